@@ -1,0 +1,25 @@
+import { defineConfig } from 'vitest/config';
+
+// Tests import `faultline` by name, so Node loads the build through the `exports` map, as it does for users.
+const shared = {
+  server: { deps: { external: [/\/dist\//] } },
+  setupFiles: ['test/support/seed.ts'],
+  testTimeout: 60_000,
+  hookTimeout: 120_000,
+};
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { ...shared, name: 'built', include: ['test/**/*.test.ts'], exclude: ['test/packed/**'] } },
+      {
+        test: {
+          ...shared,
+          name: 'packed',
+          include: ['test/packed/**/*.test.ts'],
+          globalSetup: ['test/support/install-packed.ts'],
+        },
+      },
+    ],
+  },
+});
