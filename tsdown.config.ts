@@ -15,5 +15,10 @@ export default defineConfig({
   target: 'es2022',
   fixedExtension: false,
   dts: true,
+  checks: { pluginTimings: false },
   logLevel: 'warn',
+  outputOptions: {
+    // One file for the root entry's code, since each further file adds to the time that importing it takes.
+    codeSplitting: { groups: [{ name: 'core', test: /src[\\/](fault|bridge|chain|wire|result)[\\/][\w-]+\.ts$/ }] },
+  },
 });

@@ -1,0 +1,35 @@
+import type { Result } from 'neverthrow';
+import type { AnyFault } from '../fault/fault.ts';
+import type { AnyResult, Awaitable, OkOf, Outcome } from './outcome.ts';
+import { errorFor } from './to-error.ts';
+
+/** A fault, or a function that makes it only when it is needed. */
+export type Lazy<Made> = Made | (() => Made);
+
+export function force<Made extends AnyFault>(fault: Lazy<Made>): Made {
+  return typeof fault === 'function' ? fault() : fault;
+}
+
+/**
+ * Throws the fault as a real `Error` unless the condition holds, and narrows its type.
+ * @example
+ * guard(viewer, () => UNAUTHENTICATED());
+ */
+export function guard(condition: unknown, fault: Lazy<AnyFault>): asserts condition {
+  if (!condition) throw errorFor(force(fault), guard);
+}
+
+/**
+ * The value of an Ok. An Err is thrown as a real `Error`. For an async Result it returns a promise.
+ * @example
+ * const user = await unwrap(findUser(id));
+ */
+export function unwrap<Input extends Outcome>(
+  result: Input,
+): Input extends AnyResult ? OkOf<Input> : Promise<OkOf<Input>>;
+export function unwrap(result: Awaitable<Result<unknown, unknown>>): unknown {
+  // With `await`, unlike `then`, V8 keeps the awaiting callers in the stack.
+  if ('then' in result) return (async () => unwrap(await result))();
+  if (result.isErr()) throw errorFor(result.error, unwrap);
+  return result.value;
+}

@@ -1,0 +1,36 @@
+// The ties between a fault and its native error, which make `fromThrown` and `toError` inverses.
+import { type AnyFault, type Fault, isFault } from '../fault/fault.ts';
+import { localStacks } from '../fault/trace.ts';
+import { read, safely } from './inspect.ts';
+
+/** The error that each fault from `fromThrown` describes. */
+export const origins: WeakMap<object, Error> = /* @__PURE__ */ new WeakMap();
+
+/**
+ * The key under which an error from `toError` has a function that returns its fault. It is registered so that every
+ * copy of this package finds it, and holds a function so that no inspector prints the fault's secrets.
+ */
+export const CARRIED: symbol = /* @__PURE__ */ Symbol.for('faultline.fault');
+
+export function carriedBy(value: unknown): Fault | undefined {
+  const get = read(value, CARRIED);
+  const fault: unknown = typeof get === 'function' && safely(() => get());
+  return isFault(fault) ? fault : undefined;
+}
+
+/** Whether the fault's stack was captured in this process, rather than read from data. */
+export function hasLocalStack(fault: AnyFault): boolean {
+  return localStacks.has(fault) || origins.has(fault);
+}
+
+/** A frozen copy of a fault with some members changed. One set to undefined is left out. */
+export function derive<Source extends AnyFault>(
+  fault: Source,
+  changes: { readonly [Key in keyof AnyFault]?: AnyFault[Key] | undefined },
+): Source {
+  const members = Object.entries({ ...fault, ...changes }).filter(([, value]) => value !== undefined);
+  const copy = Object.freeze(Object.fromEntries(members));
+  if (hasLocalStack(fault) && !changes.stack) localStacks.add(copy);
+  // The copy has the members of `fault`; callers keep the code and the context's type.
+  return copy as Source;
+}

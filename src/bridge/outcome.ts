@@ -1,0 +1,30 @@
+// What the functions that take or return a Result, sync or async, have in common.
+import { type Err, type Ok, type Result, ResultAsync } from 'neverthrow';
+
+export type AnyResult = Result<unknown, unknown>;
+
+// Bounds for type parameters. They name no generic type, or `ok(1)` in a callback would infer `unknown` errors from them.
+export type SomeResult = { isOk(): boolean; isErr(): boolean };
+// Not `PromiseLike`, which a ResultAsync does not fit under every set of compiler options.
+export type Thenable = { then(...args: never): unknown };
+export type SomeAsyncResult = { then(onSettled: (result: SomeResult) => unknown): unknown };
+export type Outcome = SomeResult | SomeAsyncResult;
+
+export type Awaitable<Value> = Value | PromiseLike<Value>;
+
+/** The Ok type of a Result, a ResultAsync or a promise of a Result. */
+export type OkOf<Input> =
+  Awaited<Input> extends infer Each ? (Each extends Ok<infer Value, unknown> ? Value : never) : never;
+
+/** The Err type of a Result, a ResultAsync or a promise of a Result. */
+export type ErrOf<Input> =
+  Awaited<Input> extends infer Each ? (Each extends Err<unknown, infer Failure> ? Failure : never) : never;
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  // Any value can be asked for a property; null and undefined are stepped over.
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+}
+
+export function toAsync<Value, Failure>(result: Awaitable<Result<Value, Failure>>): ResultAsync<Value, Failure> {
+  return new ResultAsync(Promise.resolve(result));
+}

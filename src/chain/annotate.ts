@@ -1,0 +1,50 @@
+import { derive } from '../bridge/origin.ts';
+import type { AnyFault, Fault, Traits } from '../fault/fault.ts';
+import { localStacks } from '../fault/trace.ts';
+import { links } from './links.ts';
+
+/** What `annotate` adds to a fault. */
+export interface Annotation<Context = {}> {
+  /** Put in front of the old message. It is for logs and reports: an HTTP client never sees it. */
+  readonly message?: string;
+  /** Merged over the old context. A key that is already there keeps its type. */
+  readonly context?: Partial<Context> & Record<string, unknown>;
+  /** Replaces the old cause. */
+  readonly cause?: unknown;
+  /** Merged over the old traits. Secret keys add up. */
+  readonly traits?: Traits;
+}
+
+/**
+ * A new fault of the same code and type, with more said about it.
+ * @example
+ * loadUser(id).mapErr((fault) => annotate(fault, { message: 'While checking out', context: { cart } }));
+ */
+export function annotate<Source>(
+  fault: Source,
+  annotation: Annotation<[Source] extends [AnyFault] ? Source['context'] : {}>,
+): Source extends Error ? Fault : Source extends AnyFault ? Source : Fault;
+export function annotate(value: unknown, annotation: Annotation): Fault {
+  const [{ fault, stack, local }] = links(value);
+  const { message, context, traits: added } = annotation;
+  const old = fault.traits;
+  const traits = { ...old, ...added };
+  if (old?.secret) traits.secret = [...new Set([...old.secret, ...(added?.secret ?? [])])];
+  if (message) traits.annotation = old?.annotation ? `${message}: ${old.annotation}` : message;
+
+  const annotated = derive(fault, {
+    message: message ? `${message}: ${fault.message}` : fault.message,
+    context: Object.freeze({ ...fault.context, ...context }),
+    traits: message || added ? Object.freeze(traits) : old,
+    cause: 'cause' in annotation ? annotation.cause : fault.cause,
+    stack,
+  });
+  if (local) localStacks.add(annotated);
+  return annotated;
+}
+
+/** The message without what `annotate` put in front of it; undefined if the two can no longer be told apart. */
+export function unannotatedMessage({ message, traits }: AnyFault): string | undefined {
+  if (!traits?.annotation) return message;
+  return message.startsWith(`${traits.annotation}: `) ? message.slice(traits.annotation.length + 2) : undefined;
+}

@@ -1,0 +1,46 @@
+import { recognise } from '../bridge/from-thrown.ts';
+import { safely } from '../bridge/inspect.ts';
+import type { AnyDefinition, FaultOf } from '../fault/definition.ts';
+import type { Fault } from '../fault/fault.ts';
+import { links } from './links.ts';
+
+/**
+ * A value and its causes as faults, outermost first. Follows foreign errors, and ends on a cycle.
+ * @example
+ * causes(fault).map(({ code }) => code); // ['IMPORT_FAILED', 'ENOENT']
+ */
+export function causes(value: unknown): Fault[] {
+  return links(value).map(({ fault }) => fault);
+}
+
+/**
+ * The innermost cause as a fault, or the value itself if it has none.
+ * @example
+ * rootCause(fault).code; // 'ENOENT'
+ */
+export function rootCause(value: unknown): Fault {
+  return causes(value).reduce((_, inner) => inner);
+}
+
+/**
+ * The first fault in the chain that fits a definition, has a code or an error name, or passes a test.
+ * An aggregate's members are searched after the chain.
+ * @example
+ * findCause(thrown, NOT_FOUND)?.context.id;
+ */
+export function findCause<Known extends AnyDefinition>(value: unknown, definition: Known): FaultOf<Known> | undefined;
+export function findCause(value: unknown, test: string | ((fault: Fault) => unknown)): Fault | undefined;
+export function findCause(
+  value: unknown,
+  test: string | AnyDefinition | ((fault: Fault) => unknown),
+): Fault | undefined {
+  for (const { fault } of links(value, true)) {
+    if (typeof test === 'string') {
+      if (safely(() => fault.code === test || fault.name === test)) return fault;
+    } else if ('code' in test) {
+      const found = safely(() => fault.code === test.code && recognise(fault, test));
+      if (typeof found === 'object') return found;
+    } else if (test(fault)) return fault;
+  }
+  return undefined;
+}

@@ -1,0 +1,52 @@
+import { isErrorLike, sayValue, stackOf } from '../bridge/describe.ts';
+import { fromThrown } from '../bridge/from-thrown.ts';
+import { read, safely } from '../bridge/inspect.ts';
+import { hasLocalStack, origins } from '../bridge/origin.ts';
+import { MALFORMED } from '../fault/built-in.ts';
+import type { Fault } from '../fault/fault.ts';
+
+/** One step in a chain of causes. */
+export interface Link {
+  /** As it was met: a fault, an error or any other value. */
+  readonly value: unknown;
+  readonly fault: Fault;
+  /** The fault's stack, or that of the error in which it was thrown. */
+  readonly stack: string | undefined;
+  /** Whether that stack was captured in this process. Never read a file that any other stack names. */
+  readonly local: boolean;
+}
+
+const MAX_LINKS = 200_000;
+// A getter or a method can make up causes for ever, so each of those counts as many links.
+const COMPUTED_COST = 200;
+
+/** The chain, outermost first and never empty. With `members`, the chains of aggregates' members follow it. */
+export function links(root: unknown, members = false): [Link, ...Link[]] {
+  const found: Link[] = [];
+  const seen = new Set<unknown>();
+  const starts = [root];
+  let budget = MAX_LINKS;
+
+  for (let value of starts) {
+    while (!seen.has(value) && budget >= 0) {
+      const fault = fromThrown(value);
+      const stack = stackOf(value, fault);
+      found.push({ value, fault, stack, local: !!stack && (hasLocalStack(fault) || !read(fault, 'stack')) });
+      seen.add(value).add(origins.get(fault) ?? fault);
+      const errors = members && read(read(fault, 'context'), 'errors');
+      safely(
+        () => Array.isArray(errors) && errors.slice(0, MAX_LINKS - starts.length).map((item) => starts.push(item)),
+      );
+
+      const cause = read(fault, 'cause');
+      // A bare value that was thrown is the cause of its own fault, and is not a link twice.
+      if (cause === undefined || (!isErrorLike(cause) && read(fault, 'message') === sayValue(cause))) break;
+      const stored = safely(() => Object.getOwnPropertyDescriptor(value, 'cause')?.value === cause);
+      budget -= stored ? 1 : COMPUTED_COST;
+      value = cause;
+    }
+  }
+  if (budget < 0) found.push(links(MALFORMED({ reason: 'the chain of causes is too long to follow' }))[0]);
+  // The root is always found.
+  return found as [Link, ...Link[]];
+}

@@ -1,0 +1,114 @@
+import { defineFault } from './define.ts';
+import type { Definition } from './definition.ts';
+import { type Fault, isFault } from './fault.ts';
+import { type Schema, shape } from './schema.ts';
+import { safeMessage } from './secrets.ts';
+import { toText } from './template.ts';
+
+/** One thing that is wrong with validated input. `path` holds the keys and indexes that lead to it. */
+export interface Issue {
+  readonly path: readonly (string | number)[];
+  readonly message: string;
+}
+
+// Makes hovers and users' declaration files spell the fault out, rather than name an alias that is not exported.
+type Unnamed<T> = T extends unknown ? T : never;
+
+export type Unexpected = Unnamed<Fault<'UNEXPECTED', {}>>;
+export type Aborted = Unnamed<Fault<'ABORTED', {}>>;
+export type Timeout = Unnamed<Fault<'TIMEOUT', { ms?: number }>>;
+export type Multiple<Member> = Unnamed<Fault<'MULTIPLE', { errors: readonly Member[] }>>;
+export type ValidationFailed = Unnamed<Fault<'VALIDATION_FAILED', { issues: readonly Issue[] }>>;
+
+/** The first few items on one line, and how many more there are. */
+export function summarise<Item>(items: readonly Item[], say: (item: Item) => string): string {
+  const said = items.slice(0, 3).map((item) => say(item).slice(0, 200));
+  return said.join('; ') + (items.length > 3 ? ` (and ${items.length - 3} more)` : '');
+}
+
+/* @__NO_SIDE_EFFECTS__ */
+function withList<Context>(key: keyof Context & string): Schema<Context> {
+  return {
+    '~standard': {
+      validate: (value) =>
+        // The one key of this context is checked here.
+        Array.isArray(Object(value)[key])
+          ? { value: value as Context }
+          : { issues: [{ path: [key], message: 'not a list' }] },
+    },
+  };
+}
+
+/**
+ * Something that the caller did not list as expected. What it was is the `cause`.
+ * @example
+ * match(attempt(() => JSON.parse(text)), { ok: use, UNEXPECTED: ({ cause }) => report(cause) });
+ */
+export const UNEXPECTED: Definition<'UNEXPECTED'> = /* @__PURE__ */ defineFault('UNEXPECTED', 'Unexpected error');
+
+/**
+ * The caller's signal was aborted. Its reason is the `cause`.
+ * @example
+ * await attempt(() => fetch(url, { signal }), [ABORTED]);
+ */
+export const ABORTED: Definition<'ABORTED'> = /* @__PURE__ */ defineFault('ABORTED', {
+  message: 'The operation was aborted',
+  level: 'warn',
+});
+
+/**
+ * The work took longer than was allowed.
+ * @example
+ * return err(TIMEOUT({ ms: 500 }));
+ */
+export const TIMEOUT: Definition<'TIMEOUT', { ms?: number }> = /* @__PURE__ */ defineFault('TIMEOUT', {
+  message: ({ ms }: { ms?: number }) => (ms === undefined ? 'Timed out' : `Timed out after ${ms} ms`),
+  context: /* @__PURE__ */ shape<{ ms?: number }>(),
+  status: 504,
+  retryable: true,
+});
+
+/**
+ * Several faults as one.
+ * @example
+ * return err(MULTIPLE({ errors: [first, second] }));
+ */
+export const MULTIPLE: Definition<'MULTIPLE', { errors: readonly Fault[] }> = /* @__PURE__ */ defineFault('MULTIPLE', {
+  message: ({ errors }: { errors: readonly Fault[] }) =>
+    `${errors.length} failed: ${summarise(errors, (item) => (isFault(item) ? safeMessage(item) : toText(item)))}`,
+  context: /* @__PURE__ */ withList<{ errors: readonly Fault[] }>('errors'),
+  errorName: 'AggregateError',
+});
+
+/**
+ * Data that should have described a fault or a Result, and did not.
+ * @example
+ * MALFORMED.is(deserialize('<html>')); // true
+ */
+export const MALFORMED: Definition<'MALFORMED', { reason: string }> = /* @__PURE__ */ defineFault('MALFORMED', {
+  message: 'Malformed data: {reason}',
+  context: /* @__PURE__ */ shape<{ reason: string }>(),
+});
+
+/**
+ * Input that a schema refused.
+ * @example
+ * return err(VALIDATION_FAILED({ issues: [{ path: ['age'], message: 'Must be positive' }] }));
+ */
+export const VALIDATION_FAILED: Definition<'VALIDATION_FAILED', { issues: readonly Issue[] }, never, 'issues'> =
+  /* @__PURE__ */ defineFault('VALIDATION_FAILED', {
+    message: ({ issues }: { issues: readonly Issue[] }) => `Validation failed: ${summarise(issues, sayIssue)}`,
+    context: /* @__PURE__ */ withList<{ issues: readonly Issue[] }>('issues'),
+    status: 422,
+    public: ['issues'],
+  });
+
+export function sayIssue({ path, message }: Issue): string {
+  return path.length ? `${message} (at ${path.join('.')})` : message;
+}
+
+/** `MULTIPLE`, with the type of its members kept. */
+export function multiple<Member>(errors: readonly Member[]): Multiple<Member> {
+  // The definition only stores the list.
+  return MULTIPLE({ errors: Object.freeze(errors) as readonly Fault[] }) as Multiple<Member>;
+}

@@ -1,0 +1,57 @@
+import { type DefineChild, defineFault, type Written } from './define.ts';
+import type { AnyDefinition, Catalog, Expected, Spec } from './definition.ts';
+import type { Checked, Defined, Hint, Shared, Simplify } from './spec.ts';
+
+/** What every entry of a catalog inherits. */
+export interface CatalogOptions extends Omit<Spec, 'message'> {
+  /** Put in front of each key, as it is, to make the code. */
+  readonly prefix?: string;
+  /** A catalog whose entries this one takes over unchanged. */
+  readonly extends?: Catalog;
+}
+
+type Prefix<Options> = Options extends { prefix: infer Text extends string } ? Text : '';
+type Base<Options> = Options extends { extends: infer Entries } ? Entries : {};
+type Faulty<Entries, Options> = {
+  [Key in keyof Entries & string]: `${Key}: ${Checked<Entries[Key], Shared<Options>, never>}`;
+}[keyof Entries & string];
+type NoStrangers<Options> = { [Key in Exclude<keyof Options, keyof CatalogOptions>]: never };
+
+/**
+ * Declares a family of codes. Returns a frozen object of definitions with the same keys.
+ * @example
+ * const billing = defineCatalog({ DECLINED: 'Card declined', EXPIRED: 'Card expired' }, { prefix: 'BILLING_', status: 402 });
+ * billing.DECLINED().code; // 'BILLING_DECLINED'
+ */
+export function defineCatalog<const Entries, Contexts, const Options extends CatalogOptions = {}>(
+  entries: [Faulty<Entries, Options>] extends [never]
+    ? Entries & { [Key in keyof Contexts]: Hint<Contexts[Key]> }
+    : Faulty<Entries, Options>,
+  options?: Options & NoStrangers<Options>,
+): Simplify<
+  Base<Options> & {
+    readonly [Key in keyof Entries]: Defined<
+      `${Prefix<Options>}${Key & (string | number)}`,
+      Entries[Key],
+      Shared<Options>
+    >;
+  }
+>;
+/* @__NO_SIDE_EFFECTS__ */
+export function defineCatalog(entries: Record<string, Written> | string, options: CatalogOptions = {}): unknown {
+  const { prefix = '', extends: base = {}, ...shared } = options;
+  const codes = new Set(Object.values(base).map(({ code }) => code));
+  const added = Object.entries(entries).map(([key, spec]): [string, AnyDefinition] => {
+    if (Object.hasOwn(base, key) || codes.has(prefix + key) || Object(spec).code) {
+      throw TypeError(`${prefix}${key}: already defined. Rename it, or take it over with { extends: catalog }`);
+    }
+    // The third parameter is left out of the public signature.
+    return [key, (defineFault as DefineChild)(prefix + key, spec, shared)];
+  });
+  return Object.freeze({ ...base, ...Object.fromEntries(added) });
+}
+
+/** The definitions in a definition, a catalog or an array of either. */
+export function definitionsIn(expected: Expected): AnyDefinition[] {
+  return typeof expected === 'function' ? [expected] : Object.values(expected ?? {}).flatMap(definitionsIn);
+}

@@ -1,0 +1,41 @@
+/** One problem that a schema found. */
+export interface SchemaIssue {
+  readonly message: string;
+  readonly path?: ReadonlyArray<PropertyKey | { readonly key: PropertyKey }> | undefined;
+}
+
+export type SchemaResult<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
+
+/** The part of Standard Schema version 1 that is used here. Zod, Valibot and ArkType schemas fit it. */
+export interface Schema<Output = unknown> {
+  readonly '~standard': {
+    readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
+    readonly types?: { readonly output: Output } | undefined;
+  };
+}
+
+/** A context's type with no check at run time, made by `shape`. */
+export interface Shape<Context> {
+  readonly '~standard'?: undefined;
+  readonly '~shape': Context;
+}
+
+/**
+ * Declares the type of a context without a schema library.
+ * @example
+ * defineFault('NOT_FOUND', { message: 'No user {id}', context: shape<{ id: string }>() });
+ */
+/* @__NO_SIDE_EFFECTS__ */
+export function shape<Context extends object>(): Shape<Context> {
+  // `~shape` only carries the type, and is never read.
+  return {} as Shape<Context>;
+}
+
+/** The keys that lead to an issue. A symbol is named, since a path must survive JSON. */
+export function pathOf(issue: SchemaIssue): (string | number)[] {
+  return Array.from(issue.path ?? [], (segment) => {
+    const key = typeof segment === 'object' ? segment.key : segment;
+    return typeof key === 'number' ? key : String(key);
+  });
+}

@@ -1,0 +1,23 @@
+import { isPlain, type Traits } from './fault.ts';
+
+function fits([key, value]: [string, unknown]): boolean {
+  if (key === 'status') return typeof value === 'number' && /^[45]\d\d$/.test(`${value}`);
+  if (key === 'level') return typeof value === 'string' && /^(debug|info|warn|error|fatal)$/.test(value);
+  if (key === 'retryable') return typeof value === 'boolean';
+  if (/^(exitCode|number)$/.test(key)) return typeof value === 'number';
+  if (/^(public|secret|tags)$/.test(key))
+    return Array.isArray(value) && value.every((item) => typeof item === 'string');
+  return typeof value === 'string' || !/^(title|explain|hint|docs|publicMessage|errorName|annotation)$/.test(key);
+}
+
+/** Traits that did not come from a local definition, less those whose value does not have the declared type. */
+export function soundTraits(traits: unknown): Traits | undefined {
+  try {
+    // `isPlain` has ruled out everything but objects.
+    return isPlain(traits)
+      ? Object.freeze(Object.fromEntries(Object.entries(traits as object).filter(fits)))
+      : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,42 @@
+import type { Either, Left, Right } from 'fp-ts/lib/Either.js';
+import type { Result } from 'neverthrow';
+import type { Exhaustive, Handlers, OnlyCodes, Returned, WithCode, Without } from '../result/handlers.ts';
+import { type HandlerTable, handlerFor, match } from '../result/match.ts';
+import { fromEither } from './convert.ts';
+
+type AnyEither = Either<unknown, unknown>;
+type LeftOf<Each> = Each extends Left<infer Failure> ? Failure : never;
+type RightOf<Each> = Each extends Right<infer Value> ? Value : never;
+
+/**
+ * `match` for an Either in a `pipe`: `ok` takes the Right, and every code of the Left needs a handler.
+ * @example
+ * pipe(either, matchLeft({ ok: (user) => user.name, NOT_FOUND: () => 'nobody' }));
+ */
+export function matchLeft<Failure, Value, Keys extends PropertyKey, Given>(
+  handlers: Exhaustive<Result<Value, Failure>, Keys> & Handlers<Result<Value, Failure>, Keys> & Given,
+): (either: Either<Failure, Value>) => Returned<Given>;
+export function matchLeft(handlers: HandlerTable): (either: AnyEither) => unknown {
+  // The signature above has checked the handlers.
+  return (either) => match(fromEither(either), handlers as never);
+}
+
+/**
+ * `recover` for an Either in a `pipe`: each handler returns an Either, and its code leaves the type.
+ * @example
+ * pipe(either, recoverLeft({ NOT_FOUND: () => E.right(guest) }));
+ */
+export function recoverLeft<Failure, Value, Keys extends PropertyKey, Given>(
+  handlers: OnlyCodes<Failure, Keys> & {
+    readonly [Key in Keys]: (fault: WithCode<Failure, Key>) => { readonly _tag: 'Left' | 'Right' };
+  } & Given,
+): (
+  either: Either<Failure, Value>,
+) => Either<Without<Failure, Keys> | LeftOf<Returned<Given>>, Value | RightOf<Returned<Given>>>;
+export function recoverLeft(handlers: HandlerTable<AnyEither>): (either: AnyEither) => AnyEither {
+  return (either) => {
+    if (either._tag === 'Right') return either;
+    const handler = handlerFor(handlers, Object(either.left).code);
+    return handler ? handler(either.left) : either;
+  };
+}

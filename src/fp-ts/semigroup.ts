@@ -1,0 +1,15 @@
+import type { Semigroup } from 'fp-ts/lib/Semigroup.js';
+import { MULTIPLE, type Multiple, multiple } from '../fault/built-in.ts';
+import type { AnyFault, Fault } from '../fault/fault.ts';
+
+/**
+ * Joins faults into one flat `MULTIPLE`, in order, for fp-ts's validation.
+ * @example
+ * const validation = E.getApplicativeValidation(faultSemigroup<FaultOf<typeof form>>());
+ */
+export function faultSemigroup<Member extends AnyFault = Fault>(): Semigroup<Member | Multiple<Member>> {
+  // A MULTIPLE in this union holds members, and anything else is one.
+  const members = (fault: AnyFault): readonly Member[] =>
+    (MULTIPLE.is(fault) ? fault.context.errors : [fault]) as Member[];
+  return { concat: (first, second) => multiple([...members(first), ...members(second)]) };
+}

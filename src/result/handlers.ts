@@ -1,0 +1,56 @@
+// The types behind `match` and its relatives. Types only.
+import type { ErrOf, OkOf, Outcome } from '../bridge/outcome.ts';
+import type { AnyFault } from '../fault/fault.ts';
+
+/** The faults of a union that may have the code. */
+export type WithCode<Faults, Code> = Faults extends { readonly code: infer Own }
+  ? Code extends Own
+    ? Faults
+    : never
+  : never;
+
+/** The faults of a union that handlers for `Codes` leave over. */
+export type Without<Faults, Codes> = Faults extends { readonly code: Codes } ? never : Faults;
+
+export type CodeOf<Faults> = Faults extends { readonly code: infer Code } ? Code : string;
+
+export type FaultsIn<Input> = Input extends AnyFault ? Input : ErrOf<Input>;
+
+type OkKey<Input> = Input extends Outcome ? 'ok' : never;
+
+/** Shown by the compiler when handlers are missing. */
+export interface MissingHandlerFor<Code> {
+  readonly addHandlerFor: Code;
+}
+
+/** Shown by the compiler when a handler's key is no possible code. */
+export interface NoSuchCode<Key> {
+  readonly removeHandlerFor: Key;
+}
+
+type Missing<Faults, Keys, Also> =
+  | Exclude<Also, Keys>
+  | ('_' extends Keys ? never : string extends CodeOf<Faults> ? '_' : Exclude<CodeOf<Faults>, Keys>);
+
+/** `unknown` if every key is a possible code. */
+export type OnlyCodes<Faults, Keys, Also = never> = [Exclude<Keys, CodeOf<Faults> | Also>] extends [never]
+  ? unknown
+  : NoSuchCode<Exclude<Keys, CodeOf<Faults> | Also>>;
+
+/** `unknown` if the keys are just what the input needs. */
+export type Exhaustive<Input, Keys> = [Missing<FaultsIn<Input>, Keys, OkKey<Input>>] extends [never]
+  ? OnlyCodes<FaultsIn<Input>, Keys, OkKey<Input> | '_'>
+  : MissingHandlerFor<Missing<FaultsIn<Input>, Keys, OkKey<Input>>>;
+
+/** Gives each handler the type of its parameter. */
+export type Handlers<Input, Keys extends PropertyKey> = {
+  readonly [Key in Keys]: (
+    value: Key extends 'ok'
+      ? OkOf<Input>
+      : Key extends '_'
+        ? Without<FaultsIn<Input>, Keys>
+        : WithCode<FaultsIn<Input>, Key>,
+  ) => unknown;
+};
+
+export type Returned<Given> = Given[keyof Given] extends (value: never) => infer Value ? Value : never;

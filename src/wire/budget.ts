@@ -1,0 +1,80 @@
+import { byteLength, exceeds, type Limits } from './format.ts';
+
+/** Room for the one item that is begun with the last byte, and for the markers that close it. */
+const SLACK = 768;
+
+/** The most that a marker takes. Strings up to this size are never cut. */
+export const MARKER = 64;
+
+export function cutMarker(what: string): string {
+  return `[cut: ${what}]`;
+}
+
+/** Keeps the JSON text of one serialisation within its limits. */
+export class Budget {
+  readonly #limits: Limits;
+  #room: number;
+  // Measuring is slow, so strings are charged at their worst, and measured only once room seems to run out.
+  #unmeasured: string[] = [];
+
+  constructor(limits: Limits) {
+    this.#limits = limits;
+    this.#room = limits.bytes - SLACK;
+  }
+
+  spend(bytes: number): void {
+    this.#room -= bytes;
+  }
+
+  has(bytes: number): boolean {
+    if (this.#room >= bytes) return true;
+    for (const text of this.#unmeasured.splice(0)) this.#room += worstSize(text) - size(text);
+    return this.#room >= bytes;
+  }
+
+  /** Charges for a string, which is cut if it must be. `dropped` characters have been taken off its end already. */
+  fit(text: string, dropped = 0): string {
+    const limit = this.#limits.string;
+    if (!dropped && this.has(worstSize(text)) && !exceeds(text, limit)) {
+      this.#room -= worstSize(text);
+      this.#unmeasured.push(text);
+      return text;
+    }
+    this.has(Infinity);
+    for (let keep = text.length; ; ) {
+      const kept = keep < text.length ? text.slice(0, keep).replace(/[\ud800-\udbff]$/, '') : text;
+      const omitted = text.length - kept.length + dropped;
+      const fitted = omitted ? kept + cutMarker(`${omitted} more characters`) : kept;
+      const excess = Math.max(byteLength(fitted) / limit, size(fitted) / Math.max(this.#room, MARKER));
+      if (excess <= 1 || !keep) {
+        this.#room -= size(fitted);
+        return fitted;
+      }
+      keep = Math.floor(keep / excess);
+    }
+  }
+
+  /** Calls `write` for as many of the items as fit, and `cut` with a marker for the rest. */
+  each<Item>(items: Iterable<Item>, count: number, write: (item: Item) => void, cut: (marker: string) => void): void {
+    // The marker is an item too.
+    const most = count > this.#limits.items ? this.#limits.items - 1 : count;
+    let written = 0;
+    this.#room -= MARKER + 3;
+    for (const item of items) {
+      if (written >= most || !this.has(1)) break;
+      write(item);
+      written++;
+    }
+    if (written < count) cut(cutMarker(`${count - written} more items`));
+    else this.#room += MARKER;
+  }
+}
+
+// Both count the quotes, and the comma or colon that follows.
+function worstSize(text: string): number {
+  return text.length * 6 + 3;
+}
+
+function size(text: string): number {
+  return byteLength(JSON.stringify(text)) + 1;
+}

@@ -1,0 +1,107 @@
+import { describe } from '../bridge/describe.ts';
+import { adopt, type Excused, expectFault } from '../bridge/expect.ts';
+import { isError, read, safely } from '../bridge/inspect.ts';
+import { derive } from '../bridge/origin.ts';
+import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
+import type { AnyDefinition, Definition, DefinitionOf, Expected } from '../fault/definition.ts';
+import { type Fault, isFault } from '../fault/fault.ts';
+import { REDACTED, type Redacted, safeMessage } from '../fault/secrets.ts';
+import type { Simplify } from '../fault/spec.ts';
+import { exceeds, LIMITS } from './format.ts';
+import { Refusal, readValue, refuse } from './reader.ts';
+import { isCredentialKey } from './redact.ts';
+
+type CredentialWord = 'authorization' | 'cookie' | 'password' | 'secret' | 'token' | `api${'' | '_' | '-'}key`;
+
+/** A context as it comes back from the wire. */
+export type Redact<Context, Secret> = Simplify<{
+  [Key in keyof Context]: Key extends Secret
+    ? Redacted
+    : Lowercase<Key & string> extends `${string}${CredentialWord}`
+      ? Context[Key] | Redacted
+      : Context[Key];
+}>;
+
+/**
+ * The fault union of `expected` as it is read from the wire: secret keys are `'[redacted]'`.
+ * @example
+ * type Received = Decoded<typeof orders>;
+ */
+export type Decoded<Known extends Expected> =
+  DefinitionOf<Known> extends infer Each
+    ? Each extends Definition<infer Code, infer Context, infer _Optional, infer _Public, infer Secret>
+      ? Redact<Context, Secret> extends infer Shown extends object
+        ? Fault<Code, Shown>
+        : never
+      : never
+    : never;
+
+/** What `body` returns, or `MALFORMED` with the reason why it gave up. */
+export function orMalformed<Value>(body: () => Value): Value | Fault {
+  try {
+    return body();
+  } catch (thrown) {
+    return MALFORMED({ reason: safely(() => thrown instanceof Refusal && thrown.reason) || 'reading it threw' });
+  }
+}
+
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text[0] === '\ufeff' ? text.slice(1) : text);
+  } catch {
+    // The engine's own message is left out, since it quotes the text, which may be private.
+    return refuse('it is not valid JSON');
+  }
+}
+
+function readFault(input: unknown): Fault {
+  if (typeof input === 'string' && exceeds(input, LIMITS.bytes)) refuse(`it is over ${LIMITS.bytes} bytes`);
+  const data = typeof input === 'string' ? parseJson(input) : input;
+  const fault = isError(data) ? describe(data) : readValue(data, LIMITS, read(data, '$fault') === undefined);
+  return isFault(fault) ? fault : refuse('expected an object with a string "message", and a "code" or "name"');
+}
+
+/** Gives a decoded fault the traits of its definition, or says why it does not fit. */
+export function adoptDecoded(fault: Fault, definition: AnyDefinition, alsoExcused?: Excused): Fault | string {
+  const { secret = [] } = definition.traits;
+  const excused: Excused = (path) => {
+    let value: unknown = fault.context;
+    return (
+      alsoExcused?.(path) ||
+      path.some((key, index) => {
+        value = read(value, key);
+        const withheld = isCredentialKey(key) || (!index && fault.traits?.secret?.includes(`${key}`));
+        return (!index && secret.includes(`${key}`)) || (withheld && value === REDACTED);
+      })
+    );
+  };
+  const adopted = adopt(fault, definition, excused);
+  if (typeof adopted === 'string' || !secret.length) return adopted;
+  // The type says that they are redacted, whatever the sender did.
+  const hidden = secret.filter((key) => key in adopted.context).map((key) => [key, REDACTED]);
+  const context = Object.freeze({ ...adopted.context, ...Object.fromEntries(hidden) });
+  return derive(adopted, { context, message: safeMessage(adopted) });
+}
+
+/** A decoded fault as one of `expected`, or as the cause of `UNEXPECTED`. */
+export function expectDecoded(fault: Fault, expected: Expected | undefined): Fault {
+  if (Object(expected) !== expected || !expected) return fault;
+  // One that a relay has wrapped already is not wrapped again at every hop.
+  if (fault.code === 'UNEXPECTED' && !fault.name && 'cause' in fault && !fault.traits) return fault;
+  return expectFault(fault, expected, fault, (definition) => adoptDecoded(fault, definition));
+}
+
+/**
+ * Reads a fault from what `serialize`, serialize-error or pino wrote, as an object or as JSON text. Junk gives
+ * `MALFORMED`. With `expected`, the fault is one of those, or else `UNEXPECTED` with what was read as its `cause`.
+ * @example
+ * const fault = deserialize(message.body, [NOT_FOUND, CONFLICT]);
+ */
+export function deserialize<const Known extends Expected>(data: unknown, expected: Known): Decoded<Known> | Unexpected;
+export function deserialize(data: unknown): Fault;
+export function deserialize(data: unknown, expected?: Expected): Fault {
+  return expectDecoded(
+    orMalformed(() => readFault(data)),
+    expected,
+  );
+}

@@ -1,0 +1,55 @@
+import { err, ok, type Result } from 'neverthrow';
+import type { AnyResult, Awaitable, Outcome } from '../bridge/outcome.ts';
+import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
+import type { Expected } from '../fault/definition.ts';
+import type { Fault } from '../fault/fault.ts';
+import { type Decoded, deserialize, expectDecoded, orMalformed, parseJson } from './deserialize.ts';
+import { type Json, type SerializedFault, UNCUT } from './format.ts';
+import { readValue, refuse } from './reader.ts';
+import { type SerializeOptions, serialize } from './serialize.ts';
+import { createWriter } from './writer.ts';
+
+/** A Result on the wire. It is plain JSON data. */
+export type SerializedResult = { ok: true; value: Json } | { ok: false; error: SerializedFault };
+
+/**
+ * A Result as JSON data; a promise of it for an async Result. An Ok value is never redacted or cut: one that cannot be
+ * written whole, such as a circular one, gives a `MALFORMED` error.
+ * @example
+ * parentPort.postMessage(serializeResult(priceOrder(order)));
+ */
+export function serializeResult<Input extends Outcome>(
+  result: Input,
+  options?: SerializeOptions,
+): Input extends AnyResult ? SerializedResult : Promise<SerializedResult>;
+export function serializeResult(result: Awaitable<AnyResult>, options?: SerializeOptions): Awaitable<SerializedResult> {
+  if ('then' in result) return Promise.resolve(result).then((settled) => serializeResult(settled, options));
+  if (result.isErr()) return { ok: false, error: serialize(result.error, options) };
+  const secrets = options?.redact !== false;
+  const writer = createWriter({ limits: UNCUT, secrets, credentials: false, stack: options?.stack !== false });
+  try {
+    return { ok: true, value: writer.value(result.value, 0, 1) };
+  } catch (marker) {
+    return { ok: false, error: serialize(MALFORMED({ reason: `the Ok value cannot be written whole: ${marker}` })) };
+  }
+}
+
+/**
+ * Reads what `serializeResult` wrote, as an object or as JSON text. Its error is read as `deserialize` would, and junk
+ * is an Err too.
+ * @example
+ * worker.on('message', (data) => report(deserializeResult(data, orders)));
+ */
+export function deserializeResult<const Known extends Expected>(
+  data: unknown,
+  expected: Known,
+): Result<unknown, Decoded<Known> | Unexpected>;
+export function deserializeResult(data: unknown): Result<unknown, Fault>;
+export function deserializeResult(input: unknown, expected?: Expected): Result<unknown, Fault> {
+  const read = orMalformed(() => {
+    const data = Object(typeof input === 'string' ? parseJson(input) : input);
+    if (typeof data.ok !== 'boolean') refuse('expected { ok: true, value } or { ok: false, error }');
+    return data.ok ? ok(readValue(data.value, UNCUT, false)) : deserialize(data.error);
+  });
+  return 'code' in read ? err(expectDecoded(read, expected)) : read;
+}

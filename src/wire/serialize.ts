@@ -1,0 +1,40 @@
+import { safely, UNREADABLE } from '../bridge/inspect.ts';
+import { LIMITS, type Limits, type SerializedFault } from './format.ts';
+import { createWriter } from './writer.ts';
+
+export interface SerializeOptions {
+  /** `false` writes secrets and credentials as they are. */
+  readonly redact?: boolean;
+  /** `false` leaves stacks out. */
+  readonly stack?: boolean;
+  /** Lowers limits. None can be raised, so that every reader can read what is written. */
+  readonly limits?: Partial<Limits>;
+}
+
+function lowered(asked: Partial<Limits>): Limits {
+  const clamp = (key: keyof Limits, least: number): number =>
+    Math.max(least, Math.min(Math.floor(asked[key] ?? LIMITS[key]), LIMITS[key])) || LIMITS[key];
+  return {
+    links: clamp('links', 1),
+    depth: clamp('depth', 1),
+    items: clamp('items', 1),
+    string: clamp('string', 64),
+    bytes: clamp('bytes', 2048),
+  };
+}
+
+/**
+ * A fault or any thrown value, with its causes, as redacted and bounded JSON data. Never throws.
+ * @example
+ * await queue.send(JSON.stringify(serialize(fault)));
+ */
+export function serialize(value: unknown, options?: SerializeOptions): SerializedFault {
+  const redact = options?.redact !== false;
+  const writer = createWriter({
+    limits: options?.limits ? lowered(options.limits) : LIMITS,
+    secrets: redact,
+    credentials: redact,
+    stack: options?.stack !== false,
+  });
+  return safely(() => writer.fault(value, 0, 1)) ?? { $fault: 1, code: 'UNEXPECTED', message: UNREADABLE, context: {} };
+}
