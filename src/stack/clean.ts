@@ -1,0 +1,46 @@
+import { classify, type ParseOptions } from './classify.ts';
+import { type FilterOptions, filterInPosition } from './filter.ts';
+import { shortener } from './shorten.ts';
+import { subjectOf, textAt } from './subject.ts';
+import { scan } from './syntax/scan.ts';
+import { writeFrame } from './syntax/write.ts';
+
+/** All the options of `parseStack` and `filterFrames`, and one more. */
+export interface CleanOptions extends ParseOptions, FilterOptions {
+  /** With `false`, the result is the frames alone. */
+  readonly heading?: boolean | undefined;
+}
+
+/**
+ * The stack of an error, a fault or a text, with its frames filtered and its paths shortened, in the message too.
+ * Runtime frames are dropped unless `keep` or `drop` is given.
+ *
+ * @example
+ * console.error(cleanStack(error, { keep: 'app', root: process.cwd() }));
+ */
+export function cleanStack(value: unknown, options: CleanOptions = {}): string {
+  const { stack, message } = subjectOf(value);
+  const shorten = shortener(options);
+  // If `stack` was cleaned before, its heading has the shortened message.
+  const { heading, frames, body } = scan(stack, message, shorten.text(message));
+  for (const frame of frames) classify(frame, options);
+  const drop = options.drop ?? (options.keep === undefined ? 'runtime' : undefined);
+  const results = filterInPosition(frames, { ...options, drop }, shorten);
+
+  const framesOnly = options.heading === false;
+  const top = framesOnly ? '' : shorten.text(heading || headingOf(value, message));
+  const lines = top ? [top] : [];
+  let index = 0;
+  for (const item of body) {
+    if (typeof item !== 'string') {
+      const result = results[index++];
+      if (result) lines.push(writeFrame(result, item));
+    } else if (!framesOnly) lines.push(shorten.text(item));
+  }
+  return lines.join('\n').trimEnd();
+}
+
+/** Firefox and Safari write no heading, and an untraced fault has no stack at all. */
+function headingOf(value: unknown, message: string): string {
+  return [textAt(value, 'name') || textAt(value, 'code'), message].filter(Boolean).join(': ');
+}

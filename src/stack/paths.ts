@@ -1,0 +1,34 @@
+/** One spelling for a path and its `file:` URL, with forward slashes, for comparing the two. */
+export function plainPath(file: string): string {
+  const path = file.startsWith('file://') ? decoded(file.slice(7)) : file;
+  const slashed = path.includes('\\') ? path.replaceAll('\\', '/') : path;
+  const drive = /^\/?([a-z]):\//i.exec(slashed);
+  return drive ? `${drive[1]?.toUpperCase()}:/${slashed.slice(drive[0].length)}` : slashed;
+}
+
+/** Percent-decodes text. Deno writes URLs already decoded, so bad encoding is left as it is. */
+export function decoded(text: string): string {
+  try {
+    return text.includes('%') ? decodeURIComponent(text) : text;
+  } catch {
+    return text;
+  }
+}
+
+/** `plainPath` without a leading `./` or a trailing slash. */
+export function plainFolder(folder: string): string {
+  const path = plainPath(folder);
+  return path.slice(path.startsWith('./') ? 2 : 0, path.endsWith('/') ? -1 : undefined);
+}
+
+/**
+ * What follows `folder` in `file`, or undefined if the file is neither that folder nor in it.
+ * An absolute folder matches at the start; a relative one matches whole names at any depth, the last time it occurs.
+ */
+export function pathAfter(file: string, folder: string): string | undefined {
+  const path = `/${plainPath(file)}/`;
+  const plain = plainFolder(folder);
+  const inner = `/${plain}/`;
+  const index = path.lastIndexOf(inner, plain.startsWith('/') ? 0 : undefined);
+  return index < 0 ? undefined : path.slice(index + inner.length, -1);
+}

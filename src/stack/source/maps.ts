@@ -1,0 +1,95 @@
+import {
+  FlattenMap,
+  LEAST_UPPER_BOUND,
+  type Needle,
+  originalPositionFor,
+  sourceContentFor,
+  type TraceMap,
+} from '@jridgewell/trace-mapping';
+import { decoded } from '../paths.ts';
+import type { Text } from './files.ts';
+import type { Host } from './host.ts';
+import { localPaths, readFirst } from './locate.ts';
+import { mapUrlOf } from './map-comment.ts';
+
+/** A position in the code that a script was built from. */
+export interface Original {
+  /** A local path, or a bundler's URL. */
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** The map's own copy of the file. */
+  readonly content: Text | undefined;
+}
+
+interface SourceMap {
+  readonly trace: TraceMap;
+  readonly folder: string;
+  readonly sources: Map<string, Pick<Original, 'file' | 'content'>>;
+}
+
+// Keyed by the texts of the file cache, so these go when a file is edited or evicted.
+const urls = /* @__PURE__ */ new WeakMap<Text, string | undefined>();
+const maps = /* @__PURE__ */ new WeakMap<Text, SourceMap | undefined>();
+
+/** Maps a position in the script at `path`. Undefined if it has no usable map, or the map omits the position. */
+export function originalOf(host: Host, path: string, script: Text, line: number, column?: number): Original | undefined {
+  const map = mapOf(host, path, script);
+  if (!map || line < 1) return undefined;
+  const needle: Needle = column ? { line, column: column - 1 } : { line, column: 0, bias: LEAST_UPPER_BOUND };
+  const found = attempted(() => originalPositionFor(map.trace, needle));
+  if (!found?.source || found.line < 1 || found.column < 0) return undefined;
+  const { source } = found;
+  const { file, content } = kept(map.sources, source, () => {
+    const paths = localPaths(host, source, map.folder);
+    const text = sourceContentFor(map.trace, source);
+    const file = (paths.length > 1 ? readFirst(host, paths)?.path : undefined) ?? paths[0] ?? source;
+    return { file, content: typeof text === 'string' ? { text } : undefined };
+  });
+  return { file, line: found.line, column: found.column + 1, content };
+}
+
+function mapOf(host: Host, path: string, script: Text): SourceMap | undefined {
+  const url = kept(urls, script, () => mapUrlOf(script.text));
+  if (!url) return undefined;
+  const folder = host.path.dirname(path);
+  if (url.startsWith('data:')) return kept(maps, script, () => attempted(() => parseMap(dataOf(url), folder)));
+  const file = readFirst(host, localPaths(host, url.split('?', 1)[0] ?? url, folder));
+  if (!file) return undefined;
+  return kept(maps, file.content, () => attempted(() => parseMap(file.content.text, host.path.dirname(file.path))));
+}
+
+function parseMap(json: string, folder: string): SourceMap {
+  // The format allows a first line that stops the map from running as a script.
+  const trace = FlattenMap(json.startsWith(")]}'") ? json.slice(json.indexOf('\n')) : json);
+  return { trace, folder, sources: new Map() };
+}
+
+function dataOf(url: string): string {
+  const comma = url.indexOf(',');
+  const data = url.slice(comma + 1);
+  if (!url.slice(0, comma).endsWith(';base64')) return decoded(data);
+  const binary = atob(data);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = binary.charCodeAt(index);
+  return new TextDecoder().decode(bytes);
+}
+
+function kept<K extends object | string, V>(
+  store: { has(key: K): boolean; get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
+  if (!store.has(key)) store.set(key, make());
+  // The key is there by now, so undefined can only be a value that `make` returned.
+  return store.get(key) as V;
+}
+
+/** A broken map is no map: the frame is still worth its unmapped source. */
+function attempted<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
