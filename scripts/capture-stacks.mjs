@@ -46,7 +46,14 @@ async function inBrowser(command, args) {
 function chromiumArgs(profile) {
   const quiet = ['gpu', 'quic', 'background-networking', 'component-update', 'sync'].map((name) => `--disable-${name}`);
   const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-  return ['--headless', '--no-first-run', '--remote-debugging-port=0', `--user-data-dir=${profile}`, ...quiet, ...sandbox];
+  return [
+    '--headless',
+    '--no-first-run',
+    '--remote-debugging-port=0',
+    `--user-data-dir=${profile}`,
+    ...quiet,
+    ...sandbox,
+  ];
 }
 
 function firefoxArgs(profile) {

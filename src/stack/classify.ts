@@ -10,14 +10,15 @@ export interface ParseOptions {
 }
 
 const RUNTIME = /^(?:(?:node|ext|deno|bun|internal):|(?:native|self-hosted|\[(?:eval|stdin|worker eval)\]-wrapper)$)/;
-const RUNTIME_CODE = /InternalBytecode\.js$|\bwebpack\/(?:runtime\/|bootstrap)/;
+const WEBPACK_RUNTIME = /^(?:webpack:\/\/[^/]{0,214}\/)?webpack\/(?:runtime\/|bootstrap)/;
+const HERMES_RUNTIME = 'InternalBytecode.js';
 
 // Each matches up to the start of a package's name.
 const STORES = /* @__PURE__ */ new RegExp(
   /* @__PURE__ */ [
     '(?:^|[\\\\/])node_modules[\\\\/]',
     // Deno's cache: npm/<registry host>/<name>/<version>
-    '[\\\\/]npm[\\\\/][\\w-]{1,63}[.:][\\w.-]{1,190}[\\\\/](?=(?:@[\\w.-]{1,214}[\\\\/])?[\\w.-]{1,214}[\\\\/]\\d{1,9}\\.\\d)',
+    '[\\\\/]npm[\\\\/][a-z\\d-]{1,63}[._][\\w.-]{1,190}[\\\\/](?=(?:@[\\w.-]{1,214}[\\\\/])?[\\w.-]{1,214}[\\\\/]\\d{1,9}\\.\\d)',
     '\\.bun[\\\\/]install[\\\\/]cache[\\\\/]',
     '^https://(?:jsr\\.io|esm\\.sh|unpkg\\.com|cdn\\.jsdelivr\\.net/npm|deno\\.land/x)/',
   ].join('|'),
@@ -29,7 +30,7 @@ const VITE_DEPENDENCY = /^\.vite\/deps\/(?:chunk-|(@[^_]{1,214}_)?([^_.]{1,214})
 /** Sets a frame's `kind` and `package` from its file. */
 export function classify(frame: Draft, options: ParseOptions | undefined): void {
   const { file } = frame;
-  if (file === undefined || RUNTIME.test(file) || RUNTIME_CODE.test(file)) {
+  if (file === undefined || RUNTIME.test(file) || WEBPACK_RUNTIME.test(file) || file.endsWith(HERMES_RUNTIME)) {
     frame.kind = 'runtime';
     return;
   }

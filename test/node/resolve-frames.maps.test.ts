@@ -105,7 +105,9 @@ test.each(['missing.map', 'http://localhost/a.map', 'data:application/json;base6
 
 test('a broken map leaves the position unmapped', () => {
   const field = fc.constantFrom('sources', 'mappings');
-  const wrong = fc.tuple(field, fc.constantFrom(null, 7, {}, [], '')).map(([key, value]) => mapTo('a', { [key]: value }));
+  const wrong = fc
+    .tuple(field, fc.constantFrom(null, 7, {}, [], ''))
+    .map(([key, value]) => mapTo('a', { [key]: value }));
   fc.assert(
     fc.property(fc.oneof(fc.string(), fc.json(), wrong), (map) => {
       const frame = through(map);

@@ -25,7 +25,9 @@ describe.each(Object.entries(engines))('%s', (engine, { file, errors }) => {
     for (const error of Object.values(errors)) {
       const heading = error.message ? `${error.name}: ${error.message}` : error.name;
       const lines = error.stack.replace(heading, '').split('\n');
-      expect(parseStack(error).map(({ raw }) => raw)).toEqual(lines.filter((line) => line && !line.includes('skipping')));
+      expect(parseStack(error).map(({ raw }) => raw)).toEqual(
+        lines.filter((line) => line && !line.includes('skipping')),
+      );
     }
   });
 
@@ -61,7 +63,11 @@ test.each([...V8, 'bun', 'firefox'])('%s: async frames', (engine) => {
 });
 
 test.each(V8)('%s: constructor, alias, Promise.all and WebAssembly frames', (engine) => {
-  expect(framesOf(engine, 'construct').map((frame) => frame.isConstructor).slice(0, 2)).toEqual([true, false]);
+  expect(
+    framesOf(engine, 'construct')
+      .map((frame) => frame.isConstructor)
+      .slice(0, 2),
+  ).toEqual([true, false]);
   expect(framesOf(engine, 'alias')[0]?.fn).toBe('Object.original [as alias]');
   const [, all, , nameless] = framesOf(engine, 'awaited');
   expect(all).toStrictEqual({ fn: 'Promise.all', kind: 'runtime', isAsync: true, isConstructor: false, raw: all?.raw });

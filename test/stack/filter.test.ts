@@ -30,7 +30,12 @@ test.each<[FilterOptions, number[]]>([
 
 test('shortens by the longest prefix, then rewrites', () => {
   const aliases = { '/srv/app/node_modules/': '$&npm' };
-  const result = filterFrames(frames, { root: '/srv/app', aliases, limit: 3, rewrite: (f) => ({ ...f, fn: `${f.file}` }) });
+  const result = filterFrames(frames, {
+    root: '/srv/app',
+    aliases,
+    limit: 3,
+    rewrite: (f) => ({ ...f, fn: `${f.file}` }),
+  });
   expect(result.map(({ fn }) => fn)).toEqual(['src/load.js', 'src/main.js', '$&npm/express/route.js']);
 });
 
@@ -57,7 +62,8 @@ test('cleanStack drops runtime frames unless told what to keep or drop', () => {
 });
 
 test('a Windows root matches paths and URLs', () => {
-  const text = 'Error\n    at c:\\my app\\a.js:1:2\n    at file:///C:/my%20app/b.js:1:2\n    at C:\\my app (2)\\c.js:1:2';
+  const text =
+    'Error\n    at c:\\my app\\a.js:1:2\n    at file:///C:/my%20app/b.js:1:2\n    at C:\\my app (2)\\c.js:1:2';
   expect(cleanStack(text, { root: 'C:\\my app' })).toBe(
     'Error\n    at a.js:1:2\n    at b.js:1:2\n    at C:\\my app (2)\\c.js:1:2',
   );

@@ -33,7 +33,10 @@ test.each<[string, () => unknown]>([
 });
 
 test('the heading stays', () => {
-  expect(caller(hideFrames(fail))).toHaveProperty('stack', expect.stringMatching(/^RangeError: one\n.*fake.*\n.*caller/));
+  expect(caller(hideFrames(fail))).toHaveProperty(
+    'stack',
+    expect.stringMatching(/^RangeError: one\n.*fake.*\n.*caller/),
+  );
 });
 
 test('an older error, a frozen one and a value that is no error pass through unchanged', () => {

@@ -90,7 +90,8 @@ test('takes any value', () => {
   const { proxy, revoke } = Proxy.revocable({}, {});
   revoke();
   const hostile = Object.defineProperty(new Error('x'), 'stack', { get: () => JSON.parse('{') });
-  for (const value of [null, undefined, 1, Symbol(), proxy, hostile, { stack: 7 }]) expect(parseStack(value)).toEqual([]);
+  for (const value of [null, undefined, 1, Symbol(), proxy, hostile, { stack: 7 }])
+    expect(parseStack(value)).toEqual([]);
   expect(files(runInNewContext('new TypeError("x")', {}, '/other.js'))[0]).toBe('/other.js');
 });
 
@@ -108,7 +109,11 @@ test('leaves Error.prepareStackTrace alone', () => {
   const before = Object.getOwnPropertyDescriptor(Error, 'prepareStackTrace') ?? { value: undefined, writable: true };
   const { prepareStackTrace } = Error;
   let writes = 0;
-  Object.defineProperty(Error, 'prepareStackTrace', { configurable: true, get: () => prepareStackTrace, set: () => writes++ });
+  Object.defineProperty(Error, 'prepareStackTrace', {
+    configurable: true,
+    get: () => prepareStackTrace,
+    set: () => writes++,
+  });
   const frames = parseStack(error);
   Object.defineProperty(Error, 'prepareStackTrace', before);
   expect([writes, frames.length > 0]).toEqual([0, true]);

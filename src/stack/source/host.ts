@@ -13,6 +13,7 @@ export function findHost(): Host | undefined {
   if (found) return found;
   const { process } = globalThis;
   const fs = process?.getBuiltinModule?.('node:fs');
-  if (fs) found = { fs, path: process.getBuiltinModule('node:path'), url: process.getBuiltinModule('node:url'), process };
+  if (fs)
+    found = { fs, path: process.getBuiltinModule('node:path'), url: process.getBuiltinModule('node:url'), process };
   return found;
 }

@@ -33,7 +33,13 @@ const urls = /* @__PURE__ */ new WeakMap<Text, string | undefined>();
 const maps = /* @__PURE__ */ new WeakMap<Text, SourceMap | undefined>();
 
 /** Maps a position in the script at `path`. Undefined if it has no usable map, or the map omits the position. */
-export function originalOf(host: Host, path: string, script: Text, line: number, column?: number): Original | undefined {
+export function originalOf(
+  host: Host,
+  path: string,
+  script: Text,
+  line: number,
+  column?: number,
+): Original | undefined {
   const map = mapOf(host, path, script);
   if (!map || line < 1) return undefined;
   const needle: Needle = column ? { line, column: column - 1 } : { line, column: 0, bias: LEAST_UPPER_BOUND };

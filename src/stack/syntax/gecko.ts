@@ -35,8 +35,7 @@ function separatorOf(text: string): number {
   if (URL_START.test(text)) return -1;
   const rooted = markBeforeRoot(text, '@');
   if (rooted >= 0) return rooted;
-  const first = text.indexOf('@');
-  return text[first - 1] === '/' ? -1 : first;
+  return isRooted(text, 0) ? -1 : text.indexOf('@');
 }
 
 function readPlace(frame: Draft, location: string): boolean {

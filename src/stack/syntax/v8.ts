@@ -13,7 +13,9 @@ export function readV8(raw: string): Draft | undefined {
   const open = text.endsWith(')') ? openingOf(text) : -1;
   const located = open < 0 ? readBare(frame, text) : readCall(frame, text, open);
   // Prose can start with "at" too. Engines indent, so a line with no position has to be indented.
-  return located && (frame.line !== undefined || !raw.startsWith('at') || text.endsWith('(native)')) ? frame : undefined;
+  return located && (frame.line !== undefined || !raw.startsWith('at') || text.endsWith('(native)'))
+    ? frame
+    : undefined;
 }
 
 function readBare(frame: Draft, text: string): boolean {

@@ -17,7 +17,8 @@ export function writeFrame(frame: Frame, original: Frame): string {
   const text = raw.trimStart();
   const indent = raw.slice(0, raw.length - text.length);
   const location = file && [file, line, line && column].filter((part) => part !== undefined).join(':');
-  if (!text.startsWith('at ')) return `${indent}${frame.isAsync ? 'async*' : ''}${fn ?? ''}@${location ?? '[native code]'}`;
+  if (!text.startsWith('at '))
+    return `${indent}${frame.isAsync ? 'async*' : ''}${fn ?? ''}@${location ?? '[native code]'}`;
   const name = frame.isConstructor ? `new ${fn ?? '<anonymous>'}` : fn;
   const place = location ?? '<anonymous>';
   return `${indent}at ${frame.isAsync ? 'async ' : ''}${name ? `${name} (${place})` : place}`;
