@@ -1,3 +1,5 @@
+import { isFault } from '../fault/fault.ts';
+import { withoutSecrets } from '../fault/secrets.ts';
 import { classify, type ParseOptions } from './classify.ts';
 import { type FilterOptions, filterInPosition } from './filter.ts';
 import { shortener } from './shorten.ts';
@@ -28,7 +30,8 @@ export function cleanStack(value: unknown, options: CleanOptions = {}): string {
   const results = filterInPosition(frames, { ...options, drop }, shorten);
 
   const framesOnly = options.heading === false;
-  const top = framesOnly ? '' : shorten.text(heading || headingOf(value, message));
+  const written = heading || headingOf(value, message);
+  const top = framesOnly ? '' : shorten.text(isFault(value) ? withoutSecrets(written, value) : written);
   const lines = top ? [top] : [];
   let index = 0;
   for (const item of body) {

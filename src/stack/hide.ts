@@ -1,3 +1,4 @@
+import { safely } from '../bridge/inspect.ts';
 import { hooks } from '../fault/trace.ts';
 import { subjectOf } from './subject.ts';
 import { scan } from './syntax/scan.ts';
@@ -44,12 +45,9 @@ function startAtCaller(thrown: unknown, here: Error): void {
   if (own < 0) return;
   // Libraries append the stacks of causes; from the first line that is no frame, the text stays.
   const textStart = body.findIndex((item) => typeof item === 'string');
-  if (textStart >= 0 && textStart < own) return;
+  if (textStart >= 0 && textStart <= own) return;
   const rest = textStart < 0 ? [] : body.slice(textStart);
   const lines = [...callers, ...rest].map((item) => (typeof item === 'string' ? item : item.raw));
-  try {
-    Object(thrown).stack = (heading ? [heading, ...lines] : lines).join('\n');
-  } catch {
-    // A frozen error keeps its stack.
-  }
+  // A frozen error refuses the write, and keeps its stack.
+  safely(() => Reflect.set(Object(thrown), 'stack', (heading ? [heading, ...lines] : lines).join('\n')));
 }

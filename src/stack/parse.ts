@@ -1,6 +1,6 @@
 import { classify, type ParseOptions } from './classify.ts';
 import type { Frame } from './frame.ts';
-import { subjectOf } from './subject.ts';
+import { isRemote, subjectOf } from './subject.ts';
 import { scan } from './syntax/scan.ts';
 
 /**
@@ -11,12 +11,10 @@ import { scan } from './syntax/scan.ts';
  * for (const { fn, file, line, kind } of parseStack(error)) console.log(kind, fn, `${file}:${line}`);
  */
 export function parseStack(value: unknown, options?: ParseOptions): Frame[] {
-  const { stack, message, isRemote } = subjectOf(value);
+  const { stack, message } = subjectOf(value);
   const { frames } = scan(stack, message);
-  for (const frame of frames) {
-    classify(frame, options);
-    if (isRemote) frame.isRemote = true;
-  }
+  for (const frame of frames) classify(frame, options);
+  if (isRemote(value, stack)) for (const frame of frames) frame.isRemote = true;
   return frames;
 }
 

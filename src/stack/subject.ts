@@ -1,21 +1,24 @@
-/** What a value says about its stack. */
-export interface Subject {
-  readonly stack: string;
-  readonly message: string;
-  readonly isRemote: boolean;
-}
+import { isError, read } from '../bridge/inspect.ts';
+import { carriedBy, hasLocalStack } from '../bridge/origin.ts';
+import { isFault } from '../fault/fault.ts';
+import { withoutSecrets } from '../fault/secrets.ts';
 
-/** Reads an error, a fault or the text of a stack. Anything else, and any part that is no string, is empty. */
-export function subjectOf(value: unknown): Subject {
-  if (typeof value === 'string') return { stack: value, message: '', isRemote: false };
-  return { stack: textAt(value, 'stack'), message: textAt(value, 'message'), isRemote: false };
+/** The stack and message of an error, a fault or a text. What is missing, or is no string, is empty. */
+export function subjectOf(value: unknown): { readonly stack: string; readonly message: string } {
+  if (typeof value === 'string') return { stack: value, message: '' };
+  return { stack: textAt(value, 'stack'), message: textAt(value, 'message') };
 }
 
 export function textAt(value: unknown, key: string): string {
-  try {
-    const text: unknown = Object(value)[key];
-    return typeof text === 'string' ? text : '';
-  } catch {
-    return '';
-  }
+  const text = read(value, key);
+  return typeof text === 'string' ? text : '';
+}
+
+/** Whether a value's stack arrived as data. This is the rule of `links`, without the cost of describing a chain. */
+export function isRemote(value: unknown, stack: string): boolean {
+  if (typeof value === 'string') return false;
+  if (!isError(value)) return !(isFault(value) && hasLocalStack(value));
+  // `toError` gives each cause the stack of its fault.
+  const fault = carriedBy(value);
+  return fault !== undefined && !hasLocalStack(fault) && stack === withoutSecrets(textAt(fault, 'stack'), fault);
 }

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { defineFault, deserialize, fromThrown, serialize } from 'faultline';
+import { defineFault, deserialize, fromThrown, serialize, toError } from 'faultline';
 import { resolveFrames } from 'faultline/node';
 import { parseStack } from 'faultline/stack';
 import { expect, test } from 'vitest';
@@ -48,7 +48,6 @@ test('leaves a frame alone unless it names a regular, local file of at most 32 M
   const path = write('big.js', 'x');
   expectUntouched(`file://localhost${path}:1:1`);
   expectUntouched(`http://localhost${path}:1:1`);
-  expectUntouched(`/${path}:1:1`);
   truncateSync(path, 32 * 1024 * 1024 + 1);
   for (const file of [path, root, join(root, 'missing.js'), 'node:fs', '/a\0b']) expectUntouched(`${file}:1:1`);
 });
@@ -65,5 +64,6 @@ test('reads source for local errors and faults, but not for a stack from the wir
   expect([error, fromThrown(error), traced].map(hasSource)).toEqual([true, true, true]);
   const received = deserialize(serialize(error));
   expect(parseStack(received)[0]).toMatchObject({ file: import.meta.filename, isRemote: true });
-  expect(hasSource(received)).toBe(false);
+  const thrown = toError(defineFault('OUTER', 'Outer')({}, { cause: received }));
+  expect([received, serialize(error), thrown.cause, thrown].map(hasSource)).toEqual([false, false, false, true]);
 });

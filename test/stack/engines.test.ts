@@ -10,7 +10,8 @@ const lineOf = (name: string): number =>
   read('scenarios.js')
     .split('\n')
     .findIndex((line) => line.endsWith(`// @${name}`)) + 1;
-const framesOf = (engine: string, name: string) => parseStack(engines[engine]?.errors[name]);
+const framesOf = (engine: string, name: string) =>
+  parseStack(Object.assign(new Error(), engines[engine]?.errors[name]));
 
 const V8 = ['node', 'node-esm', 'deno', 'chromium'];
 const EVERYWHERE = 'plain anonymous construct alias oddName native json message empty deep awaited'.split(' ');

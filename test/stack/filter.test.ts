@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { defineFault } from 'faultline';
 import { type CleanOptions, cleanStack, type FilterOptions, filterFrames, parseStack } from 'faultline/stack';
 import { expect, test } from 'vitest';
 
@@ -81,6 +82,14 @@ test("a rewritten frame is written in its engine's syntax", () => {
   const options: CleanOptions = { rewrite: (frame) => ({ ...frame, fn: 'g', line: 7 }) };
   expect(cleanStack('  at async new F (/a.js:1:2)', options)).toBe('  at async new g (/a.js:7:2)');
   expect(cleanStack('async*f@/a.js:1:2', options)).toBe('async*g@/a.js:7:2');
+});
+
+test("cleanStack redacts a fault's secrets", () => {
+  const DENIED = defineFault('DENIED', {
+    message: (context: { pin: string }) => `Not ${context.pin}`,
+    secret: ['pin'],
+  });
+  expect(cleanStack(DENIED({ pin: 'hunter2' }, { trace: true }), { limit: 0 })).toBe('DENIED: Not [redacted]');
 });
 
 test('cleaning twice is cleaning once', () => {

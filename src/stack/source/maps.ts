@@ -6,6 +6,7 @@ import {
   sourceContentFor,
   type TraceMap,
 } from '@jridgewell/trace-mapping';
+import { safely } from '../../bridge/inspect.ts';
 import { decoded } from '../paths.ts';
 import type { Text } from './files.ts';
 import type { Host } from './host.ts';
@@ -43,7 +44,7 @@ export function originalOf(
   const map = mapOf(host, path, script);
   if (!map || line < 1) return undefined;
   const needle: Needle = column ? { line, column: column - 1 } : { line, column: 0, bias: LEAST_UPPER_BOUND };
-  const found = attempted(() => originalPositionFor(map.trace, needle));
+  const found = safely(() => originalPositionFor(map.trace, needle));
   if (!found?.source || found.line < 1 || found.column < 0) return undefined;
   const { source } = found;
   const { file, content } = kept(map.sources, source, () => {
@@ -59,10 +60,10 @@ function mapOf(host: Host, path: string, script: Text): SourceMap | undefined {
   const url = kept(urls, script, () => mapUrlOf(script.text));
   if (!url) return undefined;
   const folder = host.path.dirname(path);
-  if (url.startsWith('data:')) return kept(maps, script, () => attempted(() => parseMap(dataOf(url), folder)));
+  if (url.startsWith('data:')) return kept(maps, script, () => safely(() => parseMap(dataOf(url), folder)));
   const file = readFirst(host, localPaths(host, url.split('?', 1)[0] ?? url, folder));
   if (!file) return undefined;
-  return kept(maps, file.content, () => attempted(() => parseMap(file.content.text, host.path.dirname(file.path))));
+  return kept(maps, file.content, () => safely(() => parseMap(file.content.text, host.path.dirname(file.path))));
 }
 
 function parseMap(json: string, folder: string): SourceMap {
@@ -89,13 +90,4 @@ function kept<K extends object | string, V>(
   if (!store.has(key)) store.set(key, make());
   // The key is there by now, so undefined can only be a value that `make` returned.
   return store.get(key) as V;
-}
-
-/** A broken map is no map: the frame is still worth its unmapped source. */
-function attempted<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
 }

@@ -1,3 +1,4 @@
+import { safely } from '../../bridge/inspect.ts';
 import { classify, type ParseOptions } from '../classify.ts';
 import type { Draft, Frame } from '../frame.ts';
 import { linesOf, readText, type Text } from './files.ts';
@@ -30,12 +31,8 @@ export interface ResolvedFrame extends Frame {
 
 /** Resolves one frame. If that fails, or the runtime has no files, it returns the same frame. */
 export function resolveFrame(frame: ResolvedFrame, options: ResolveOptions = {}): ResolvedFrame {
-  try {
-    const host = findHost();
-    return (host && resolveWith(host, frame, options)) ?? frame;
-  } catch {
-    return frame;
-  }
+  const host = safely(findHost);
+  return (host && safely(() => resolveWith(host, frame, options))) ?? frame;
 }
 
 function resolveWith(host: Host, frame: ResolvedFrame, options: ResolveOptions): ResolvedFrame | undefined {
