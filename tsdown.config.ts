@@ -4,8 +4,22 @@ import { defineConfig } from 'tsdown';
 const entry = {
   index: 'src/index.ts',
   'fp-ts': 'src/fp-ts/index.ts',
+  codes: 'src/codes/index.ts',
+  'codes/http': 'src/codes/http/index.ts',
+  'codes/system': 'src/codes/system/index.ts',
+  'codes/node': 'src/codes/node/index.ts',
+  'codes/windows': 'src/codes/windows/index.ts',
+  i18n: 'src/i18n/index.ts',
+  http: 'src/http/index.ts',
+  express: 'src/http/express.ts',
+  fastify: 'src/http/fastify.ts',
+  hono: 'src/http/hono.ts',
   stack: 'src/stack/index.ts',
+  log: 'src/log/index.ts',
+  report: 'src/report/index.ts',
   node: 'src/node/index.ts',
+  register: 'src/node/register.ts',
+  cli: 'src/cli/main.ts',
 };
 
 export default defineConfig({

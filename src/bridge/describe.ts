@@ -59,13 +59,20 @@ function copyFields(source: unknown, context: object, except?: RegExp): void {
   }
 }
 
+/** Whether a fault can be used as it is. A clone, or one made by hand, may hold anything. */
+function isSound(fault: Fault): boolean {
+  const { name = '', stack = '', traits } = fault;
+  const soundParts = typeof name === 'string' && typeof stack === 'string';
+  return soundParts && Object.isFrozen(fault) && (traits === undefined || (isPlain(traits) && Object.isFrozen(traits)));
+}
+
 /**
  * Anything as a frozen fault. Unlike `fromThrown` it does not remember the error, which is slow.
  * `nameless` is the name for an error that has none; it marks the fault as foreign.
  */
 export function describe(value: unknown, nameless: string | null = 'Error'): Fault {
   const shaped = isFault(value);
-  if (shaped && safely(() => Object.isFrozen(value))) return value;
+  if (shaped && safely(() => isSound(value))) return value;
   const carried = carriedBy(value);
   if (carried) return carried;
 

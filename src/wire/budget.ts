@@ -76,5 +76,5 @@ function worstSize(text: string): number {
 }
 
 function size(text: string): number {
-  return byteLength(JSON.stringify(text)) + 1;
+  return /[^ !#-[\]-~]/.test(text) ? byteLength(JSON.stringify(text)) + 1 : text.length + 3;
 }

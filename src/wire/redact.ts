@@ -41,6 +41,6 @@ export function summaryOf(value: object): string | undefined {
     /Request$|Response$|Stream$|Socket$|^Promise$|^Weak|^Blob$|^File$|^FormData$/.test(tag);
   if (!live) return undefined;
   const details = ['method', 'status', 'statusCode', 'url', 'path'].map((key) => read(value, key));
-  const words = [read(read(value, 'constructor'), 'name') ?? tag, ...details];
-  return `[${words.filter((word) => word && /string|number/.test(typeof word)).join(' ')}]`;
+  const said = details.filter((detail) => detail && /string|number/.test(typeof detail));
+  return [`[${read(read(value, 'constructor'), 'name') ?? tag}]`, ...said].join(' ');
 }
