@@ -1,0 +1,2 @@
+export { localize } from './localize.ts';
+export type { Messages, Translation } from './messages.ts';

@@ -1,0 +1,72 @@
+import { read, safely } from '../bridge/inspect.ts';
+import { derive } from '../bridge/origin.ts';
+import { unannotatedMessage } from '../chain/annotate.ts';
+import { links } from '../chain/links.ts';
+import type { AnyFault, Fault, Traits } from '../fault/fault.ts';
+import { withoutSecrets } from '../fault/secrets.ts';
+import { localStacks } from '../fault/trace.ts';
+import { isCredentialKey } from '../wire/redact.ts';
+import { fillFirst, type MayShow, shows } from './fill.ts';
+import { fallbacks } from './locale.ts';
+import type { Messages, Translation } from './messages.ts';
+
+/** The translations of a fault, the closest locale first. They all belong to one code or one class. */
+function translationsOf({ code, name }: Fault, messages: Messages, locale: string): unknown[] {
+  const tables = fallbacks(locale, Object.keys(messages)).map((key) => Object(messages[key]));
+  // The class of a native error says more than the code that it gets for having none.
+  for (const key of code === 'UNEXPECTED' ? [name, code] : [code, name]) {
+    const found = key ? tables.filter((table) => Object.hasOwn(table, key)).map((table) => table[key]) : [];
+    if (found.length) return found;
+  }
+  return [];
+}
+
+function translate(fault: Fault, translations: readonly unknown[]): Fault {
+  const texts = (field: keyof Translation): string[] =>
+    translations.map((each) => read(each, field)).filter((text): text is string => typeof text === 'string' && !!text);
+  const old = fault.traits ?? {};
+  const original = withoutSecrets(unannotatedMessage(fault) ?? '', fault);
+  const isPublic: MayShow = (key) => !!old.public?.includes(key);
+  const isKnown: MayShow = (key, value) => isPublic(key, value) || shows(original, value);
+
+  const message = fillFirst(texts('message'), fault, (key, value) => !isCredentialKey(key) || isKnown(key, value));
+  let publicMessage = fillFirst(texts('publicMessage'), fault, isPublic) ?? old.publicMessage;
+  if (message !== undefined && publicMessage === undefined && !fault.name && (old.status ?? 500) < 500) {
+    // A client sees the message of a 4xx. If the translation says more than the original did, it gets one that does not.
+    const harmless = fillFirst(texts('message'), fault, isKnown);
+    if (harmless !== message) publicMessage = harmless ?? original;
+  }
+
+  const changed = { publicMessage, title: texts('title')[0], explain: texts('explain')[0], hint: texts('hint')[0] };
+  const added = Object.entries(changed).filter(([, text]) => text !== undefined);
+  const traits: Traits | undefined = added.length
+    ? Object.freeze({ ...old, ...Object.fromEntries(added) })
+    : fault.traits;
+  const annotation = old.annotation ? `${old.annotation}: ` : '';
+  return derive(fault, { message: message === undefined ? fault.message : annotation + message, traits });
+}
+
+/**
+ * The fault in another language, with the same code, context and cause. Each text falls back from `pt-BR` to `pt` to
+ * the original. A native error is looked up by its code, then by its class name. Never throws.
+ * @example
+ * localize(NOT_FOUND({ id: '7' }), { de: { NOT_FOUND: { message: 'Kein Benutzer {id}' } } }, 'de-AT').message;
+ */
+export function localize<Source>(
+  fault: Source,
+  messages: Messages,
+  locale: string | null | undefined,
+): Source extends Error ? Fault : Source extends AnyFault ? Source : Fault;
+export function localize(value: unknown, messages: Messages, locale: string | null | undefined): Fault {
+  const [{ fault, stack, local }] = links(value);
+  const localized = (): Fault => {
+    const translations = locale ? translationsOf(fault, messages, locale) : [];
+    const translated = translations.length ? translate(fault, translations) : fault;
+    if (stack === translated.stack) return translated;
+    // The fault was thrown, and the error that carried it has the stack.
+    const traced = derive(translated, { stack });
+    if (local) localStacks.add(traced);
+    return traced;
+  };
+  return safely(localized, fault);
+}
