@@ -1,0 +1,48 @@
+import { safely } from '../bridge/inspect.ts';
+import { carriedBy, origins } from '../bridge/origin.ts';
+import { isThenable } from '../bridge/outcome.ts';
+import type { Level } from '../fault/fault.ts';
+import { scrub } from '../wire/redact.ts';
+import { secretsFilter } from './json.ts';
+import { levelOf } from './level.ts';
+import { type Logger, write } from './loggers.ts';
+import { headline, oneLine, type ToLogOptions, toLog, toLogFields } from './to-log.ts';
+
+export interface LogOptions extends ToLogOptions {
+  /** Skips a fault that `log` has written before, to any logger. */
+  readonly once?: boolean | undefined;
+  /** In place of `levelOf(value)`. */
+  readonly level?: Level | undefined;
+  /** In place of the messages of the chain. */
+  readonly message?: string | undefined;
+  /** More data for the entry, beside `err`. It is redacted too. */
+  readonly fields?: object | undefined;
+}
+
+const logged: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
+/**
+ * Logs a fault or any thrown value at its level, with its whole chain under `err`. Never throws: if the logger fails,
+ * the entry goes to the console.
+ * @example
+ * chargeCard(order).orTee((fault) => log(fault, logger, { once: true }));
+ */
+export function log(value: unknown, logger: Logger = console, options?: LogOptions): void {
+  // A fault and the error that it is thrown in, or that it describes, are one failure.
+  const failure: object = carriedBy(value) ?? origins.get(Object(value)) ?? Object(value);
+  if (options?.once && logged.has(failure)) return;
+  logged.add(failure);
+
+  const err = toLog(value, options);
+  const level = options?.level ?? levelOf(value);
+  const message = options?.message ? oneLine(scrub(secretsFilter(value)(`${options.message}`))) : headline(err);
+  const fields = { ...safely(() => options?.fields && toLogFields(options.fields)), err };
+  const rescue = (thrown: unknown): unknown =>
+    safely(() => write(console, level, message, { ...fields, loggerError: toLog(thrown) }));
+  try {
+    const written = write(logger, level, message, fields);
+    if (isThenable(written)) written.then(undefined, rescue);
+  } catch (thrown) {
+    rescue(thrown);
+  }
+}
