@@ -1,0 +1,60 @@
+import { diffArrays } from 'diff';
+import { read } from '../../bridge/inspect.ts';
+import type { Fault } from '../../fault/fault.ts';
+import { safeText } from '../text/safe.ts';
+import type { Censor } from './censor.ts';
+import { literal } from './literal.ts';
+import type { DiffLine } from './report.ts';
+
+const MAX_EDITS = 400;
+const MAX_LINES = 100;
+const AROUND = 3;
+
+/** The fields that assertion libraries put on their errors, all of which a diff replaces. */
+export const ASSERTION_KEYS = ['actual', 'expected', 'operator', 'generatedMessage', 'showDiff', 'diff'];
+
+export function isAssertion({ code, name }: Fault): boolean {
+  return code === 'ERR_ASSERTION' || /^Assertion(?:Failed)?Error$/.test(name ?? '');
+}
+
+/** Undefined unless the two values should have been equal, and differ in what can be shown of them. */
+export function diffOf(context: unknown, censor: Censor): DiffLine[] | undefined {
+  const [expected, actual, operator] = ['expected', 'actual', 'operator'].map((key) => read(context, key));
+  // `assert.ok(x)` is reported as `x == true`.
+  const wantsEqual =
+    operator === '==' ? expected !== true : typeof operator !== 'string' || /^(?!not)\w*equal$|^===$/i.test(operator);
+  if (!wantsEqual || read(context, 'showDiff') === false) return undefined;
+
+  const asText = typeof expected === 'string' && typeof actual === 'string' && (expected + actual).includes('\n');
+  const [before = [], after = []] = [expected, actual].map((value) => {
+    const json = censor.compared().value(value, 0, 1);
+    // A carriage return is spelled out, since it may be the whole difference.
+    if (asText)
+      return censor
+        .code(censor.withoutSecrets(`${json}`))
+        .split('\n')
+        .map((line) => safeText(line));
+    return literal(json, { room: 0, sorted: true, withoutSecrets: censor.withoutSecrets }).split('\n');
+  });
+  const changes = diffArrays(before, after, { maxEditLength: MAX_EDITS }) ?? [
+    { value: before.slice(0, MAX_LINES / 2), removed: true, added: false },
+    { value: after, removed: false, added: true },
+  ];
+  if (!changes.some(({ added, removed }) => added || removed)) return undefined;
+
+  const lines = changes.flatMap(({ value, added, removed }, index): DiffLine[] => {
+    const all = value.map((text): DiffLine => ({ kind: added ? 'actual' : removed ? 'expected' : 'same', text }));
+    const head = index === 0 ? 0 : AROUND;
+    const tail = index === changes.length - 1 ? 0 : AROUND;
+    const skipped = all.length - head - tail;
+    if (added || removed || skipped <= 2) return all;
+    return [...all.slice(0, head), { kind: 'gap', text: `${skipped} equal lines` }, ...all.slice(head + skipped)];
+  });
+  return lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES), { kind: 'gap', text: 'more differences' }] : lines;
+}
+
+/** An assertion's message without the diff that Node puts in it. */
+export function withoutOwnDiff(message: string, context: unknown): string {
+  const end = message.indexOf(read(context, 'generatedMessage') === true ? '\n' : '\n+ actual - expected');
+  return end < 0 ? message : message.slice(0, end).replace(/:$/, '');
+}

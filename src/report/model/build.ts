@@ -1,0 +1,92 @@
+import { repeats } from '../../chain/full.ts';
+import { type Link, links } from '../../chain/links.ts';
+import { safeMessage } from '../../fault/secrets.ts';
+import { type Callee, startStackAt } from '../../fault/trace.ts';
+import type { Draft } from '../../stack/frame.ts';
+import type { ReportOptions } from '../options.ts';
+import { Censor } from './censor.ts';
+import { entryOf, settled } from './entry.ts';
+import { markShared, type Trace, Tracer } from './frames.ts';
+import { membersOf } from './members.ts';
+import { chainOf, type Report } from './report.ts';
+
+const MAX_LINKS = 100;
+const MAX_FAULTS = 300;
+const MAX_DEPTH = 5;
+
+/**
+ * A fault or any thrown value as the data that every layout is drawn from, for a renderer of your own.
+ * It throws only on an option that is not valid.
+ * @example
+ * const { code, message, frames, cause } = toReport(thrown, { source: false });
+ */
+export function toReport(value: unknown, options?: ReportOptions): Report {
+  return buildReport(value, Object(options), toReport, true);
+}
+
+/** `callee` is the function whose caller `caught: true` means. */
+export function buildReport(value: unknown, options: ReportOptions, callee: Callee, withStacks: boolean): Report {
+  const censor = new Censor(value, options.redact !== false);
+  const tracer = new Tracer(options, censor);
+  const traces: { readonly trace: Trace; readonly depth: number }[] = [];
+  const open: unknown[] = [];
+  let room = MAX_FAULTS;
+
+  function one({ value, fault: original, stack, local }: Link, depth: number): Draft<Report> {
+    const fault = settled(original);
+    const members = membersOf(fault);
+    const entry = entryOf(original, fault, !!members, censor);
+    if (stack && withStacks) {
+      const trace = tracer.trace(stack, local, fault.message, safeMessage(fault));
+      traces.push({ trace, depth });
+      entry.frames = trace.frames;
+    }
+    if (members) {
+      const mayEnter = depth < MAX_DEPTH && !open.includes(value);
+      open.push(value);
+      entry.members = members.first.flatMap((member) => (mayEnter && room > 0 ? [chain(member, depth + 1)] : []));
+      entry.omittedMembers = members.count - entry.members.length;
+      open.pop();
+    }
+    return entry;
+  }
+
+  function chain(start: unknown, depth: number): Draft<Report> {
+    const [first, ...causes] = links(start);
+    // The root cause is the one that is never left out.
+    const omitted = causes.splice(MAX_LINKS - 2, causes.length + 1 - MAX_LINKS).length;
+    // A member pays for the links that were walked and not shown, or many could each walk one vast chain.
+    room -= causes.length + 1 + (depth ? omitted : 0);
+    const top = one(first, depth);
+    let outer = top;
+    let said = top.message;
+    let traced = top;
+    for (const [index, link] of causes.entries()) {
+      const inner = one(link, depth);
+      inner.isRepeat = repeats(said, inner.message);
+      if (!inner.isRepeat) said = inner.message;
+      if (index === causes.length - 1) outer.omittedCauses = omitted;
+      if (inner.frames.length > 0) {
+        markShared(traced.frames, inner.frames);
+        traced = inner;
+      }
+      outer.cause = inner;
+      outer = inner;
+    }
+    return top;
+  }
+
+  const report = chain(value, 0);
+  const { caught } = options;
+  if (caught && withStacks && !chainOf(report).some(({ frames }) => frames.some(({ kind }) => kind === 'app'))) {
+    const [{ stack = '', local, fault }] = links(caught === true ? startStackAt(new Error(), callee) : caught);
+    const trace = tracer.trace(stack, local, fault.message);
+    traces.push({ trace, depth: 0 });
+    report.caught = trace.frames;
+  }
+  for (const { trace } of traces.sort((a, b) => a.depth - b.depth)) {
+    const excerpt = trace.excerpt();
+    if (excerpt) return Object.assign(report, { excerpt });
+  }
+  return report;
+}

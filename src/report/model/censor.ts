@@ -1,0 +1,61 @@
+import { REDACTED } from '../../fault/secrets.ts';
+import { secretsFilter } from '../../log/json.ts';
+import { LIMITS } from '../../wire/format.ts';
+import { isCredentialKey } from '../../wire/redact.ts';
+import { createWriter, type Writer } from '../../wire/writer.ts';
+import { safeLine, safeText } from '../text/safe.ts';
+import { withoutColor } from '../text/width.ts';
+
+const TEXTS = { ...LIMITS, string: 16_384, bytes: 1_048_576 };
+const VALUES = { links: 100, depth: 5, items: 50, string: 2048, bytes: 65_536 };
+const COMPARED = { links: 100, depth: 20, items: 1000, string: 65_536, bytes: 262_144 };
+
+// `key: 'text'` and `key = 'text'`, as source code and `util.inspect` have them.
+const ASSIGNMENT = /(?<![\w$-])([\w$-]{1,64})(['"]? {0,8}(?::|={1,3}) {0,8})(['"`])(?:\\.|(?!\3)[^\\\n]){1,2048}/g;
+
+/** Takes the parts of one value through the wire's redaction and limits, and makes them safe to print. */
+export class Censor {
+  readonly redacts: boolean;
+  /** Takes out the values of the secret keys of every fault in the report. */
+  readonly withoutSecrets: (text: string) => string;
+  /** For context values. */
+  readonly values: Writer;
+  readonly #texts: Writer;
+
+  constructor(value: unknown, redacts: boolean) {
+    this.redacts = redacts;
+    this.withoutSecrets = redacts ? secretsFilter(value) : String;
+    this.values = this.#writer(VALUES);
+    this.#texts = this.#writer(TEXTS);
+  }
+
+  /** For one side of a diff. Each has its own limits, so that both are cut at the same place. */
+  compared(): Writer {
+    return this.#writer(COMPARED);
+  }
+
+  /** Text of any number of lines. Colours, which compilers and test runners put in messages, are dropped. */
+  text(text: string, tabStop?: number): string {
+    return safeText(this.#redacted(withoutColor(text)), tabStop);
+  }
+
+  line(text: string): string {
+    return safeLine(this.#redacted(text));
+  }
+
+  /** Text that quotes code, without the strings that it assigns to credential keys. */
+  code(text: string): string {
+    if (!this.redacts) return text;
+    return text.replace(ASSIGNMENT, (whole, key, sign, quote) =>
+      isCredentialKey(key) ? key + sign + quote + REDACTED : whole,
+    );
+  }
+
+  #redacted(text: string): string {
+    return `${this.#texts.value(this.withoutSecrets(text), 0, 1)}`;
+  }
+
+  #writer(limits: typeof LIMITS): Writer {
+    return createWriter({ limits, secrets: this.redacts, credentials: this.redacts, stack: false });
+  }
+}

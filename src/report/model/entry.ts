@@ -1,0 +1,60 @@
+import { read, UNREADABLE } from '../../bridge/inspect.ts';
+import type { Fault } from '../../fault/fault.ts';
+import { levelOf } from '../../log/level.ts';
+import { traitsOf } from '../../log/status.ts';
+import type { Draft } from '../../stack/frame.ts';
+import { safeLine } from '../text/safe.ts';
+import { ASSERTION_KEYS, diffOf, isAssertion, withoutOwnDiff } from './assertion.ts';
+import type { Censor } from './censor.ts';
+import { contextOf } from './context.ts';
+import type { Report } from './report.ts';
+
+const MAX_NAME = 200;
+
+/** The parts of a fault as they were when first read. A hand-made one may have getters that change their minds. */
+export function settled(fault: Fault): Fault {
+  const [code, message, name] = [read(fault, 'code'), read(fault, 'message'), read(fault, 'name')];
+  // The message about a value that is no error shows only its first level.
+  const isAbridged = typeof message === 'string' && /^Non-error value: [[{](?:.*"\.{3}"|.{499})/.test(message);
+  return {
+    code: typeof code === 'string' ? code : 'UNEXPECTED',
+    message: typeof message === 'string' ? message : UNREADABLE,
+    context: isAbridged ? { value: read(fault, 'cause') } : Object(read(fault, 'context')),
+    traits: traitsOf(fault),
+    ...(typeof name === 'string' && { name }),
+  };
+}
+
+/** The report of one fault, without its frames, causes and members. */
+export function entryOf(original: Fault, fault: Fault, hasMembers: boolean, censor: Censor): Draft<Report> {
+  const { code, name, context, traits = {} } = fault;
+  const { secret = [], title, explain, hint, docs } = traits;
+  const asserts = isAssertion(fault);
+  const mayCompare = asserts && !(censor.redacts && secret.some((key) => ASSERTION_KEYS.includes(key)));
+  const diff = mayCompare ? diffOf(context, censor) : undefined;
+  const message = diff ? withoutOwnDiff(fault.message, context) : fault.message;
+  const elsewhere = [
+    ...(diff ? ASSERTION_KEYS : asserts ? ['generatedMessage', 'diff'] : []),
+    ...(hasMembers ? ['errors'] : []),
+  ];
+
+  const entry: Draft<Report> = {
+    level: levelOf(original),
+    code: safeLine(code.slice(0, MAX_NAME)),
+    message: censor.text(asserts ? censor.code(message) : message).trimEnd(),
+    isRepeat: false,
+    context: [],
+    frames: [],
+    members: [],
+    omittedMembers: 0,
+    omittedCauses: 0,
+  };
+  Object.assign(entry, contextOf(context, secret, elsewhere, censor));
+  if (name) entry.name = safeLine(name.slice(0, MAX_NAME));
+  if (title) entry.title = censor.line(title);
+  if (explain) entry.explain = censor.text(explain, 4);
+  if (hint) entry.hint = censor.text(hint, 4);
+  if (docs) entry.docs = censor.line(docs);
+  if (diff) entry.diff = diff;
+  return entry;
+}

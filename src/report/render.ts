@@ -1,0 +1,75 @@
+import { describe } from '../bridge/describe.ts';
+import { read, safely, UNREADABLE } from '../bridge/inspect.ts';
+import { scrub } from '../wire/redact.ts';
+import { keysOf, oneOf } from './choice.ts';
+import { explain } from './layout/explain.ts';
+import { grep } from './layout/grep.ts';
+import { line } from './layout/line.ts';
+import { pretty } from './layout/pretty.ts';
+import { buildReport } from './model/build.ts';
+import { chainOf } from './model/report.ts';
+import type { Part, RenderOptions } from './options.ts';
+import { FIELDS } from './sections/frame.ts';
+import { terminalFor } from './terminal.ts';
+import { safeLine } from './text/safe.ts';
+import { penFor } from './theme/pens.ts';
+
+const LAYOUTS = { pretty, explain, line, grep };
+const PARTS: readonly Part[] = ['name', 'code', 'message', 'context', 'causes', 'stack'];
+
+/**
+ * A fault or any thrown value as text for a person. Never throws: an option that is not valid is left out, and named
+ * at the end of the report.
+ * @example
+ * console.error(render(fault));
+ * console.error(render(fault, { layout: 'explain' }));
+ */
+export function render(value: unknown, options?: RenderOptions): string {
+  try {
+    // `list.map(render)` passes an index here.
+    return draw(value, Object(options));
+  } catch (thrown) {
+    const problem = safely(() => safeLine(scrub(describe(thrown).message).slice(0, 300)), UNREADABLE);
+    // The fewest options are given up, and those that keep things out of a report are the last to go.
+    const attempts = [
+      [],
+      ['theme'],
+      ['frames'],
+      ['layout'],
+      ['theme', 'frames', 'layout', 'width', 'source', 'stream', 'caught'],
+    ];
+    for (const dropped of attempts) {
+      const rest = (): RenderOptions =>
+        Object.fromEntries(Object.entries(Object(options)).filter(([key]) => !dropped.includes(key)));
+      const text = safely(() => draw(value, rest(), problem));
+      if (text !== undefined) return text;
+    }
+    const color = read(options, 'color') === true;
+    return safely(() => draw(value, { layout: 'line', color }, problem), `UNEXPECTED: ${UNREADABLE}`);
+  }
+}
+
+function draw(value: unknown, options: RenderOptions, problem?: string): string {
+  const { parts: chosen = {}, frames = {} } = options;
+  const layout = oneOf(options.layout ?? 'pretty', keysOf(LAYOUTS), 'layout');
+  if (problem === undefined) for (const part of Object.keys(chosen)) oneOf(part, PARTS, 'part');
+  for (const field of frames.fields ?? []) oneOf(field, FIELDS, 'field of a frame');
+  const terminal = terminalFor(options);
+
+  const isFull = layout === 'pretty' || layout === 'grep';
+  const { name = true, code = true, message = true, context = isFull } = chosen;
+  const stack = layout !== 'explain' && (chosen.stack ?? isFull);
+  const built = buildReport(value, options, render, stack);
+  const report = layout === 'grep' && !options.source ? { ...built, excerpt: undefined } : built;
+  // An explanation is written for the reader, and takes the place of causes that are not.
+  const {
+    causes = layout !== 'explain' || report.members.length > 0 || !chainOf(report).some((link) => link.explain),
+  } = chosen;
+
+  const pen = penFor(options.theme, report.level, terminal);
+  const parts = { name, code, message, context, causes, stack, path: chosen.context !== false };
+  const lines = LAYOUTS[layout](report, { pen, width: terminal.width - pen.inset, parts, frames });
+  const text = pen.block(lines.slice(Math.max(0, lines.findIndex(Boolean)))).join('\n');
+  if (problem === undefined) return text;
+  return `${text}${layout === 'line' || layout === 'grep' ? ' ' : '\n\n'}(faultline left out an option: ${problem})`;
+}

@@ -1,0 +1,47 @@
+import { summarise } from '../../fault/built-in.ts';
+import type { Report } from '../model/report.ts';
+import { spaces } from '../text/width.ts';
+import { wrap } from '../text/wrap.ts';
+import type { Pen } from '../theme/pen.ts';
+import { counted, type View } from './view.ts';
+
+/** `CODE`, `TypeError` or `TypeError [CODE]`: a name or a code that says nothing gives way to the other. */
+export function labelOf(report: Report, pen: Pen, { parts }: View): string {
+  let name = parts.name && report.name !== undefined && !pen.of('name').hidden ? report.name : '';
+  let code = parts.code && !pen.of('code').hidden ? report.code : '';
+  if (name && code === 'UNEXPECTED') code = '';
+  else if (code && (name === 'Error' || name === code)) name = '';
+  return name && code
+    ? `${pen.of('name').span(name)} ${pen.of('code').span(`[${code}]`)}`
+    : pen.of('name').span(name) + pen.of('code').span(code);
+}
+
+/** The message, less what is said next to it: the code that Node starts some with, or a summary of the members. */
+export function messageOf(report: Report, { parts }: View, besideMembers: boolean): string {
+  const { code, members, omittedMembers } = report;
+  if (!parts.message || report.isRepeat) return '';
+  const message =
+    parts.code && report.message.startsWith(`${code}: `) ? report.message.slice(code.length + 2) : report.message;
+  if (!besideMembers || members.length === 0) return message;
+  const count = members.length + omittedMembers;
+  const failed = code === 'MULTIPLE' ? message.indexOf(`${count} failed: `) : -1;
+  if (failed >= 0) return `${message.slice(0, failed)}${count} failed`;
+  const summary = summarise(Object.assign([...members], { length: count }), (member) => member?.message ?? '');
+  if (!message.endsWith(summary)) return message;
+  return message.slice(0, -summary.length).replace(/: $/, '') || counted(count, 'error');
+}
+
+export function joined(label: string, message: string): string {
+  return label && message ? `${label}: ${message}` : label || message;
+}
+
+/** `lead`, the label and the message. A message of several lines goes below as it is, so that its columns line up. */
+export function headline(report: Report, lead: string, pen: Pen, view: View, width: number, hang: number): string[] {
+  const label = labelOf(report, pen, view);
+  const text = pen.of('message');
+  const message = text.hidden ? '' : messageOf(report, view, view.parts.causes);
+  const start = lead && `${lead} `;
+  if (!message.includes('\n')) return wrap((start + joined(label, text.span(message))).trimEnd(), width, hang);
+  const body = message.split('\n').map((line) => line && spaces(hang || 2) + text.span(line));
+  return start + label ? [(start + label).trimEnd(), ...body] : body;
+}

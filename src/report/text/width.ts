@@ -1,0 +1,64 @@
+import stringWidth from 'string-width';
+
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour sequence starts with one.
+export const COLOR: RegExp = /\x1b\[[\d;]*m/g;
+
+// All but what is one column wide and joins nothing: Latin, Greek, Cyrillic, dashes, arrows and box drawing.
+const COMPLEX = /[^ -~\xa0-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u21ff\u22ef\u2500-\u25fc\u2716]/;
+// Segmenting takes time in proportion to the square of a text's length, so it is done in pieces.
+const PIECE = /[ -~]?[^ -~]{1,256}|[ -~]/gu;
+
+let segmenter: Intl.Segmenter | undefined;
+
+export function withoutColor(text: string): string {
+  return text.includes('\x1b') ? text.replace(COLOR, '') : text;
+}
+
+/** The characters of a text as a reader counts them: a flag, or a letter with its accents, is one. */
+export function graphemes(text: string): string[] {
+  if (!COMPLEX.test(text) || !Intl.Segmenter) return [...text];
+  segmenter ??= new Intl.Segmenter();
+  const found: string[] = [];
+  for (const [piece] of text.matchAll(PIECE)) {
+    if (piece.length === 1) found.push(piece);
+    else for (const { segment } of segmenter.segment(piece)) found.push(segment);
+  }
+  return found;
+}
+
+/** string-width 4 knows East Asian widths, but neither recent emoji nor most combining marks. */
+function graphemeWidth(grapheme: string): number {
+  if (!COMPLEX.test(grapheme)) return grapheme.length;
+  if (/\p{Emoji_Presentation}|\p{Emoji}\ufe0f/u.test(grapheme)) return 2;
+  if (/^\p{Emoji}/u.test(grapheme)) return 1;
+  // Hangul vowels and finals join the block that their initial begins.
+  return stringWidth(grapheme.replace(/[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/gu, ''));
+}
+
+/** The columns that one line takes in a terminal. Colour takes none. */
+export function widthOf(line: string): number {
+  const text = withoutColor(line);
+  return COMPLEX.test(text) ? graphemes(text).reduce((sum, each) => sum + graphemeWidth(each), 0) : text.length;
+}
+
+export function fits(line: string, width: number): boolean {
+  return line.length * 2 <= width || widthOf(line) <= width;
+}
+
+export function spaces(count: number): string {
+  return count > 0 ? ' '.repeat(count) : '';
+}
+
+/** As much of the start of a text, or of its end, as fits. */
+export function clip(text: string, width: number, keep: 'start' | 'end' = 'start'): string {
+  if (fits(text, width)) return text;
+  const all = graphemes(text);
+  let room = width;
+  const overflows = (grapheme: string): boolean => {
+    room -= graphemeWidth(grapheme);
+    return room < 0;
+  };
+  return (keep === 'start' ? all.slice(0, all.findIndex(overflows)) : all.slice(all.findLastIndex(overflows) + 1)).join(
+    '',
+  );
+}

@@ -1,0 +1,123 @@
+import type { Level } from '../../fault/fault.ts';
+import { spaces, widthOf } from '../text/width.ts';
+import { prefixed, RESET } from '../text/wrap.ts';
+import { type ColorDepth, sequenceFor } from './colors.ts';
+import { type ElementClass, type ElementType, ICONS, type Icon } from './names.ts';
+import type { Rule, Sheet } from './sheet.ts';
+import type { Properties } from './theme.ts';
+
+/** All that decides how a report's elements look. */
+export interface Setting {
+  readonly sheet: Sheet;
+  readonly level: Level;
+  readonly depth: ColorDepth;
+  readonly ascii: boolean;
+}
+
+// Letters stay in ASCII mode, since a theme may translate the labels.
+const SYMBOL = /[^ -~\p{L}\p{M}]/gu;
+
+/** Draws one element of a report as the theme says. */
+export class Pen {
+  readonly hidden: boolean;
+  /** Whether the element has any colour or style. */
+  readonly painted: boolean;
+  /** The columns that margins, bullet and padding take. */
+  readonly inset: number;
+  readonly #setting: Setting;
+  readonly #parent: Pen | undefined;
+  /** The element's type, then its classes. */
+  readonly #names: readonly string[];
+  readonly #children = new Map<string, Pen>();
+  readonly #look: Properties = {};
+  readonly #open: string;
+  readonly #lead: string;
+  readonly #indent: string;
+  readonly #before: string;
+  readonly #after: string;
+
+  constructor(setting: Setting, names: readonly string[] = ['report'], parent?: Pen) {
+    this.#setting = setting;
+    this.#names = names;
+    this.#parent = parent;
+    for (const rule of setting.sheet.rules) {
+      if (rule.status && rule.status !== setting.level) continue;
+      if (this.#matches(rule)) Object.assign(this.#look, rule.properties);
+      else if (this.#inherits(rule)) Object.assign(this.#look, inherited(rule.properties));
+    }
+    const { display, marginLeft = 0, marginRight = 0, bullet = '', padBefore = 0, padAfter = 0 } = this.#look;
+    const text = (given: number | string): string =>
+      typeof given === 'number' ? spaces(given) : setting.ascii ? given.replace(SYMBOL, '*') : given;
+    this.hidden = display === 'none';
+    this.#open = sequenceFor(this.#look, setting.depth);
+    this.painted = this.#open !== '';
+    this.#lead = spaces(marginLeft) + this.paint(text(bullet));
+    this.#indent = spaces(widthOf(this.#lead));
+    this.#before = text(padBefore);
+    this.#after = text(padAfter);
+    this.inset = this.#indent.length + widthOf(this.#before + this.#after) + marginRight;
+  }
+
+  /** The pen of an element inside this one. */
+  of(type: ElementType, first?: ElementClass, second?: ElementClass): Pen {
+    const key = first ? `${type} ${first} ${second ?? first}` : type;
+    let child = this.#children.get(key);
+    if (!child) {
+      child = new Pen(this.#setting, key.split(' '), this);
+      this.#children.set(key, child);
+    }
+    return child;
+  }
+
+  icon(name: Icon): string {
+    const { sheet, ascii } = this.#setting;
+    const own = sheet.icons[name];
+    return own === undefined || (ascii && own.search(SYMBOL) >= 0) ? ICONS[name][ascii ? 1 : 0] : own;
+  }
+
+  /** Colours text that has no colour yet. */
+  paint(text: string): string {
+    return this.painted && text ? this.#open + text + RESET : text;
+  }
+
+  /** Draws the element as part of a line. */
+  span(text: string): string {
+    if (this.hidden || !text) return '';
+    if (!this.inset) return this.paint(text);
+    return this.#lead + this.paint(this.#before + text + this.#after) + spaces(this.#look.marginRight ?? 0);
+  }
+
+  /** Draws the element around lines that are drawn already. */
+  block(lines: string[]): string[] {
+    if (this.hidden || lines.length === 0) return [];
+    const { marginTop = 0, marginBottom = 0 } = this.#look;
+    const padded =
+      this.#before || this.#after
+        ? lines.map((line) => this.paint(this.#before) + line + this.paint(this.#after))
+        : lines;
+    const body = this.#lead ? prefixed(padded, this.#lead, this.#indent) : padded;
+    return marginTop || marginBottom ? blank(marginTop).concat(body, blank(marginBottom)) : body;
+  }
+
+  #matches({ type, class: name }: Rule): boolean {
+    // Without a type, a class picks only the element that has it, or `.app { bullet }` would mark each part of a frame.
+    if (!type) return !name || this.#names.includes(name);
+    return type === this.#names[0] && (!name || this.#isIn(name));
+  }
+
+  #isIn(name: string): boolean {
+    return this.#names.includes(name) || (!!this.#parent && this.#parent.#isIn(name));
+  }
+
+  #inherits(rule: Rule): boolean {
+    return !!this.#parent && (this.#parent.#matches(rule) || this.#parent.#inherits(rule));
+  }
+}
+
+function inherited({ color, background, style }: Properties): Properties {
+  return { ...(color && { color }), ...(background && { background }), ...(style && { style }) };
+}
+
+function blank(count: number): string[] {
+  return Array<string>(count).fill('');
+}
