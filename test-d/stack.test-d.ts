@@ -21,7 +21,6 @@ expectType<Frame[]>(parseStack(thrown, { packageDirs: ['vendor'] }));
 expectType<Frame | undefined>(topAppFrame('text'));
 expectType<FrameKind>(frame.kind);
 expectType<number | undefined>(frame.evalPosition?.line);
-// biome-ignore lint/suspicious/noAssignInExpressions: the assignment is the wrong use under test
 expectError((frame.line = 1));
 expectNotAssignable<ParseOptions>({ packageDirs: 'vendor' });
 

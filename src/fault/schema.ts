@@ -15,6 +15,15 @@ export interface Schema<Output = unknown> {
   };
 }
 
+/** What a schema gives for valid input. */
+export type OutputOf<Given> = Given extends { '~standard': { types?: infer Types } }
+  ? NonNullable<Types> extends { output: infer Output }
+    ? Output
+    : Given extends Schema<infer Output>
+      ? Output
+      : never
+  : never;
+
 /** A context's type with no check at run time, made by `shape`. */
 export interface Shape<Context> {
   readonly '~standard'?: undefined;

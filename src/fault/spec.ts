@@ -1,6 +1,6 @@
 // How a spec, as written, becomes the type of a definition or a readable compile error. Types only.
 import type { Definition, Spec } from './definition.ts';
-import type { Schema, Shape } from './schema.ts';
+import type { OutputOf, Schema, Shape } from './schema.ts';
 import type { Placeholders } from './template.ts';
 
 /** Makes editors show an object type's members rather than how it was computed. */
@@ -55,12 +55,8 @@ type AllDefaults<S, From extends Inherited> = From['defaults'] & Omit<Defaults<S
 
 type Declared<S, Else> = S extends { context: Shape<infer Context> }
   ? Context
-  : S extends { context: { '~standard': { types?: infer Types } } }
-    ? NonNullable<Types> extends { output: infer Context }
-      ? Context
-      : S extends { context: Schema<infer Context> }
-        ? Context
-        : never
+  : S extends { context: infer Given extends Schema }
+    ? OutputOf<Given>
     : Else;
 
 type FromMessage<M, Known> = M extends (context: infer Context) => string

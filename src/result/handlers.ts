@@ -2,12 +2,13 @@
 import type { ErrOf, OkOf, Outcome } from '../bridge/outcome.ts';
 import type { AnyFault } from '../fault/fault.ts';
 
+// Made once for a union and then indexed, which keeps the time to check many handlers linear.
+type ByCode<Faults> = { [Each in Faults as CodeOf<Each> & string]: Each };
+type Open<Faults> = Faults extends unknown ? (string extends CodeOf<Faults> ? Faults : never) : never;
+
 /** The faults of a union that may have the code. */
-export type WithCode<Faults, Code> = Faults extends { readonly code: infer Own }
-  ? Code extends Own
-    ? Faults
-    : never
-  : never;
+export type WithCode<Faults, Code> =
+  (ByCode<Faults> extends Record<Code & string, infer Found> ? Found : never) | Open<Faults>;
 
 /** The faults of a union that handlers for `Codes` leave over. */
 export type Without<Faults, Codes> = Faults extends { readonly code: Codes } ? never : Faults;
@@ -53,4 +54,6 @@ export type Handlers<Input, Keys extends PropertyKey> = {
   ) => unknown;
 };
 
-export type Returned<Given> = Given[keyof Given] extends (value: never) => infer Value ? Value : never;
+type ReturnOf<Handler> = Handler extends (value: never) => infer Value ? Value : never;
+
+export type Returned<Given> = ReturnOf<Given[keyof Given]>;

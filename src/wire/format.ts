@@ -1,3 +1,4 @@
+/** Data that `JSON.stringify` writes without loss. */
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
 /** A fault on the wire. It is plain JSON data. */
