@@ -1,0 +1,60 @@
+import type { ResultAsync } from 'neverthrow';
+import { read } from '../bridge/inspect.ts';
+import type { ErrOf, OkOf, Outcome } from '../bridge/outcome.ts';
+import {
+  type AbortedBy,
+  checkCount,
+  checkTime,
+  type Job,
+  type SignalOption,
+  supervise,
+  type Task,
+} from './supervise.ts';
+
+export interface RetryOptions<Failure = unknown> extends SignalOption {
+  /** The most times that the task runs, the first included. */
+  readonly attempts: number;
+  /**
+   * Milliseconds before the second attempt, 100 by default. It doubles each time, less up to half as jitter.
+   * A function gives each wait exactly.
+   */
+  readonly delay?: number | ((fault: Failure, attempt: number) => number) | undefined;
+  /** The longest wait in milliseconds, `retryAfter` included. By default 30,000, or `delay` if that is more. */
+  readonly maxDelay?: number | undefined;
+  /** Whether to try again. By default, if the fault is `retryable`. */
+  readonly when?: ((fault: Failure, attempt: number) => boolean) | undefined;
+}
+
+/**
+ * Runs a task until it succeeds, and otherwise gives its last Err. A fault's `context.retryAfter`, in seconds, replaces
+ * the wait after it.
+ * @example
+ * await retry((signal) => charge(card, signal), { attempts: 3 });
+ */
+export function retry<Made extends Outcome, Keys extends keyof RetryOptions = 'attempts'>(
+  task: Task<Made>,
+  options: RetryOptions<ErrOf<Made>> & Record<Keys, unknown>,
+): ResultAsync<OkOf<Made>, ErrOf<Made> | AbortedBy<Record<Keys, unknown>>>;
+export function retry(task: Job, options: RetryOptions): ResultAsync<unknown, unknown> {
+  const { delay = 100, when = (fault) => read(read(fault, 'traits'), 'retryable') } = options;
+  const attempts = checkCount('attempts', options.attempts);
+  const base = typeof delay === 'function' ? 0 : checkTime('delay', delay);
+  const cap = checkTime('maxDelay', options.maxDelay ?? Math.max(base, 30_000));
+
+  const waitAfter = (fault: unknown, attempt: number): number => {
+    const asked = read(read(fault, 'context'), 'retryAfter');
+    if (typeof asked === 'number' && asked >= 0) return Math.min(cap, asked * 1000);
+    if (typeof delay === 'function') return Math.min(cap, checkTime('delay', delay(fault, attempt)));
+    // With no delay, a power that overflows would give NaN.
+    return base && Math.min(cap, base * 2 ** (attempt - 1)) * (1 - Math.random() / 2);
+  };
+
+  return supervise(options.signal, ({ run, after, finish }) => {
+    const start = (attempt: number): void =>
+      run(task, (result) => {
+        if (result.isOk() || attempt >= attempts || !when(result.error, attempt)) finish(result);
+        else after(waitAfter(result.error, attempt), () => start(attempt + 1));
+      });
+    start(1);
+  });
+}

@@ -1,0 +1,96 @@
+import { PGlite } from '@electric-sql/pglite';
+import { attempt, bracket, err, errAsync, ok, okAsync, transactional } from 'faultline';
+import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { NOT_FOUND, WRAPPED } from '../support/faults.ts';
+
+const fault = NOT_FOUND({ id: '7' });
+const bug = new Error('bug');
+const throwBug = () => {
+  throw bug;
+};
+
+describe('bracket', () => {
+  const acquire = () => okAsync('file');
+
+  test('releases after an Ok, an Err or a throw, but not if it never acquired', async () => {
+    const release = vi.fn();
+    expect(await bracket(acquire, (file) => ok(file.length), release)).toEqual(ok(4));
+    expect(await bracket(acquire, () => errAsync(fault), release)).toEqual(err(fault));
+    await expect(bracket(acquire, throwBug, release)).rejects.toBe(bug);
+    expect(await bracket(() => err(fault), throwBug, release)).toEqual(err(fault));
+    expect(release.mock.calls).toEqual([['file'], ['file'], ['file']]);
+  });
+
+  test('reports a failed release, and keeps both failures', async () => {
+    const release = () => errAsync(WRAPPED());
+    expect(await bracket(acquire, ok, release)).toEqual(err(WRAPPED()));
+    const { error } = await bracket(acquire, () => err(fault), release);
+    expect(error).toMatchObject({ code: 'MULTIPLE', context: { errors: [fault, WRAPPED()] } });
+    await expect(bracket(acquire, () => err(fault), throwBug)).rejects.toMatchObject({ errors: [fault, bug] });
+  });
+});
+
+describe('transactional, on Postgres', () => {
+  let db;
+  const host = (run) => db.transaction(run);
+  const insert = (tx, id) => attempt(() => tx.query('insert into orders values ($1)', [id])).map(() => id);
+  const stored = async () => (await db.query('select id from orders')).rows.map(({ id }) => id);
+
+  beforeAll(async () => {
+    db = new PGlite();
+    await db.exec('create table orders (id int unique deferrable initially deferred)');
+  });
+  beforeEach(async () => void (await db.exec('truncate orders')));
+  afterAll(() => db.close());
+
+  test('an Ok commits', async () => {
+    expect(await transactional(host, (tx) => insert(tx, 1))).toEqual(ok(1));
+    expect(await stored()).toEqual([1]);
+  });
+
+  test('an Err rolls back and comes back, where returning it would commit', async () => {
+    const body = (tx) => insert(tx, 1).andThen(() => err(fault));
+    expect((await transactional(host, body)).error).toBe(fault);
+    expect(await stored()).toEqual([]);
+    await host(body);
+    expect(await stored()).toEqual([1]);
+  });
+
+  test('a failed commit is an Err', async () => {
+    const twice = (tx) => insert(tx, 1).andThen(() => insert(tx, 1));
+    expect((await transactional(host, twice)).error).toMatchObject({ code: 'UNEXPECTED', cause: { code: '23505' } });
+    expect((await transactional(host, twice, (cause) => WRAPPED({}, { cause }))).error.code).toBe('WRAPPED');
+    expect(await stored()).toEqual([]);
+  });
+
+  test('a throw rolls back and propagates', async () => {
+    await expect(transactional(host, (tx) => insert(tx, 1).map(throwBug))).rejects.toBe(bug);
+    expect(await stored()).toEqual([]);
+  });
+
+  test('with a host that retries, the last run counts', async () => {
+    const retrying = (run) => host(run).catch((thrown) => thrown.code === 'NOT_FOUND' && host(run));
+    let runs = 0;
+    const body = (tx) => insert(tx, ++runs).andThen((id) => (id === 1 ? err(fault) : ok(id)));
+    expect(await transactional(retrying, body)).toEqual(ok(2));
+    expect(await stored()).toEqual([2]);
+  });
+
+  test('a host may wrap or swallow what is thrown', async () => {
+    for (const onThrow of [throwBug, () => {}]) {
+      expect(
+        (
+          await transactional(
+            (run) => host(run).catch(onThrow),
+            () => err(fault),
+          )
+        ).error,
+      ).toBe(fault);
+    }
+  });
+
+  test('a host that fails to begin, or never runs the body, is an Err', async () => {
+    expect((await transactional(throwBug, ok)).error.cause).toBe(bug);
+    expect((await transactional(() => {}, ok)).error.message).toContain('before it called run');
+  });
+});
