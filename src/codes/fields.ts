@@ -12,7 +12,7 @@ interface Kinds {
 
 /** A kind, with `?` if the key is optional, or the words that an optional key may hold. */
 type Rule = keyof Kinds | `${keyof Kinds}?` | readonly string[];
-type Rules = Readonly<Record<string, Rule>>;
+export type Rules = Readonly<Record<string, Rule>>;
 
 type OptionalValue<Given> = Given extends `${infer Kind extends keyof Kinds}?`
   ? Kinds[Kind]
@@ -20,7 +20,7 @@ type OptionalValue<Given> = Given extends `${infer Kind extends keyof Kinds}?`
     ? Word
     : never;
 
-type ContextOf<Given> = Simplify<
+export type ContextOf<Given> = Simplify<
   {
     -readonly [Key in keyof Given as Given[Key] extends keyof Kinds ? Key : never]: Kinds[Given[Key] & keyof Kinds];
   } & {

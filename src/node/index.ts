@@ -1,5 +1,5 @@
 export type { ResolvedFrame, ResolveOptions } from '../stack/source/resolve.ts';
 export { type InstallOptions, install } from './install.ts';
-export { loadMessages } from './load-messages.ts';
+export { loadMessages, type Messages } from './load-messages.ts';
 export { loadTheme } from './load-theme.ts';
 export { resolveFrames } from './resolve-frames.ts';

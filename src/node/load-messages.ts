@@ -8,6 +8,9 @@ import { MAX_FILE_BYTES, parseTranslation } from './load-messages-file.ts';
 import { listMessages } from './load-messages-list.ts';
 import { readText } from './read-text.ts';
 
+// Users' declaration files must be able to name it without importing `faultline/i18n`.
+export type { Messages };
+
 /**
  * Reads the translations at `<dir>/<locale>/<CODE>.yaml`, `.yml` or `.json`. Where several directories have the same
  * text, the later one wins. A broken file gives `FILE_UNLOADABLE`, with its `path` and `line`.

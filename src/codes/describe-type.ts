@@ -1,0 +1,35 @@
+import { read, safely } from '../bridge/inspect.ts';
+import { isPlain } from '../fault/fault.ts';
+
+const MAX_SHOWN = 32;
+
+function shortened(text: string): string {
+  // A cut must not leave half of a surrogate pair.
+  return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN).replace(/[\ud800-\udbff]$/, '')}...` : text;
+}
+
+function nameOf(value: unknown): string {
+  const name = read(value, 'name');
+  return typeof name === 'string' ? shortened(name) : '';
+}
+
+function describeObject(value: object): string {
+  if (Array.isArray(value)) return 'an array';
+  const name = !isPlain(value) && nameOf(read(value, 'constructor'));
+  return name ? `an instance of ${name}` : 'an object';
+}
+
+/**
+ * What a value is, in words for a message. It shows the first 32 characters of a primitive, and nothing of what is in
+ * an object. Never throws.
+ * @example
+ * describeType('80'); // 'the string "80"'
+ * describeType(new Map()); // 'an instance of Map'
+ */
+export function describeType(value: unknown): string {
+  if (value === null || value === undefined) return `${value}`;
+  if (typeof value === 'string') return `the string ${JSON.stringify(shortened(value))}`;
+  if (typeof value === 'function') return nameOf(value) ? `the function ${nameOf(value)}` : 'a function';
+  if (typeof value === 'object') return safely(() => describeObject(value), 'an object');
+  return `the ${typeof value} ${Object.is(value, -0) ? '-0' : shortened(String(value))}`;
+}

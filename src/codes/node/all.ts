@@ -1,0 +1,4 @@
+export * from './arguments.ts';
+export * from './attributes.ts';
+export * from './modules.ts';
+export * from './packages.ts';

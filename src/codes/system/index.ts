@@ -1,0 +1,3 @@
+export * from './all.ts';
+export type { SystemContext } from './system.ts';
+export { type SystemCode, systemFault } from './system-fault.ts';

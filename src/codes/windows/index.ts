@@ -1,0 +1,2 @@
+export type { SystemContext } from '../system/system.ts';
+export { windowsFault } from './windows-fault.ts';
