@@ -1,8 +1,8 @@
 import { read, safely } from '../bridge/inspect.ts';
 import { derive } from '../bridge/origin.ts';
 import { unannotatedMessage } from '../chain/annotate.ts';
-import { links } from '../chain/links.ts';
-import type { AnyFault, Fault, Traits } from '../fault/fault.ts';
+import { type Link, links } from '../chain/links.ts';
+import { type AnyFault, type Fault, isFault, type Traits } from '../fault/fault.ts';
 import { withoutSecrets } from '../fault/secrets.ts';
 import { localStacks } from '../fault/trace.ts';
 import { isCredentialKey } from '../wire/redact.ts';
@@ -46,8 +46,20 @@ function translate(fault: Fault, translations: readonly unknown[]): Fault {
   return derive(fault, { message: message === undefined ? fault.message : annotation + message, traits });
 }
 
+/** A report shows the hints of causes too. One that is no fault, such as a native error, stays the same object. */
+function translateChain(chain: readonly [Link, ...Link[]], messages: Messages, locale: string): Fault {
+  const end = chain.findIndex((link, index) => index > 0 && !isFault(link.value));
+  let inner: Fault | undefined;
+  for (const { fault } of chain.slice(0, end < 0 ? undefined : end).reverse()) {
+    const translations = translationsOf(fault, messages, locale);
+    const outer = inner ? derive(fault, { cause: inner }) : fault;
+    if (inner || translations.length) inner = translations.length ? translate(outer, translations) : outer;
+  }
+  return inner ?? chain[0].fault;
+}
+
 /**
- * The fault in another language, with the same code, context and cause. Each text falls back from `pt-BR` to `pt` to
+ * The fault in another language, with the same code and context. Each text falls back from `pt-BR` to `pt` to
  * the original. A native error is looked up by its code, then by its class name. Never throws.
  * @example
  * localize(NOT_FOUND({ id: '7' }), { de: { NOT_FOUND: { message: 'Kein Benutzer {id}' } } }, 'de-AT').message;
@@ -58,10 +70,10 @@ export function localize<Source>(
   locale: string | null | undefined,
 ): Source extends Error ? Fault : Source extends AnyFault ? Source : Fault;
 export function localize(value: unknown, messages: Messages, locale: string | null | undefined): Fault {
-  const [{ fault, stack, local }] = links(value);
+  const chain = links(value);
+  const [{ fault, stack, local }] = chain;
   const localized = (): Fault => {
-    const translations = locale ? translationsOf(fault, messages, locale) : [];
-    const translated = translations.length ? translate(fault, translations) : fault;
+    const translated = locale ? translateChain(chain, messages, locale) : fault;
     if (stack === translated.stack) return translated;
     // The fault was thrown, and the error that carried it has the stack.
     const traced = derive(translated, { stack });

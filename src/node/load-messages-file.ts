@@ -43,8 +43,9 @@ export function parseTranslation(text: string, path: string): Result<Translation
   const [problem] = [...document.errors, ...document.warnings];
   if (problem?.code === 'MULTIPLE_DOCS') return broken(problem.pos[0], 'it holds a second document. Remove the "---"');
   if (problem) {
-    const unquoted = /^(UNEXPECTED_TOKEN|BLOCK_AS_IMPLICIT_KEY)$/.test(problem.code) && !/\.json$/i.test(path);
-    return broken(problem.pos[0], unquoted ? `${problem.message}. ${QUOTES}` : problem.message);
+    const format = /\.json$/i.test(path) ? 'JSON' : 'YAML';
+    const unquoted = format === 'YAML' && /^(UNEXPECTED_TOKEN|BLOCK_AS_IMPLICIT_KEY)$/.test(problem.code);
+    return broken(problem.pos[0], `it is not valid ${format} (${problem.message})${unquoted ? `. ${QUOTES}` : ''}`);
   }
 
   const { contents } = document;

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { annotate, defineFault, fromThrown, isFault, serialize, shape, toError } from 'faultline';
+import { annotate, defineFault, fromThrown, fullMessage, isFault, serialize, shape, toError } from 'faultline';
 import { localize } from 'faultline/i18n';
 import { parseStack } from 'faultline/stack';
 import { describe, expect, test } from 'vitest';
@@ -150,6 +150,15 @@ test('a thrown fault keeps the stack of its error, as a local one', () => {
   expect(localized).toMatchObject({ message: 'Utilizador 7 não encontrado', stack: error.stack });
   expect(parseStack(localized)).toEqual(parseStack(error));
   expect(parseStack(localize(overTheWire(error), messages, 'pt'))[0].isRemote).toBe(true);
+});
+
+test('causes are translated as far as they are faults', () => {
+  const native = new TypeError('x');
+  const chain = DATA({}, { cause: DATA({}, { cause: NOT_FOUND({ id: '7' }, { cause: native }) }) });
+  const localized = localize(chain, { pt: { ...messages.pt, TypeError: { message: 'Tipo' } } }, 'pt');
+  expect(fullMessage(localized)).toBe('Data: Utilizador 7 não encontrado: x');
+  expect(localized.cause.cause.cause).toBe(native);
+  expect(localize(chain, { pt: { DATA: { message: 'Dados' } } }, 'pt').cause.cause).toBe(chain.cause.cause);
 });
 
 test('a code that every object inherits is ordinary', () => {

@@ -92,7 +92,7 @@ test.each([
   ['A.yaml', 'title: a\n---\ntitle: b', 2, 'second document'],
   ['A.yaml', '# x\nnur Text', 2, 'expected keys and texts'],
   ['A.yaml', '['.repeat(60_000), 1, ''],
-  ['A.json', '{\n"title": "a"\n"hint": "b"\n}', 3, ','],
+  ['A.json', '{\n"title": "a"\n"hint": "b"\n}', 3, 'not valid JSON'],
   ['A.yaml', Buffer.from('hint: a\ntitle: Größe', 'latin1'), 2, 'Save it as UTF-8'],
   ['A.yaml', Buffer.from('fffe000074000000', 'hex'), 1, 'Save it as UTF-8'],
 ])('a broken %s gives its path and line (%#)', (name, content, line, reason) => {

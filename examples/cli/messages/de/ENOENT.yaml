@@ -1,0 +1,2 @@
+message: "{path} wurde nicht gefunden"
+hint: Prüfen Sie die Schreibweise. Ein relativer Pfad beginnt im Arbeitsverzeichnis.

@@ -1,0 +1,2 @@
+message: Die Datei enthält kein gültiges JSON
+title: Ungültiges JSON
