@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { defineConfig } from 'tsdown';
+import { defineConfig, type Rolldown } from 'tsdown';
 
 const entry = {
   index: 'src/index.ts',
@@ -22,6 +22,23 @@ const entry = {
   cli: 'src/cli/main.ts',
 };
 
+const ROOT = /src[\\/](fault|bridge|chain|wire|result)[\\/][\w-]+\.ts$/;
+const MAKES_RESULTS = /(bridge[\\/](attempt|outcome)|wire[\\/]results|result[\\/](?!match)[\w-]+)\.ts$/;
+
+/** Has index.js take neverthrow's exports from the `results` file, so that it does not import neverthrow itself. */
+const reexportThroughResults: Rolldown.Plugin = {
+  name: 'reexport-through-results',
+  generateBundle(_, bundle) {
+    const index = bundle['index.js'];
+    const results = Object.values(bundle).find(({ name }) => name === 'results');
+    if (index?.type !== 'chunk' || results?.type !== 'chunk') return;
+    index.code = index.code.replace(/import (\{.*\}) from "neverthrow"/, (_, names) => {
+      results.code += `export ${names} from "neverthrow";\n`;
+      return `import ${names} from "./${results.fileName}"`;
+    });
+  },
+};
+
 export default defineConfig({
   entry: Object.fromEntries(Object.entries(entry).filter(([, file]) => existsSync(file))),
   format: ['esm', 'cjs'],
@@ -31,8 +48,17 @@ export default defineConfig({
   dts: true,
   checks: { pluginTimings: false },
   logLevel: 'warn',
+  plugins: [reexportThroughResults],
   outputOptions: {
-    // One file for the root entry's code, since each further file adds to the time that importing it takes.
-    codeSplitting: { groups: [{ name: 'core', test: /src[\\/](fault|bridge|chain|wire|result)[\\/][\w-]+\.ts$/ }] },
+    // The declarations carry the documentation, and a smaller file loads faster.
+    comments: { jsdoc: false },
+    // Two files hold the root entry's code, since each further one slows its import. Only `results` imports neverthrow,
+    // which bundlers cannot drop, so a program that makes no Result is spared it.
+    codeSplitting: {
+      groups: [
+        { name: 'core', test: (file) => ROOT.test(file) && !MAKES_RESULTS.test(file), priority: 1 },
+        { name: 'results', test: ROOT },
+      ],
+    },
   },
 });

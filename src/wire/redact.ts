@@ -1,26 +1,36 @@
 import { read, tagOf } from '../bridge/inspect.ts';
 import { REDACTED } from '../fault/secrets.ts';
 
-// A key is a credential's if it ends in one of these: `dbPassword` is, `passwordPolicy` is not.
-const WORDS =
-  'authorization|cookies?|pass[-_ ]?(?:word|wd|phrase)(?:s|\\d|.?confirm(?:ation)?)?|secret|' +
-  'token(?<!(?:page|next).?token)|(?:api|access|private|secret|signing|encryption)[-_. ]?keys?|credentials?|jwt';
+/**
+ * One pattern from alternatives, in which `WORD` stands for the end of a credential's name: `dbPassword` is such a name,
+ * and `passwordPolicy` is not.
+ */
+function withWords(flags: string, ...alternatives: RegExp[]): RegExp {
+  const { source: words } =
+    /(?:authorization|cookies?|pass[-_ ]?(?:word|wd|phrase)(?:s|\d|.?confirm(?:ation)?)?|secret|(?<!(?:page|next).?)token|(?:api|access|private|secret|signing|encryption)[-_. ]?keys?|credentials?|jwt)/;
+  return RegExp(alternatives.map(({ source }) => source.replace('WORD', words)).join('|'), flags);
+}
 
-const KEY = /* @__PURE__ */ new RegExp(`(?:${WORDS})$|^(?:auth|pass|pwd|secrets)$`, 'i');
+// These look back from the end of a key, or from a `:` or `=`, which is many times faster than seeking the words.
+const KEY = /* @__PURE__ */ withWords('iy', /(?<=WORD|^(?:auth|pass|pwd|secrets))/);
 
-// Each alternative has one group, for the text that stays. None can scan the same text more than a bounded number of times.
-const IN_TEXT = /* @__PURE__ */ new RegExp(
-  // The password of a URL. One with a raw `/` is caught too, unless it looks like a port and a path.
-  '(://[^\\s/:[]*:)(?!\\d+[/?#"])(?:[^\\s/]+|[^\\s@]{1,128})(?=@)|' +
-    // A query parameter or form field, and a member of JSON text.
-    `((?:${WORDS})=)[^\\s&;"']+|((?:${WORDS})": ?")(?:[^"\\\\]|\\\\.)+|` +
-    // A raw header. After a word it is prose ("Invalid cookie: expired"), unless the value looks like a header's.
-    '((?:authorization|cookie|api-key|-token)(?:(?<![a-z] \\w+): ?|: ?(?=basic |bearer |[\\w-]{1,64}=))).+',
+// Each alternative has one group, for the text that stays, and none reads the same text again and again.
+const IN_TEXT = /* @__PURE__ */ withWords(
   'gi',
+  // The password of a URL. One with a raw `/` is caught too, unless it looks like a port and a path.
+  /(:\/\/[^\s/:[]*:)(?!\d+[/?#"])(?:[^\s/]+|[^\s@]{1,128})(?=@)/,
+  // A query parameter or a form field.
+  /(=)(?<=WORD=)[^\s&;"']+/,
+  // A member of JSON text.
+  /(: ?")(?<=WORD": ?")(?:[^"\\]|\\.)+/,
+  // A raw header. After a word it is prose ("Invalid cookie: expired"), unless the value looks like a header's.
+  /(:(?<=(?:authorization|cookie|api-key|-token):)(?:(?<![a-z] \w+:) ?| ?(?=basic |bearer |[\w-]{1,64}=))).+/,
 );
 
 export function isCredentialKey(key: unknown): boolean {
-  return typeof key === 'string' && KEY.test(key);
+  if (typeof key !== 'string') return false;
+  KEY.lastIndex = key.length;
+  return KEY.test(key);
 }
 
 /** Whether the item after this one, in a flat list of names and values such as `rawHeaders`, is a credential. */
@@ -30,7 +40,10 @@ export function isCredentialHeader(name: unknown): boolean {
 
 /** Text without URL passwords, and without credentials in raw headers, queries or JSON. */
 export function scrub(text: string): string {
-  return /[@="]|[enyENY]:/.test(text) ? text.replace(IN_TEXT, `$1$2$3$4${REDACTED}`) : text;
+  // Most texts have nothing that could start a match, and these tests are far quicker than the search.
+  const suspect =
+    text.includes('@') || text.includes('=') || text.includes('"') || /(?:ation|ookie|i-key|token):/i.test(text);
+  return suspect ? text.replace(IN_TEXT, `$1$2$3$4${REDACTED}`) : text;
 }
 
 /** One line in place of a socket, stream, request or response, whose insides are vast and full of credentials. */
