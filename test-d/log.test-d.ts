@@ -1,4 +1,5 @@
 import { trace } from '@opentelemetry/api';
+import Fastify from 'fastify';
 import { defineFault, err, type Level, type SerializedFault } from 'faultline';
 import {
   fingerprint,
@@ -27,6 +28,7 @@ expectType<string>(fingerprint(thrown));
 
 expectAssignable<Logger>(console);
 expectAssignable<Logger>(pino({ serializers: { err: toLog } }));
+expectAssignable<Logger>(Fastify({ logger: { serializers: { err: toLog } } }).log);
 expectAssignable<Logger>(winston.createLogger({ format: winstonFormat() }));
 expectAssignable<Logger>({ error: (message: string, fields: { err: LoggedFault }) => [message, fields] });
 expectNotAssignable<Logger>({ warn: () => {} });

@@ -10,6 +10,8 @@ import { type JsonObject, rewrite, secretsFilter } from './json.ts';
 export type LoggedFault = SerializedFault & {
   /** The name of a native error, or else the code. */
   type: string;
+  /** Empty if there is none, as in pino's own entries. */
+  stack: string;
 };
 
 export interface ToLogOptions {
@@ -47,9 +49,11 @@ export function toLog(value: unknown, options?: ToLogOptions): LoggedFault {
     const wire = serialize(subject, { limits: { bytes, string: most / 8 } });
     // `plain` gives a serialised fault its `type`, and takes nothing from it.
     const entry = rewrite(wire, { text, object: plain }) as LoggedFault;
+    entry.stack ??= '';
     if (!exceeds(JSON.stringify(entry), most)) return entry;
   }
-  return { type: 'UNEXPECTED', $fault: 1, code: 'UNEXPECTED', message: cutMarker(`over ${most} bytes`), context: {} };
+  const message = cutMarker(`over ${most} bytes`);
+  return { type: 'UNEXPECTED', $fault: 1, code: 'UNEXPECTED', message, context: {}, stack: '' };
 }
 
 /** Other data for the same log line, redacted and bounded in the same way. */

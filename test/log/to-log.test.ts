@@ -60,7 +60,7 @@ test('values that JSON lacks become plain ones', () => {
 test('deserialize reads an entry, typed too', () => {
   const fault = DATA({ $kind: 'mine', members: MULTIPLE({ errors: [chain()] }) }, { cause: chain() });
   expect(serialize(deserialize(JSON.stringify(toLog(fault))))).toEqual(serialize(fault));
-  expect(deserialize(toLog(NOT_FOUND({ id: '7' })), NOT_FOUND)).toEqual(NOT_FOUND({ id: '7' }));
+  expect(deserialize(toLog(NOT_FOUND({ id: '7' })), NOT_FOUND)).toMatchObject(NOT_FOUND({ id: '7' }));
 });
 
 test('a stored entry of version 1 is read, and is what is written today', () => {

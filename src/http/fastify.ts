@@ -1,0 +1,103 @@
+import type {
+  FastifyBaseLogger,
+  FastifyReply,
+  FastifyRequest,
+  FastifySchema,
+  FastifyTypeProvider,
+  FastifyTypeProviderDefault,
+  RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
+  RawServerBase,
+  RawServerDefault,
+  RouteGenericInterface,
+  RouteHandlerMethod,
+} from 'fastify';
+import type { OkOf, Outcome } from '../bridge/outcome.ts';
+import { answer, type HandlerOptions } from './answer.ts';
+import { forward, unforward } from './forward.ts';
+import { STALE_HEADERS } from './headers.ts';
+import { checkRoute, okValue, type RouteOptions, success } from './success.ts';
+
+/**
+ * An error handler that answers with an RFC 9457 problem, and logs each 5xx.
+ * @example
+ * app.setErrorHandler(problemHandler());
+ */
+export function problemHandler(
+  options?: HandlerOptions,
+): <Server extends RawServerBase>(
+  error: unknown,
+  request: FastifyRequest<RouteGenericInterface, Server>,
+  reply: FastifyReply<RouteGenericInterface, Server>,
+) => void {
+  return (error, request, reply): void => {
+    const started = reply.sent || reply.raw.headersSent;
+    const exchange = {
+      method: request.method,
+      url: request.url,
+      acceptLanguage: request.headers['accept-language'],
+      vary: reply.getHeader('vary'),
+      // With logging off, Fastify's logger has no level and drops everything.
+      logger: request.log.level ? request.log : undefined,
+      started,
+    };
+    const { status, headers, body } = answer(unforward(error), exchange, options);
+    if (started) {
+      // Only a broken connection tells the client that what it has is not the whole.
+      if (!reply.raw.writableEnded) reply.raw.destroy();
+      return;
+    }
+    for (const name of STALE_HEADERS) reply.removeHeader(name);
+    // To text, Fastify would add a charset, which this media type does not have.
+    reply.code(status).headers(headers).send(Buffer.from(body));
+  };
+}
+
+/**
+ * Wraps a handler that returns a Result. An Ok is sent as JSON, through the route's response schema; an Err, or what is
+ * thrown, goes to `problemHandler`.
+ * @example
+ * app.get<{ Params: { id: string } }>('/users/:id', route((request) => findUser(request.params.id)));
+ */
+export function route<
+  Returned extends Outcome,
+  // One parameter for each of Fastify's, so that those which the route knows are inferred whatever the others are.
+  Generic extends RouteGenericInterface = RouteGenericInterface,
+  Server extends RawServerBase = RawServerDefault,
+  Request extends RawRequestDefaultExpression<Server> = RawRequestDefaultExpression<Server>,
+  Reply extends RawReplyDefaultExpression<Server> = RawReplyDefaultExpression<Server>,
+  Config = unknown,
+  Schema extends FastifySchema = FastifySchema,
+  Provider extends FastifyTypeProvider = FastifyTypeProviderDefault,
+  Logger extends FastifyBaseLogger = FastifyBaseLogger,
+>(
+  handler: (
+    request: FastifyRequest<Generic, Server, Request, Schema, Provider, Config, Logger>,
+    reply: FastifyReply<Generic, Server, Request, Reply, Config, Schema, Provider>,
+  ) => Returned,
+  options?: RouteOptions<OkOf<Returned>>,
+): RouteHandlerMethod<Server, Request, Reply, Generic, Config, Schema, Provider, Logger>;
+export function route(
+  handler: (request: FastifyRequest, reply: FastifyReply) => unknown,
+  options?: RouteOptions<never>,
+): unknown {
+  checkRoute(options);
+  return async (request: FastifyRequest, reply: FastifyReply): Promise<void> => {
+    try {
+      const value = okValue(await handler(request, reply));
+      if (reply.sent || reply.raw.headersSent) return await reply;
+      const { status, headers, hasBody } = success(value, reply.statusCode, options);
+      reply.code(status).headers(headers);
+      if (!hasBody) reply.send();
+      else if (typeof value !== 'string') reply.send(value);
+      // Fastify takes a string for a body that is written already.
+      else reply.type(`${reply.getHeader('content-type') ?? 'application/json'}`).send(JSON.stringify(value));
+    } catch (failure) {
+      if (!reply.sent) throw forward(failure);
+      // Once a reply is sent, Fastify skips the error handler and logs the error itself, unredacted.
+      return request.server.errorHandler(forward(failure), request, reply);
+    }
+    // Were this promise to settle while an `onSend` hook is at work, Fastify would send a second time.
+    await reply;
+  };
+}

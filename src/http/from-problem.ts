@@ -1,0 +1,78 @@
+import { expectFault } from '../bridge/expect.ts';
+import { derive } from '../bridge/origin.ts';
+import { type Unexpected, VALIDATION_FAILED } from '../fault/built-in.ts';
+import { definitionsIn } from '../fault/catalog.ts';
+import type { AnyDefinition, Definition, DefinitionOf, Expected } from '../fault/definition.ts';
+import type { AnyFault, Fault } from '../fault/fault.ts';
+import { adoptDecoded, expectDecoded, orMalformed, type Redact } from '../wire/deserialize.ts';
+import { areIssues } from './issues.ts';
+import { type Reading, readProblem } from './reading.ts';
+
+// A fault or an error inside a public value shows only what its own problem would.
+type Shown<Value> = Value extends AnyFault | Error
+  ? Fault
+  : Value extends readonly (infer Item)[]
+    ? [Extract<Item, AnyFault | Error>] extends [never]
+      ? Value
+      : readonly Shown<Item>[]
+    : Value;
+
+type PublicPart<Context, Public> = { [Key in keyof Context as Key extends Public ? Key : never]: Shown<Context[Key]> };
+
+/**
+ * The fault union of `expected` as an HTTP client reads it: each context has only its public keys.
+ * @example
+ * type ApiFault = Received<typeof orders>;
+ */
+export type Received<Known extends Expected> =
+  DefinitionOf<Known> extends infer Each
+    ? Each extends Definition<infer Code, infer Context, infer _Optional, infer Public, infer _Secret>
+      ? Redact<PublicPart<Context, Public>, never> extends infer Seen extends object
+        ? Fault<Code, Seen>
+        : never
+      : never
+    : never;
+
+function accept({ fault, values, detail, type }: Reading, definition: AnyDefinition): Fault | string {
+  const keys = definition.traits.public ?? [];
+  const publicPart = (context: object): Fault['context'] =>
+    Object.freeze(Object.fromEntries(Object.entries(context).filter(([key]) => keys.includes(key))));
+  const context = publicPart(values);
+  if (definition === VALIDATION_FAILED && !areIssues(context.issues)) return '"issues" is not a list of issues';
+
+  if (type && type !== definition.traits.docs) {
+    // The code was only made from the status, so the reply says nothing for a context that cannot be checked.
+    const unchecked = definition.spec.context?.['~standard']
+      ? undefined
+      : keys.find((key) => !Object.hasOwn(context, key));
+    if (unchecked) return `${fault.message} has no "${unchecked}"`;
+  }
+
+  const foreign = type ? { name: 'HttpError' } : {};
+  const sent = { code: definition.code, message: detail ?? fault.message, context, cause: fault, ...foreign };
+  const adopted = adoptDecoded(sent, definition, ([key]) => key !== undefined && !keys.includes(`${key}`));
+  // Defaults of private keys are left out: the server's values may have been others.
+  return typeof adopted === 'string' ? adopted : derive(adopted, { context: publicPart(adopted.context) });
+}
+
+/** What was read as one of `expected`, or as the cause of `UNEXPECTED`. */
+export function expectReading(reading: Reading, expected: Expected | undefined): Fault {
+  const { fault, type } = reading;
+  if (Object(expected) !== expected || !expected) return fault;
+  const [named, ...more] = definitionsIn(expected).filter(({ traits }) => type && traits.docs === type);
+  const subject = named && !more.length ? derive(fault, { code: named.code }) : fault;
+  return expectFault(subject, expected, fault, (definition) => accept(reading, definition));
+}
+
+/**
+ * Reads an RFC 9457 problem from any server, as an object or as JSON text. Junk gives `MALFORMED`. With `expected`, the
+ * fault is one of those, or else `UNEXPECTED`; either way its `cause` has all that was received.
+ * @example
+ * const fault = fromProblem(error.response.data, [NOT_FOUND, CONFLICT]);
+ */
+export function fromProblem<const Known extends Expected>(json: unknown, expected: Known): Received<Known> | Unexpected;
+export function fromProblem(json: unknown): Fault;
+export function fromProblem(json: unknown, expected?: Expected): Fault {
+  const reading = orMalformed(() => readProblem(json));
+  return 'fault' in reading ? expectReading(reading, expected) : expectDecoded(reading, expected);
+}

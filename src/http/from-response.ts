@@ -1,0 +1,84 @@
+import { err, ok, type Result, type ResultAsync } from 'neverthrow';
+import { fromThrown } from '../bridge/from-thrown.ts';
+import { isError, read, safely } from '../bridge/inspect.ts';
+import { toAsync } from '../bridge/outcome.ts';
+import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
+import type { Expected } from '../fault/definition.ts';
+import type { Fault } from '../fault/fault.ts';
+import { expectDecoded, orMalformed, parseJson } from '../wire/deserialize.ts';
+import { scrub } from '../wire/redact.ts';
+import { readBody } from './body.ts';
+import { expectReading, type Received } from './from-problem.ts';
+import { secondsToWait } from './headers.ts';
+import { MEDIA_TYPE } from './members.ts';
+import { type Reading, readProblem } from './reading.ts';
+
+export interface ReadOptions {
+  /** The most that is read of an error's body. The default is 1 MiB. */
+  readonly maxBytes?: number | undefined;
+  /** How long an error's body may take to arrive. The default is 5,000. */
+  readonly timeoutMs?: number | undefined;
+}
+
+async function readResponse(response: Response, options: ReadOptions = {}): Promise<Reading> {
+  const { status, url, headers } = response;
+  const envelope = { status, url, retryAfter: secondsToWait(headers.get('retry-after')) };
+  const { text, incomplete } = await readBody(response, options.maxBytes ?? 1_048_576, options.timeoutMs ?? 5000);
+
+  const mediaType = headers.get('content-type')?.split(';')[0]?.trim().toLowerCase();
+  const json = mediaType?.endsWith('json') ? safely(() => parseJson(text)) : undefined;
+  // Many servers send their problems as plain JSON.
+  const labelled = mediaType === MEDIA_TYPE && text;
+  const isProblem = labelled || ['title', 'detail'].some((key) => typeof read(json, key) === 'string');
+  const reading = isProblem ? orMalformed(() => readProblem(json ?? text, envelope)) : undefined;
+  if (reading && 'fault' in reading) return reading;
+
+  const body = json ?? (scrub(text.slice(0, 2000)).slice(0, 1000) || undefined);
+  const bodyError = incomplete ?? reading?.context.reason;
+  return readProblem({ ...(body !== undefined && { body }), ...(!!bodyError && { bodyError }) }, envelope);
+}
+
+function fromRejection(thrown: unknown, expected: Expected | undefined): Fault {
+  // Every context is an object with string keys.
+  if (expected) return fromThrown(thrown, expected) as Fault;
+  // Node's `fetch` reports every network failure as one TypeError, around the error that has the code.
+  const cause = read(thrown, 'cause');
+  return fromThrown(read(thrown, 'message') === 'fetch failed' && isError(cause) ? cause : thrown);
+}
+
+/**
+ * A 2xx response as an Ok, with its body unread. Any other response, and a `fetch` that rejects, is an Err. With
+ * `expected`, its fault is one of those, or else `UNEXPECTED`. Never rejects.
+ * @example
+ * const result = await fromResponse(fetch(url, { signal }), [NOT_FOUND, TIMEOUT]);
+ */
+export function fromResponse<const Known extends Expected>(
+  response: Response | PromiseLike<Response>,
+  expected: Known,
+  options?: ReadOptions,
+): ResultAsync<Response, Received<Known> | Unexpected>;
+export function fromResponse(
+  response: Response | PromiseLike<Response>,
+  expected?: undefined,
+  options?: ReadOptions,
+): ResultAsync<Response, Fault>;
+export function fromResponse(
+  pending: Response | PromiseLike<Response>,
+  given?: Expected,
+  options?: ReadOptions,
+): ResultAsync<Response, Fault> {
+  // `list.map(fromResponse)` passes an index here.
+  const expected = Object(given) === given ? given : undefined;
+  const settle = async (response: Response): Promise<Result<Response, Fault>> => {
+    if (typeof read(response, 'ok') !== 'boolean') {
+      const reason = 'fromResponse takes a fetch Response; for a body that is parsed already, use fromProblem';
+      return err(expectDecoded(MALFORMED({ reason }), expected));
+    }
+    return response.ok ? ok(response) : err(expectReading(await readResponse(response, options), expected));
+  };
+  return toAsync(
+    Promise.resolve(pending)
+      .then(settle)
+      .catch((thrown) => err(fromRejection(thrown, expected))),
+  );
+}

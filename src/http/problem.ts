@@ -1,0 +1,61 @@
+import { safely } from '../bridge/inspect.ts';
+import type { Fault } from '../fault/fault.ts';
+import { secretsFilter } from '../log/json.ts';
+import type { Json } from '../wire/format.ts';
+import { areIssues, pointerTo } from './issues.ts';
+import { problemDetail, problemTitle, problemType } from './members.ts';
+import { BARE, outward } from './outward.ts';
+import { ownMessage, publicContext, publicText } from './public-view.ts';
+
+/** An RFC 9457 problem, as JSON data. `code`, `context` and `errors` are extensions. */
+export type Problem = {
+  type: string;
+  title: string;
+  status: number;
+  detail: string;
+  instance?: string;
+  code: string;
+  /** The public keys. */
+  context?: { [key: string]: Json };
+  /** For validation: what is wrong, and where in the request. */
+  errors?: { pointer: string; detail: string }[];
+};
+
+export interface ProblemOptions {
+  /** A URI for this one occurrence. */
+  readonly instance?: string | undefined;
+  /** Put in front of the code, as it is, to make the `type` of a fault that has no `docs`. */
+  readonly typeBase?: string | undefined;
+}
+
+function build(fault: Fault, source: unknown, options: ProblemOptions | undefined): Problem {
+  const { code, traits = {} } = fault;
+  const filter = secretsFilter(source);
+  const type = problemType(code, traits, options?.typeBase);
+  const title = problemTitle(type, traits);
+  const detail = publicText(problemDetail(title, traits, ownMessage(fault)), filter);
+  const instance = options?.instance;
+  const problem: Problem = { type, title, status: traits.status ?? 500, detail, ...(instance && { instance }), code };
+
+  const context = publicContext(fault, filter);
+  if (context) problem.context = context;
+  const issues: unknown = context?.issues;
+  if (areIssues(issues) && issues.length) {
+    problem.errors = issues.map(({ path, message }) => ({ pointer: pointerTo(path), detail: message }));
+  }
+  return problem;
+}
+
+/** The problem for what `outward` made of `source`. */
+export function problemFor(fault: Fault, source: unknown, options: ProblemOptions | undefined): Problem {
+  return safely(() => build(fault, source, options)) ?? build(BARE, undefined, options);
+}
+
+/**
+ * What a client may know about a fault or any thrown value, as an RFC 9457 problem. Never throws.
+ * @example
+ * toProblem(NOT_FOUND({ id: '7' }), { typeBase: 'https://example.com/problems/' });
+ */
+export function toProblem(value: unknown, options?: ProblemOptions): Problem {
+  return problemFor(outward(value), value, options);
+}

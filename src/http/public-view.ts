@@ -1,0 +1,57 @@
+import { read, UNREADABLE } from '../bridge/inspect.ts';
+import { unannotatedMessage } from '../chain/annotate.ts';
+import type { Fault } from '../fault/fault.ts';
+import { type JsonObject, rewrite } from '../log/json.ts';
+import { type Json, LIMITS, type Limits } from '../wire/format.ts';
+import { createWriter, type Writer } from '../wire/writer.ts';
+import { areIssues, isIssue } from './issues.ts';
+import { problemDetail, statusTitle } from './members.ts';
+import { outward } from './outward.ts';
+
+type Filter = (text: string) => string;
+
+const PUBLIC_LIMITS: Limits = { ...LIMITS, depth: 32, string: 16_384, bytes: 65_536 };
+
+function writer(): Writer {
+  return createWriter({ limits: PUBLIC_LIMITS, secrets: true, credentials: true, stack: false });
+}
+
+/** A native error's message is not ours to show, and `UNEXPECTED` repeats one. */
+export function ownMessage(fault: Fault): string | undefined {
+  return fault.name || fault.code === 'UNEXPECTED' ? undefined : unannotatedMessage(fault);
+}
+
+/** A text as a client may see it: redacted and bounded. */
+export function publicText(text: string, filter: Filter): string {
+  return `${writer().value(filter(text), 0, 1)}`;
+}
+
+function publicEntries({ context, traits }: Fault): [string, unknown][] {
+  return (traits?.public ?? [])
+    .filter((key) => Object.hasOwn(context, key) && !traits?.secret?.includes(key))
+    .map((key): [string, unknown] => [key, read(context, key, UNREADABLE)])
+    .filter(([, value]) => value !== undefined);
+}
+
+/** A fault or error inside a public value shows no more than its own problem would. */
+function nested(object: JsonObject): Json {
+  if (!('$fault' in object)) return object;
+  const { $fault: _, ...members } = object;
+  const fault = outward(members);
+  const traits = fault.traits ?? {};
+  const message = problemDetail(statusTitle(traits.status ?? 500), traits, ownMessage(fault));
+  // The context was JSON already.
+  return { $fault: 1, code: fault.code, message, context: Object.fromEntries(publicEntries(fault)) as JsonObject };
+}
+
+/** The public keys, with values in the wire format. Undefined if there are none. */
+export function publicContext(fault: Fault, filter: Filter): JsonObject | undefined {
+  const entries = publicEntries(fault);
+  if (!entries.length) return undefined;
+  // Written as a fault's context, so that public keys named `code`, `message` and `context` do not pass for a fault.
+  const { context: all } = writer().fault({ code: '', message: '', context: Object.fromEntries(entries) }, 0, 1);
+  const context: JsonObject = Object(rewrite(all, { text: filter, object: nested }));
+  // The marker at the end of a list that was cut is no issue. The message says how many there were.
+  if (Array.isArray(context.issues) && areIssues(fault.context.issues)) context.issues = context.issues.filter(isIssue);
+  return context;
+}

@@ -1,0 +1,42 @@
+// What every `route` does with the Result of its handler.
+import { read } from '../bridge/inspect.ts';
+import type { AnyResult } from '../bridge/outcome.ts';
+
+type HeaderMap = Readonly<Record<string, string>>;
+
+export interface RouteOptions<Value = unknown> {
+  /** The status of an Ok, from 200 to 399. The default is 200, or 204 for `ok(undefined)`. */
+  readonly status?: number | undefined;
+  /** The headers of an Ok, or a function that makes them from its value. */
+  readonly headers?: HeaderMap | ((value: Value) => HeaderMap) | undefined;
+}
+
+export function checkRoute({ status = 200 }: RouteOptions<never> = {}): void {
+  if (Number.isInteger(status) && status >= 200 && status < 400) return;
+  throw TypeError(`${status} is no status for an Ok: use one from 200 to 399, and give a failure's to its definition`);
+}
+
+export function isResult(value: unknown): value is AnyResult {
+  return typeof read(value, 'isOk') === 'function';
+}
+
+/** The value of an Ok. An Err's error is thrown as it is, so that it takes the same path as what a handler throws. */
+export function okValue(result: unknown): unknown {
+  if (!isResult(result)) throw TypeError('A route must return a Result: return ok(value), ok(undefined) or err(fault)');
+  if (result.isErr()) throw result.error;
+  return result.value;
+}
+
+export interface Success {
+  readonly status: number;
+  readonly headers: HeaderMap;
+  readonly hasBody: boolean;
+}
+
+/** `current` is the status that the handler has set through its framework, which is 200 if it has set none. */
+export function success(value: unknown, current: number, options: RouteOptions<never> = {}): Success {
+  const status = current !== 200 ? current : (options.status ?? (value === undefined ? 204 : 200));
+  // Each public signature ties the function's parameter to the Ok type.
+  const headers = typeof options.headers === 'function' ? options.headers(value as never) : (options.headers ?? {});
+  return { status, headers, hasBody: value !== undefined && ![204, 205, 304].includes(status) };
+}

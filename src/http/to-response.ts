@@ -1,0 +1,60 @@
+import { read, tagOf } from '../bridge/inspect.ts';
+import type { OkOf, Thenable } from '../bridge/outcome.ts';
+import { answer, type HandlerOptions } from './answer.ts';
+import type { ProblemOptions } from './problem.ts';
+import { checkRoute, isResult, okValue, type RouteOptions, success } from './success.ts';
+
+export interface ResponseOptions<Value = unknown> extends HandlerOptions, ProblemOptions, RouteOptions<Value> {
+  /** For its `Accept-Language`, and to name its method and path in the log. */
+  readonly request?: Request | undefined;
+}
+
+export function isResponse(value: unknown): value is Response {
+  // Servers replace the global class with their own, and the other way round.
+  return value instanceof Response || tagOf(value) === 'Response';
+}
+
+/** `base` has the status and the headers that a handler has set through its framework. */
+export function okResponse(value: unknown, base: Response, options?: RouteOptions<never>): Response {
+  const { status, headers: own, hasBody } = success(value, base.status, options);
+  const headers = new Headers(base.headers);
+  if (hasBody && !headers.has('content-type')) headers.set('content-type', 'application/json');
+  for (const [name, text] of Object.entries(own)) headers.set(name, text);
+  return new Response(hasBody ? JSON.stringify(value) : null, { status, headers });
+}
+
+function problemResponse(value: unknown, options: ResponseOptions<never> = {}): Response {
+  const { request } = options;
+  const exchange = {
+    method: request?.method,
+    url: request?.url,
+    acceptLanguage: request?.headers.get('accept-language'),
+  };
+  const { body, ...init } = answer(value, exchange, options);
+  return new Response(body, init);
+}
+
+/**
+ * A web `Response`: JSON for an Ok, and a problem for an Err, a fault or any thrown value. A 5xx is logged.
+ * For an async Result it returns a promise.
+ * @example
+ * export const GET = (request: Request) => toResponse(findUser(request), { request });
+ */
+export function toResponse<Input>(
+  result: Input,
+  options?: ResponseOptions<OkOf<Input>>,
+): Input extends Thenable ? Promise<Response> : Response;
+export function toResponse(input: unknown, options?: ResponseOptions<never>): Response | Promise<Response> {
+  checkRoute(options);
+  const fail = (failure: unknown): Response => problemResponse(failure, options);
+  const respond = (settled: unknown): Response => {
+    if (!isResult(settled)) return fail(settled);
+    try {
+      const value = okValue(settled);
+      return isResponse(value) ? value : okResponse(value, new Response(), options);
+    } catch (failure) {
+      return fail(failure);
+    }
+  };
+  return typeof read(input, 'then') === 'function' ? Promise.resolve(input).then(respond, fail) : respond(input);
+}

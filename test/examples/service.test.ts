@@ -1,0 +1,24 @@
+import { execFile } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { compile } from '../support/compile.ts';
+
+test('the service example compiles strictly', () => {
+  const files = readdirSync('examples/service').map((name) => `examples/service/${name}`);
+  expect(files.flatMap(compile(files, { noEmit: true, allowImportingTsExtensions: true }))).toEqual([]);
+});
+
+test('its client reads each fault, and its log has the outage without the card', async () => {
+  const args = ['--import', 'tsx', 'examples/service/main.ts'];
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, args);
+  const entries = stderr.match(/^{.*/gm).map((line) => JSON.parse(line));
+  expect(entries).toMatchObject([{ err: { context: { card: '[redacted]' }, cause: { message: 'socket hang up' } } }]);
+  expect(stdout.trim().split('\n')).toEqual([
+    '2 tea: ordered (201)',
+    '2 tea: 1 left, more on 2030-01-07',
+    '0 tea: count: Must be 1 or more',
+    '1 coffee: we do not sell coffee',
+    `1 cake: try again in 30 s, or quote ${entries[0].instance}`,
+  ]);
+});
