@@ -120,7 +120,10 @@ test('a Hono route keeps each cookie, and passes a Response on', async () => {
 });
 
 test('a Fastify route passes a Response on', async () => {
-  const app = Fastify().get('/', forFastify.route(() => ok(new Response('raw', { status: 202 }))));
+  const app = Fastify().get(
+    '/',
+    forFastify.route(() => ok(new Response('raw', { status: 202 }))),
+  );
   const response = await fetch(await urlOf(serveFastify(app)));
   expect([response.status, await response.text()]).toEqual([202, 'raw']);
 });
