@@ -15,6 +15,7 @@ import { safeLine } from './text/safe.ts';
 import { penFor } from './theme/pens.ts';
 
 const LAYOUTS = { pretty, explain, line, grep };
+const NAMES = /* @__PURE__ */ keysOf(LAYOUTS);
 const PARTS: readonly Part[] = ['name', 'code', 'message', 'context', 'causes', 'stack'];
 
 /**
@@ -51,7 +52,7 @@ export function render(value: unknown, options?: RenderOptions): string {
 
 function draw(value: unknown, options: RenderOptions, problem?: string): string {
   const { parts: chosen = {}, frames = {} } = options;
-  const layout = oneOf(options.layout ?? 'pretty', keysOf(LAYOUTS), 'layout');
+  const layout = oneOf(options.layout ?? 'pretty', NAMES, 'layout');
   if (problem === undefined) for (const part of Object.keys(chosen)) oneOf(part, PARTS, 'part');
   for (const field of frames.fields ?? []) oneOf(field, FIELDS, 'field of a frame');
   const terminal = terminalFor(options);

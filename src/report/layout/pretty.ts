@@ -17,23 +17,20 @@ export function pretty(report: Report, view: View): string[] {
 
 /** All that follows the heading. */
 export function details(report: Report, view: View): string[] {
-  const { parts } = view;
-  return [
-    facts(report, view),
-    parts.stack ? sourceLines(report.excerpt, view) : [],
-    parts.stack ? stackLines(report, view) : [],
-    adviceLines(report, view),
-  ].flat();
+  const trace = view.parts.stack ? sourceLines(report.excerpt, view).concat(stackLines(report, view)) : [];
+  return facts(report, view).concat(trace, adviceLines(report, view));
 }
 
 /** The context, the causes and the members. */
 export function facts(report: Report, view: View): string[] {
   const { pen, parts, width } = view;
   const [diff, cause, member] = [pen.of('diff'), pen.of('cause'), pen.of('member')];
-  return [
-    parts.context ? table(report.context, pen.of('context'), width) : [],
-    parts.context ? diff.block(diffLines(report, diff)) : [],
-    parts.causes ? cause.block(causeLines(report, view, width - cause.inset)) : [],
-    parts.causes ? member.block(memberLines(report, view, width - member.inset)) : [],
-  ].flat();
+  const own = parts.context
+    ? table(report.context, pen.of('context'), width).concat(diff.block(diffLines(report, diff)))
+    : [];
+  if (!parts.causes) return own;
+  return own.concat(
+    cause.block(causeLines(report, view, width - cause.inset)),
+    member.block(memberLines(report, view, width - member.inset)),
+  );
 }

@@ -6,9 +6,10 @@ import type { Draft } from '../../stack/frame.ts';
 import type { ReportOptions } from '../options.ts';
 import { Censor } from './censor.ts';
 import { entryOf, settled } from './entry.ts';
-import { markShared, type Trace, Tracer } from './frames.ts';
+import { type Trace, Tracer } from './frames.ts';
 import { membersOf } from './members.ts';
 import { chainOf, type Report } from './report.ts';
+import { markShared } from './shared.ts';
 
 const MAX_LINKS = 100;
 const MAX_FAULTS = 300;
@@ -26,7 +27,8 @@ export function toReport(value: unknown, options?: ReportOptions): Report {
 
 /** `callee` is the function whose caller `caught: true` means. */
 export function buildReport(value: unknown, options: ReportOptions, callee: Callee, withStacks: boolean): Report {
-  const censor = new Censor(value, options.redact !== false);
+  const outermost = links(value);
+  const censor = new Censor(outermost, options.redact !== false);
   const tracer = new Tracer(options, censor);
   const traces: { readonly trace: Trace; readonly depth: number }[] = [];
   const open: unknown[] = [];
@@ -44,15 +46,16 @@ export function buildReport(value: unknown, options: ReportOptions, callee: Call
     if (members) {
       const mayEnter = depth < MAX_DEPTH && !open.includes(value);
       open.push(value);
-      entry.members = members.first.flatMap((member) => (mayEnter && room > 0 ? [chain(member, depth + 1)] : []));
+      entry.members = members.first.flatMap((member) =>
+        mayEnter && room > 0 ? [chain(links(member), depth + 1)] : [],
+      );
       entry.omittedMembers = members.count - entry.members.length;
       open.pop();
     }
     return entry;
   }
 
-  function chain(start: unknown, depth: number): Draft<Report> {
-    const [first, ...causes] = links(start);
+  function chain([first, ...causes]: [Link, ...Link[]], depth: number): Draft<Report> {
     // The root cause is the one that is never left out.
     const omitted = causes.splice(MAX_LINKS - 2, causes.length + 1 - MAX_LINKS).length;
     // A member pays for the links that were walked and not shown, or many could each walk one vast chain.
@@ -76,7 +79,7 @@ export function buildReport(value: unknown, options: ReportOptions, callee: Call
     return top;
   }
 
-  const report = chain(value, 0);
+  const report = chain(outermost, 0);
   const { caught } = options;
   if (caught && withStacks && !chainOf(report).some(({ frames }) => frames.some(({ kind }) => kind === 'app'))) {
     const [{ stack = '', local, fault }] = links(caught === true ? startStackAt(new Error(), callee) : caught);

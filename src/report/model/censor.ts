@@ -1,3 +1,5 @@
+import { read } from '../../bridge/inspect.ts';
+import type { Link } from '../../chain/links.ts';
 import { REDACTED } from '../../fault/secrets.ts';
 import { secretsFilter } from '../../log/json.ts';
 import { LIMITS } from '../../wire/format.ts';
@@ -22,9 +24,12 @@ export class Censor {
   readonly values: Writer;
   readonly #texts: Writer;
 
-  constructor(value: unknown, redacts: boolean) {
+  constructor(chain: readonly [Link, ...Link[]], redacts: boolean) {
+    // Looking for secrets walks the chain again, and the members too.
+    const mayKeep = ({ fault }: Link): unknown =>
+      read(read(fault, 'traits'), 'secret') ?? read(read(fault, 'context'), 'errors');
     this.redacts = redacts;
-    this.withoutSecrets = redacts ? secretsFilter(value) : String;
+    this.withoutSecrets = redacts && chain.some(mayKeep) ? secretsFilter(chain[0].value) : String;
     this.values = this.#writer(VALUES);
     this.#texts = this.#writer(TEXTS);
   }
@@ -45,7 +50,7 @@ export class Censor {
 
   /** Text that quotes code, without the strings that it assigns to credential keys. */
   code(text: string): string {
-    if (!this.redacts) return text;
+    if (!this.redacts || !/[:=] *['"`]/.test(text)) return text;
     return text.replace(ASSIGNMENT, (whole, key, sign, quote) =>
       isCredentialKey(key) ? key + sign + quote + REDACTED : whole,
     );

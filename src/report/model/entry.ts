@@ -21,7 +21,7 @@ export function settled(fault: Fault): Fault {
     message: typeof message === 'string' ? message : UNREADABLE,
     context: isAbridged ? { value: read(fault, 'cause') } : Object(read(fault, 'context')),
     traits: traitsOf(fault),
-    ...(typeof name === 'string' && { name }),
+    name: typeof name === 'string' ? name : '',
   };
 }
 

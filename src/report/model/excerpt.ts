@@ -6,14 +6,15 @@ import type { Excerpt, ReportFrame } from './report.ts';
 const REACH = 400;
 const TAB_STOP = 4;
 
-/** The lines of a resolved frame, made fit to show. `shown` is what the report has made of that frame. */
+/** The lines around a frame, made fit to show. `shown` is what the report has made of that frame. */
 export function excerptOf(
-  { source = [], line, column }: ResolvedFrame,
+  source: ResolvedFrame['source'],
+  { line, column }: ResolvedFrame,
   shown: ReportFrame,
   censor: Censor,
 ): Excerpt | undefined {
-  const own = source.find((each) => each.line === line);
-  if (!own) return undefined;
+  const own = source?.find((each) => each.line === line);
+  if (!source || !own) return undefined;
   const clean = (text: string): string => censor.text(censor.code(text), TAB_STOP);
   const index = (column ?? 1) - 1;
   const start = Math.max(0, Math.min(index, own.text.length) - REACH);

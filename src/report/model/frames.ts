@@ -3,18 +3,18 @@ import { filterInPosition } from '../../stack/filter.ts';
 import type { Draft } from '../../stack/frame.ts';
 import { anyOf } from '../../stack/select.ts';
 import type { Shortener } from '../../stack/shorten.ts';
-import { type ResolvedFrame, type ResolveOptions, resolveFrame } from '../../stack/source/resolve.ts';
+import type { ResolvedFrame } from '../../stack/source/resolve.ts';
 import { scan } from '../../stack/syntax/scan.ts';
 import type { FrameOptions, ReportOptions } from '../options.ts';
-import { safeLine } from '../text/safe.ts';
 import type { Censor } from './censor.ts';
 import { excerptOf } from './excerpt.ts';
 import { pathWriter } from './paths.ts';
 import type { Excerpt, ReportFrame } from './report.ts';
+import { Sources } from './sources.ts';
 
 const MAX_FRAMES = 20_000;
 // Where a script does not compile, Node puts the place, the line and a caret above the heading.
-const SYNTAX_ERROR = /^(.{1,4096}):(\d{1,9})\n.*\n([ \t]*)\^*\n+SyntaxError/;
+const SYNTAX_ERROR = /^(.{1,4096}):(\d{1,9})\n.*\n([ \t]*)\^*\n+SyntaxError: (.*)$/;
 
 export interface Trace {
   readonly frames: Draft<ReportFrame>[];
@@ -25,9 +25,11 @@ export interface Trace {
 /** Reads the stacks of one report. */
 export class Tracer {
   readonly #options: FrameOptions;
-  readonly #resolving: ResolveOptions | undefined;
+  readonly #sources: Sources | undefined;
   readonly #paths: Shortener;
   readonly #censor: Censor;
+  // Most frames share their file with others.
+  readonly #files = new Map<string, string>();
   #room = MAX_FRAMES;
 
   constructor({ frames = {}, source = true }: ReportOptions, censor: Censor) {
@@ -35,8 +37,8 @@ export class Tracer {
       throw new RangeError(`source is ${source}. Give a whole number of lines, 0 or more, or false for no source.`);
     const { root, packageDirs, appDirs } = frames;
     this.#options = frames;
-    this.#resolving =
-      source === false ? undefined : { root, packageDirs, appDirs, source: source === true ? 2 : source };
+    if (source !== false)
+      this.#sources = new Sources({ root, packageDirs, appDirs, source: source === true ? 2 : source });
     this.#paths = pathWriter(frames);
     this.#censor = censor;
   }
@@ -45,64 +47,55 @@ export class Tracer {
   trace(stack: string, local: boolean, ...messages: string[]): Trace {
     const parsed = this.#room > 0 ? parse(stack, messages) : [];
     this.#room -= parsed.length;
-    const resolved = parsed.map((frame): ResolvedFrame => {
+    const mapped = parsed.map((frame): ResolvedFrame => {
       classify(frame, this.#options);
       if (!local) frame.isRemote = true;
-      return this.#resolving && frame.kind === 'app' ? resolveFrame(frame, this.#resolving) : frame;
+      return this.#sources?.mapped(frame) ?? frame;
     });
-    const { highlight } = this.#options;
-    const isHighlighted = highlight && anyOf(highlight, resolved.length, this.#paths);
-    const kept = filterInPosition(resolved, this.#options, this.#paths);
+    const { keep, drop, limit, rewrite, highlight } = this.#options;
+    const isHighlighted = highlight && anyOf(highlight, mapped.length, this.#paths);
+    const filters = (keep ?? drop ?? limit ?? rewrite) !== undefined;
+    const kept = filters ? filterInPosition(mapped, this.#options, this.#paths) : mapped;
     const frames: Draft<ReportFrame>[] = [];
     let first: [ResolvedFrame, ReportFrame] | undefined;
-    for (const [index, original] of resolved.entries()) {
+    mapped.forEach((original, index) => {
       const frame = kept[index];
-      if (!frame) continue;
-      const shown = this.#shown(frame, !!isHighlighted?.(original, index));
+      if (!frame) return;
+      const shown = this.#shown(frame, filters, !!isHighlighted?.(original, index));
       if (shown.kind === 'app') first ??= [original, shown];
       frames.push(shown);
-    }
-    return { frames, excerpt: () => first && excerptOf(...first, this.#censor) };
+    });
+    return { frames, excerpt: () => first && excerptOf(this.#sources?.around(first[0]), ...first, this.#censor) };
   }
 
-  #shown(frame: ResolvedFrame, isHighlighted: boolean): Draft<ReportFrame> {
-    // Only a name with one of these can hold a credential, and looking for one in every frame is slow.
-    const safe = (text: string): string =>
-      /[@=]/.test(text) ? this.#censor.line(text) : safeLine(this.#censor.withoutSecrets(text));
-    const { kind, isAsync, isConstructor } = frame;
+  #shown(frame: ResolvedFrame, isShortened: boolean, isHighlighted: boolean): Draft<ReportFrame> {
+    const { fn, file, kind, isAsync, isConstructor } = frame;
     const shown: Draft<ReportFrame> = { kind, isAsync, isConstructor, isShared: false, isHighlighted };
-    if (frame.fn !== undefined) shown.fn = safe(frame.fn);
-    if (frame.file !== undefined) shown.file = safe(frame.file);
+    if (fn !== undefined) shown.fn = this.#safe(fn);
+    if (file !== undefined) {
+      shown.file = this.#files.get(file) ?? this.#safe(isShortened ? file : this.#paths.file(file));
+      this.#files.set(file, shown.file);
+    }
     if (frame.line !== undefined) shown.line = frame.line;
     if (frame.column !== undefined) shown.column = frame.column;
-    if (frame.package !== undefined) shown.package = safe(frame.package);
+    if (frame.package !== undefined) shown.package = this.#safe(frame.package);
     if (frame.isRemote) shown.isRemote = true;
     return shown;
+  }
+
+  #safe(name: string): string {
+    const text = this.#censor.withoutSecrets(name);
+    // Without `=`, `@`, a quote or an odd character, a name holds no credential and needs no escape.
+    return /[^ !#-<>?A-~]/.test(text) ? this.#censor.line(text) : text;
   }
 }
 
 function parse(stack: string, messages: string[]): Draft[] {
   const { heading, frames } = scan(stack, ...messages);
-  const [raw, file, line, indent = ''] = (!messages[0]?.includes('\n') && SYNTAX_ERROR.exec(heading)) || [];
-  if (!raw || !file) return frames;
+  const found = heading.includes('\n') ? SYNTAX_ERROR.exec(heading) : null;
+  // With the message on the last line, the lines above it are Node's, and no part of the message.
+  if (!found || found[4] !== messages[0]) return frames;
+  const [, file = '', line, indent = ''] = found;
   const position = { file, line: Number(line), column: indent.length + 1 };
   return [{ ...position, kind: 'app', isAsync: false, isConstructor: false, raw: `${file}:${line}` }, ...frames];
-}
-
-/** Marks the frames that a cause's stack has too. The top one stays: it is where this error was made. */
-export function markShared(frames: readonly Draft<ReportFrame>[], ofCause: readonly ReportFrame[]): void {
-  const byLine = new Map<number | undefined, ReportFrame[]>();
-  for (const frame of ofCause) {
-    const key = placeOf(frame);
-    const same = byLine.get(key);
-    if (!same) byLine.set(key, [frame]);
-    else if (same.length < 16) same.push(frame);
-  }
-  for (const frame of frames.slice(1)) {
-    frame.isShared = !!byLine.get(placeOf(frame))?.some(({ file, fn }) => file === frame.file && fn === frame.fn);
-  }
-}
-
-function placeOf({ line = 0, column = 0 }: ReportFrame): number {
-  return column * 100_003 + line;
 }

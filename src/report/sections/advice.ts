@@ -5,17 +5,21 @@ import type { Pen } from '../theme/pen.ts';
 import { markdown } from './markdown.ts';
 import type { View } from './view.ts';
 
-function everyIn(report: Report): Report[] {
-  return chainOf(report).flatMap((link) => [link, ...link.members.flatMap(everyIn)]);
+function withAdvice(report: Report, found: Report[] = []): Report[] {
+  for (const link of chainOf(report)) {
+    if (link.hint ?? link.docs) found.push(link);
+    for (const member of link.members) withAdvice(member, found);
+  }
+  return found;
 }
 
 /** The hints of a report, its causes and its members, each once, and then their links. */
 export function adviceLines(report: Report, view: View): string[] {
-  const all = everyIn(report);
+  const all = withAdvice(report);
+  if (all.length === 0) return [];
   const labelled = (type: 'hint' | 'docs', draw: (text: string, pen: Pen, room: number) => string[]): string[] => {
     const pen = view.pen.of(type);
     const texts = [...new Set(all.flatMap((each) => each[type] ?? []))];
-    if (texts.length === 0) return [];
     const label = pen.of('label').span(pen.icon(type));
     const start = label && `${label}  `;
     return texts.flatMap((text) => prefixed(draw(text, pen, view.width - pen.inset - widthOf(start)), start));

@@ -1,4 +1,4 @@
-import { chainOf, type Report } from '../model/report.ts';
+import type { Report } from '../model/report.ts';
 import { spaces, widthOf } from '../text/width.ts';
 import { prefixed } from '../text/wrap.ts';
 import type { Pen } from '../theme/pen.ts';
@@ -28,13 +28,16 @@ export function isEcho(inner: Report, outer: Report): boolean {
 export function causeLines(report: Report, view: View, width: number): string[] {
   const pen = view.pen.of('cause');
   if (pen.hidden) return [];
-  return chainOf(report).flatMap((outer) => {
+  const lead = pen.of('label').span(pen.icon('cause'));
+  let lines: string[] = [];
+  for (let outer = report; outer.cause; outer = outer.cause) {
     const inner = outer.cause;
-    const gap = outer.omittedCauses ? [more(outer.omittedCauses, 'more cause', pen)] : [];
-    if (!inner || isEcho(inner, outer)) return gap;
-    const own = entryLines(inner, outer, pen.of('label').span(pen.icon('cause')), pen, view, width);
-    return gap.concat(own, prefixed(memberLines(inner, view, width - HANG), spaces(HANG)));
-  });
+    if (outer.omittedCauses) lines.push(more(outer.omittedCauses, 'more cause', pen));
+    if (isEcho(inner, outer)) continue;
+    const members = prefixed(memberLines(inner, view, width - HANG), spaces(HANG));
+    lines = lines.concat(entryLines(inner, outer, lead, pen, view, width), members);
+  }
+  return lines;
 }
 
 /** The members of an aggregate as a tree, each with its own causes and members. */
@@ -76,7 +79,9 @@ function entryLines(
     width,
     hang,
   );
-  return view.parts.context ? lines.concat(prefixed(diffLines(report, pen.of('diff')), spaces(hang))) : lines;
+  return view.parts.context && report.diff
+    ? lines.concat(prefixed(diffLines(report, pen.of('diff')), spaces(hang)))
+    : lines;
 }
 
 function more(count: number, noun: string, pen: Pen): string {

@@ -37,7 +37,17 @@ function graphemeWidth(grapheme: string): number {
 
 /** The columns that one line takes in a terminal. Colour takes none. */
 export function widthOf(line: string): number {
-  const text = withoutColor(line);
+  let columns = 0;
+  for (let index = 0; index < line.length; index++) {
+    const code = line.charCodeAt(index);
+    if (code > 0x2ff) return measured(withoutColor(line));
+    if (code === 0x1b) index = Math.max(index, line.indexOf('m', index));
+    else columns++;
+  }
+  return columns;
+}
+
+function measured(text: string): number {
   return COMPLEX.test(text) ? graphemes(text).reduce((sum, each) => sum + graphemeWidth(each), 0) : text.length;
 }
 

@@ -29,6 +29,7 @@ export class Pen {
   /** The element's type, then its classes. */
   readonly #names: readonly string[];
   readonly #children = new Map<string, Pen>();
+  readonly #variants = new Map<string, Pen>();
   readonly #look: Properties = {};
   readonly #open: string;
   readonly #lead: string;
@@ -60,13 +61,20 @@ export class Pen {
 
   /** The pen of an element inside this one. */
   of(type: ElementType, first?: ElementClass, second?: ElementClass): Pen {
-    const key = first ? `${type} ${first} ${second ?? first}` : type;
-    let child = this.#children.get(key);
-    if (!child) {
-      child = new Pen(this.#setting, key.split(' '), this);
-      this.#children.set(key, child);
-    }
-    return child;
+    const child = this.#children.get(type) ?? this.#keep(this.#children, type, [type], this);
+    return first ? child.#with(first, second) : child;
+  }
+
+  /** The same element with more classes. */
+  #with(name: ElementClass, next?: ElementClass): Pen {
+    const pen = this.#variants.get(name) ?? this.#keep(this.#variants, name, [...this.#names, name], this.#parent);
+    return next ? pen.#with(next) : pen;
+  }
+
+  #keep(pens: Map<string, Pen>, key: string, names: readonly string[], parent: Pen | undefined): Pen {
+    const pen = new Pen(this.#setting, names, parent);
+    pens.set(key, pen);
+    return pen;
   }
 
   icon(name: Icon): string {

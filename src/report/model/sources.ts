@@ -1,0 +1,54 @@
+import { safely } from '../../bridge/inspect.ts';
+import type { Frame } from '../../stack/frame.ts';
+import { linesOf, type Text } from '../../stack/source/files.ts';
+import { findHost } from '../../stack/source/host.ts';
+import { localPaths, readFirst } from '../../stack/source/locate.ts';
+import { type ResolvedFrame, type ResolveOptions, resolveFrame } from '../../stack/source/resolve.ts';
+
+const mayHaveMap = /* @__PURE__ */ new WeakMap<Text, boolean>();
+
+/**
+ * The files of one report. `resolveFrame` asks the file system about every frame, which takes longer than all the
+ * rest of a report, so it is called only for scripts that may have a source map, and once for each place.
+ */
+export class Sources {
+  readonly #options: ResolveOptions & { readonly source: number };
+  readonly #scripts = new Map<string, Text | undefined>();
+  readonly #mapped = new Map<string, ResolvedFrame>();
+
+  constructor(options: ResolveOptions & { readonly source: number }) {
+    this.#options = options;
+  }
+
+  /** The frame in the code that its script was built from. */
+  mapped(frame: Frame): ResolvedFrame {
+    const script = this.#script(frame);
+    if (!script) return frame;
+    if (!mayHaveMap.has(script)) mayHaveMap.set(script, script.text.includes('sourceMappingURL='));
+    if (!mayHaveMap.get(script)) return frame;
+    const resolved = this.#mapped.get(frame.raw) ?? resolveFrame(frame, this.#options);
+    this.#mapped.set(frame.raw, resolved);
+    return resolved;
+  }
+
+  /** The lines around a frame that `mapped` returned. */
+  around(frame: ResolvedFrame): ResolvedFrame['source'] {
+    const script = frame.relativeFile === undefined && this.#script(frame);
+    if (!script || frame.line === undefined) return frame.source;
+    const first = Math.max(1, frame.line - this.#options.source);
+    const lines = linesOf(script).slice(first - 1, frame.line + this.#options.source);
+    return lines.map((text, index) => ({ line: first + index, text }));
+  }
+
+  #script({ file, kind, isRemote }: Frame): Text | undefined {
+    if (file === undefined || kind !== 'app' || isRemote) return undefined;
+    if (!this.#scripts.has(file)) {
+      const read = (): Text | undefined => {
+        const host = findHost();
+        return host && readFirst(host, localPaths(host, file, this.#options.root ?? ''))?.content;
+      };
+      this.#scripts.set(file, safely(read));
+    }
+    return this.#scripts.get(file);
+  }
+}
