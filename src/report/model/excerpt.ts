@@ -21,7 +21,7 @@ export function excerptOf(
   // The neighbours of a minified line have nothing to do with it.
   const lines = (own.text.length > REACH ? [own] : source).map(({ line, text }) => ({
     line,
-    text: clean(text.slice(start, Math.max(start, index) + REACH)).trimEnd(),
+    text: clean(text.slice(start, start + 2 * REACH)).trimEnd(),
   }));
   const frame = { ...shown, line: own.line };
   // A column past the end of its line means that the file has changed.

@@ -6,6 +6,8 @@ import type { Pen } from '../theme/pen.ts';
 
 const NESTED = { strong_open: 'strong', em_open: 'emphasis', link_open: 'link' } as const;
 
+const NO_BREAK = '\xa0';
+
 let parser: MarkdownIt | undefined;
 
 /** Markdown as lines for a terminal. Code blocks and tables are not wrapped. */
@@ -31,9 +33,10 @@ function block(token: Token, tokens: Iterator<Token>, pen: Pen, width: number): 
   const border = pen.of('border');
   switch (token.type) {
     case 'inline':
-      return inline(token.children ?? [], pen)
+      return inline(token.children ?? [], pen, width)
         .split('\n')
-        .flatMap((line) => wrap(line, width));
+        .flatMap((line) => wrap(line, width))
+        .map((line) => line.replaceAll(NO_BREAK, ' '));
     case 'fence':
     case 'code_block': {
       const code = pen.of('code-block');
@@ -78,7 +81,7 @@ function table(tokens: Iterator<Token>, pen: Pen): string[] {
   for (let next = tokens.next(); !next.done && next.value.type !== 'table_close'; next = tokens.next()) {
     if (next.value.type === 'tr_open') rows.push([]);
     if (next.value.type !== 'inline') continue;
-    const cell = inline(next.value.children ?? [], rows.length === 1 ? pen.of('strong') : pen);
+    const cell = inline(next.value.children ?? [], rows.length === 1 ? pen.of('strong') : pen, 0);
     const at = (rows.at(-1)?.push(cell) ?? 1) - 1;
     widths[at] = Math.min(Math.max(widths[at] ?? 0, widthOf(cell)), 60);
   }
@@ -90,7 +93,7 @@ function table(tokens: Iterator<Token>, pen: Pen): string[] {
   );
 }
 
-function inline(tokens: readonly Token[], outer: Pen): string {
+function inline(tokens: readonly Token[], outer: Pen, width: number): string {
   const open: { pen: Pen; href: string | number | null }[] = [];
   const spans = tokens.map((token, index): string => {
     const pen = open.at(-1)?.pen ?? outer;
@@ -98,7 +101,11 @@ function inline(tokens: readonly Token[], outer: Pen): string {
     const text = safeLine(token.content);
     if (token.type === 'softbreak') return ' ';
     if (token.type === 'hardbreak') return '\n';
-    if (token.type === 'code_inline') return pen.of('literal').span(pen.of('literal').painted ? text : `\`${text}\``);
+    if (token.type === 'code_inline') {
+      // A command stays on one line where it can, so that it can be copied.
+      const code = widthOf(text) + 3 <= width ? text.replaceAll(' ', NO_BREAK) : text;
+      return pen.of('literal').span(pen.of('literal').painted ? code : `\`${code}\``);
+    }
     if (token.nesting === 0) return pen === outer ? pen.paint(text) : pen.span(text);
     if (token.nesting > 0) {
       const type = Object.entries(NESTED).find(([name]) => name === token.type)?.[1];

@@ -1,6 +1,7 @@
 import type { Excerpt } from '../model/report.ts';
 import { clip, fits, spaces, widthOf } from '../text/width.ts';
 import { locationOf } from './frame.ts';
+import { withSyntax } from './syntax.ts';
 import type { View } from './view.ts';
 
 const MAX_WIDTH = 120;
@@ -34,14 +35,14 @@ export function sourceLines(excerpt: Excerpt | undefined, view: View): string[] 
 
   const rows = lines.flatMap(({ line, text }) => {
     if (line !== frame.line)
-      return [(gutter(`${line}`) + bar + pen.of('text').span(cut(text.slice(indent), room))).trimEnd()];
+      return [(gutter(`${line}`) + bar + withSyntax(cut(text.slice(indent), room), pen.of('text'))).trimEnd()];
     let before = text.slice(indent, caret ?? indent);
     const rest = text.slice(caret ?? indent);
     // The window moves right only as far as it must to show the caret and some of what follows it.
     const most = room - Math.min(widthOf(rest), Math.ceil(room / 2));
     if (!fits(before, most)) before = ellipsis + clip(before, most - widthOf(ellipsis), 'end');
     const after = cut(rest, room - widthOf(before));
-    const own = gutter(`${line}`, true) + bar + pen.of('text', 'active').span(before + after);
+    const own = gutter(`${line}`, true) + bar + withSyntax(before + after, pen.of('text', 'active'));
     if (caret === undefined || pen.of('caret').hidden) return [own];
     const carets = pen.icon('caret').repeat(widthOf(TOKEN.exec(after)?.[0] ?? '') || 1);
     return [own, edge + bar + spaces(widthOf(before)) + pen.of('caret').span(carets)];

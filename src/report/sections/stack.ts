@@ -10,9 +10,9 @@ import type { View } from './view.ts';
 
 const MAX_NAME_COLUMN = 36;
 
-/** A frame, a fold, or the title of a stack, which has no pen of its own. */
+/** A frame or a fold. */
 interface Row {
-  readonly pen: Pen | undefined;
+  readonly pen: Pen;
   readonly start: string;
   readonly location: string;
   /** The columns that `start` takes, if it ends in a name that a location follows. */
@@ -27,36 +27,32 @@ export function stackLines(report: Report, view: View): string[] {
   if (stack.hidden) return [];
   const label = stack.of('label');
   const width = view.width - stack.inset;
-  const rows: Row[] = [];
-  const add = (frames: readonly ReportFrame[], title: string): void => {
-    const own = rowsOf(frames, stack, view, width);
-    if (title && own.length > 0) rows.push(textRow(undefined, title));
-    for (const row of own) rows.push(row);
-  };
-  for (const link of view.parts.causes ? chainOf(report) : [report]) {
+  const stacks = (view.parts.causes ? chainOf(report) : [report]).map((link) => {
     const cause = link === report ? '' : `${label.span(stack.icon('cause'))} ${labelOf(link, stack, view)}`;
-    add(link.frames, link.frames[0]?.isRemote ? `${cause} ${label.span('(remote)')}`.trim() : cause);
-  }
-  if (report.caught) add(report.caught, label.span(stack.icon('caught')));
+    const title = link.frames[0]?.isRemote ? `${cause} ${label.span('(remote)')}`.trim() : cause;
+    return { title, rows: rowsOf(link.frames, stack, view, width) };
+  });
+  if (report.caught)
+    stacks.push({ title: label.span(stack.icon('caught')), rows: rowsOf(report.caught, stack, view, width) });
 
   // The locations line up as far as each has room to.
-  const column = rows.reduce(
-    (most, { size, spare }) => (size > Math.min(MAX_NAME_COLUMN, spare) ? most : Math.max(most, size)),
-    0,
-  );
-  const lines: string[] = [];
-  for (const { pen, start, location, size, spare } of rows) {
-    if (!pen) lines.push(start);
-    else if (!location) lines.push(...pen.block(wrap(start, width - pen.inset, 2)));
-    else if (!size) lines.push(...pen.block([start + location]));
-    else if (size > spare) lines.push(...pen.block([start, `   ${location}`]));
-    else lines.push(...pen.block([`${start}${spaces(Math.min(column, spare) - size)}  ${location}`]));
+  let column = 0;
+  for (const { rows } of stacks) {
+    for (const { size, spare } of rows) if (size <= Math.min(MAX_NAME_COLUMN, spare)) column = Math.max(column, size);
   }
-  return stack.block(lines);
+  let all: string[] = [];
+  for (const { title, rows } of stacks) {
+    const lines = title && rows.length > 0 ? [title] : [];
+    for (const row of rows) lines.push(...row.pen.block(rowLines(row, column, width)));
+    all = all.concat(stack.block(lines));
+  }
+  return all;
 }
 
-function textRow(pen: Pen | undefined, start: string): Row {
-  return { pen, start, location: '', size: 0, spare: 0 };
+function rowLines({ pen, start, location, size, spare }: Row, column: number, width: number): string[] {
+  if (!location) return wrap(start, width - pen.inset, 2);
+  if (!size) return [start + location];
+  return size > spare ? [start, `   ${location}`] : [`${start}${spaces(Math.min(column, spare) - size)}  ${location}`];
 }
 
 function rowsOf(all: readonly ReportFrame[], stack: Pen, view: View, width: number): Row[] {
@@ -71,7 +67,7 @@ function rowsOf(all: readonly ReportFrame[], stack: Pen, view: View, width: numb
   const rows = (fold ? folded(frames) : frames).map((row): Row => {
     if ('reason' in row) {
       const pen = stack.of('fold', row.reason === 'shared' ? 'shared' : row.frames[0]?.kind);
-      return textRow(pen, pen.paint(`${pen.icon('ellipsis')} ${sayFold(row)}`));
+      return { pen, start: pen.paint(`${pen.icon('ellipsis')} ${sayFold(row)}`), location: '', size: 0, spare: 0 };
     }
     const pen = penOf(row);
     // A highlight must show without colour too.
@@ -82,5 +78,5 @@ function rowsOf(all: readonly ReportFrame[], stack: Pen, view: View, width: numb
     const spare = Number.isFinite(width) ? width - pen.inset - widthOf(location) - 2 : width;
     return { pen, start, location, size: name && location ? widthOf(start) : 0, spare };
   });
-  return rows.filter(({ pen }) => !pen?.hidden);
+  return rows.filter(({ pen }) => !pen.hidden);
 }

@@ -15,7 +15,7 @@ export function withoutColor(text: string): string {
 }
 
 /** The characters of a text as a reader counts them: a flag, or a letter with its accents, is one. */
-export function graphemes(text: string): string[] {
+function graphemes(text: string): string[] {
   if (!COMPLEX.test(text) || !Intl.Segmenter) return [...text];
   segmenter ??= new Intl.Segmenter();
   const found: string[] = [];
@@ -40,7 +40,9 @@ export function widthOf(line: string): number {
   let columns = 0;
   for (let index = 0; index < line.length; index++) {
     const code = line.charCodeAt(index);
-    if (code > 0x2ff) return measured(withoutColor(line));
+    // Arrows, box drawing and the ellipsis are in every report.
+    if (code > 0x2ff && code !== 0x2026 && code >> 4 !== 0x219 && code >> 7 !== 0x4a)
+      return measured(withoutColor(line));
     if (code === 0x1b) index = Math.max(index, line.indexOf('m', index));
     else columns++;
   }
@@ -62,6 +64,8 @@ export function spaces(count: number): string {
 /** As much of the start of a text, or of its end, as fits. */
 export function clip(text: string, width: number, keep: 'start' | 'end' = 'start'): string {
   if (fits(text, width)) return text;
+  if (!COMPLEX.test(text))
+    return keep === 'start' ? text.slice(0, Math.max(0, width)) : text.slice(text.length - width);
   const all = graphemes(text);
   let room = width;
   const overflows = (grapheme: string): boolean => {

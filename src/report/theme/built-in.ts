@@ -27,9 +27,12 @@ function standard(): Theme {
     ...each(['frame.package', 'frame.runtime', 'fold', 'border', 'gutter', 'position', 'label', 'key'], {
       style: ['dim'],
     }),
-    ...each(['value.cause', 'value.member', 'file.member', 'text.diff'], { style: ['dim'] }),
+    ...each(['value.cause', 'value.member', 'text.diff'], { style: ['dim'] }),
     ...each(['message.heading', 'strong', 'text.active'], { style: ['bold'] }),
     ...each(['file.app', 'file.source', 'literal'], { color: 'cyan' }),
+    { selector: 'keyword', color: 'magenta' },
+    { selector: 'string', color: 'green' },
+    { selector: 'comment', style: ['dim'] },
     { selector: 'emphasis', style: ['italic'] },
     { selector: 'link', color: 'cyan', style: ['underline'] },
     ...each(['label.hint', 'label.docs'], { color: 'green', style: ['bold'] }),
