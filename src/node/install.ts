@@ -26,7 +26,7 @@ const MARK = /* @__PURE__ */ Symbol.for('faultline.install');
  * @example
  * const uninstall = install({ theme: 'minimal' });
  */
-export function install(options: InstallOptions = {}): () => void {
+export function install(options?: InstallOptions): () => void {
   if (!isMainThread) return () => {};
   let isExiting = false;
 
@@ -34,8 +34,9 @@ export function install(options: InstallOptions = {}): () => void {
     const latest = process.listeners('uncaughtException').findLast((listener) => MARK in listener);
     if (isExiting || latest !== onException) return;
     isExiting = true;
-    const json = options.json ?? process.env.NODE_ENV === 'production';
+    const json = options?.json ?? process.env.NODE_ENV === 'production';
     if (!json && onlyNodeCanPlace(thrown)) {
+      // The other listeners hear of it this once, and none may stop the crash.
       process.removeAllListeners('uncaughtException');
       process.nextTick(() => {
         throw thrown;
@@ -49,7 +50,8 @@ export function install(options: InstallOptions = {}): () => void {
   };
   const onException = (thrown: unknown, origin: string): void => {
     // With `--unhandled-rejections=strict` Node first wraps a value that is no Error, and then hands over the value.
-    if (origin !== 'unhandledRejection' || read(thrown, 'name') !== 'UnhandledPromiseRejection') crash(thrown);
+    const isWrapper = origin === 'unhandledRejection' && read(thrown, 'name') === 'UnhandledPromiseRejection';
+    if (!isWrapper || !process.listeners('unhandledRejection').includes(crash)) crash(thrown);
   };
 
   process.on('uncaughtException', Object.assign(onException, { [MARK]: true }));

@@ -1,5 +1,5 @@
 export { toReport } from './model/build.ts';
-export type { Excerpt, Report, ReportFrame } from './model/report.ts';
+export type { DiffLine, Excerpt, Report, ReportFrame } from './model/report.ts';
 export type { FrameOptions, RenderOptions, ReportOptions } from './options.ts';
 export { render } from './render.ts';
 export { INVALID_THEME } from './theme/invalid.ts';

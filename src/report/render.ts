@@ -58,19 +58,26 @@ function draw(value: unknown, options: RenderOptions, problem?: string): string 
   const terminal = terminalFor(options);
 
   const isFull = layout === 'pretty' || layout === 'grep';
-  const { name = true, code = true, message = true, context = isFull } = chosen;
-  const stack = layout !== 'explain' && (chosen.stack ?? isFull);
+  const has = (part: Part, otherwise = true): boolean => (typeof chosen[part] === 'boolean' ? chosen[part] : otherwise);
+  const stack = layout !== 'explain' && has('stack', isFull);
   const built = buildReport(value, options, render, stack);
   const report = layout === 'grep' && !options.source ? { ...built, excerpt: undefined } : built;
   // An explanation is written for the reader, and takes the place of causes that are not.
-  const {
-    causes = layout !== 'explain' || report.members.length > 0 || !chainOf(report).some((link) => link.explain),
-  } = chosen;
+  const isExplained = layout === 'explain' && !report.members.length && chainOf(report).some((link) => link.explain);
+  const parts = {
+    name: has('name'),
+    code: has('code'),
+    message: has('message'),
+    context: has('context', isFull),
+    path: has('context'),
+    causes: has('causes', !isExplained),
+    stack,
+  };
 
   const pen = penFor(options.theme, report.level, terminal);
-  const parts = { name, code, message, context, causes, stack, path: chosen.context !== false };
   const lines = LAYOUTS[layout](report, { pen, width: terminal.width - pen.inset, parts, frames });
-  const text = pen.block(lines.slice(Math.max(0, lines.findIndex(Boolean)))).join('\n');
-  if (problem === undefined) return text;
-  return `${text}${layout === 'line' || layout === 'grep' ? ' ' : '\n\n'}(faultline left out an option: ${problem})`;
+  const note = problem === undefined ? '' : `(faultline left out an option: ${problem})`;
+  // These two promise what each line starts with, so nothing is drawn around them.
+  if (layout === 'line' || layout === 'grep') return lines.join('\n') + (note && ` ${note}`);
+  return pen.block(lines.slice(Math.max(0, lines.findIndex(Boolean)))).join('\n') + (note && `\n\n${note}`);
 }

@@ -14,7 +14,7 @@ import { Sources } from './sources.ts';
 
 const MAX_FRAMES = 20_000;
 // Where a script does not compile, Node puts the place, the line and a caret above the heading.
-const SYNTAX_ERROR = /^(.{1,4096}):(\d{1,9})\n.*\n([ \t]*)\^*\n+SyntaxError: (.*)$/;
+const SYNTAX_ERROR = /^(.{1,4096}):(\d{1,9})\n.*\n([ \t]*)\^*\n+SyntaxError: ([\s\S]*)/;
 
 export interface Trace {
   readonly frames: Draft<ReportFrame>[];
@@ -93,8 +93,8 @@ export class Tracer {
 function parse(stack: string, messages: string[]): Draft[] {
   const { heading, frames } = scan(stack, ...messages);
   const found = heading.includes('\n') ? SYNTAX_ERROR.exec(heading) : null;
-  // With the message on the last line, the lines above it are Node's, and no part of the message.
-  if (!found || found[4] !== messages[0]) return frames;
+  // With the whole message below them, those lines are Node's, and no part of it.
+  if (!found || found[4]?.trimEnd() !== messages[0]?.trimEnd()) return frames;
   const [, file = '', line, indent = ''] = found;
   const position = { file, line: Number(line), column: indent.length + 1 };
   return [{ ...position, kind: 'app', isAsync: false, isConstructor: false, raw: `${file}:${line}` }, ...frames];

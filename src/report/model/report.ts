@@ -25,6 +25,11 @@ export interface Excerpt {
   readonly caret?: number;
 }
 
+/**
+ * A line of an assertion's diff.
+ * @example
+ * const missing = toReport(error).diff?.filter(({ kind }) => kind === 'expected');
+ */
 export interface DiffLine {
   /** `gap` stands for lines that are left out. */
   readonly kind: 'same' | 'expected' | 'actual' | 'gap';

@@ -37,6 +37,7 @@ function graphemeWidth(grapheme: string): number {
 
 /** The columns that one line takes in a terminal. Colour takes none. */
 export function widthOf(line: string): number {
+  if (!/[^ -~]/.test(line)) return line.length;
   let columns = 0;
   for (let index = 0; index < line.length; index++) {
     const code = line.charCodeAt(index);
