@@ -3,8 +3,16 @@ import type { AnyDefinition, Expected, FaultOf } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { describe } from './describe.ts';
 import { adopt, expectFault, missingPlaceholder } from './expect.ts';
-import { isError, safely } from './inspect.ts';
+import { isError, read, safely } from './inspect.ts';
 import { carriedBy, origins } from './origin.ts';
+
+/** Node's `fetch` reports every network failure as one TypeError, around the error that has the code. */
+export function behindFetch(thrown: unknown): unknown {
+  const cause = read(thrown, 'cause');
+  return read(thrown, 'message') === 'fetch failed' && isError(thrown) && !carriedBy(thrown) && isError(cause)
+    ? cause
+    : thrown;
+}
 
 /** A caught fault as one of the definition's, or the reason why it is not. */
 export function recognise(fault: Fault, definition: AnyDefinition): Fault | string {
@@ -34,9 +42,8 @@ export function fromThrown(value: unknown, expected?: Expected): Fault {
   if (Object(expected) !== expected || !expected) return fault;
 
   const typed = (): Fault => {
-    // Node's `fetch` reports every network failure as this one TypeError, around the error that has the code.
-    const wrapper = fault.name === 'TypeError' && fault.message === 'fetch failed' && isError(fault.cause);
-    const subject = wrapper ? fromThrown(fault.cause) : fault;
+    const inner = behindFetch(value);
+    const subject = inner === value ? fault : fromThrown(inner);
     return expectFault(subject, expected, value, (definition) => recognise(subject, definition));
   };
   return safely(typed) ?? UNEXPECTED({}, { cause: value });

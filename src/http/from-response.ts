@@ -1,6 +1,6 @@
 import { err, ok, type Result, type ResultAsync } from 'neverthrow';
-import { fromThrown } from '../bridge/from-thrown.ts';
-import { isError, read, safely } from '../bridge/inspect.ts';
+import { behindFetch, fromThrown } from '../bridge/from-thrown.ts';
+import { read, safely } from '../bridge/inspect.ts';
 import { toAsync } from '../bridge/outcome.ts';
 import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
 import type { Expected } from '../fault/definition.ts';
@@ -40,10 +40,7 @@ async function readResponse(response: Response, options: ReadOptions = {}): Prom
 
 function fromRejection(thrown: unknown, expected: Expected | undefined): Fault {
   // Every context is an object with string keys.
-  if (expected) return fromThrown(thrown, expected) as Fault;
-  // Node's `fetch` reports every network failure as one TypeError, around the error that has the code.
-  const cause = read(thrown, 'cause');
-  return fromThrown(read(thrown, 'message') === 'fetch failed' && isError(cause) ? cause : thrown);
+  return expected ? (fromThrown(thrown, expected) as Fault) : fromThrown(behindFetch(thrown));
 }
 
 /**

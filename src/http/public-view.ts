@@ -3,17 +3,16 @@ import { unannotatedMessage } from '../chain/annotate.ts';
 import type { Fault } from '../fault/fault.ts';
 import { type JsonObject, rewrite } from '../log/json.ts';
 import { type Json, LIMITS, type Limits } from '../wire/format.ts';
+import type { Filter } from '../wire/quoted.ts';
 import { createWriter, type Writer } from '../wire/writer.ts';
 import { areIssues, isIssue } from './issues.ts';
 import { problemDetail, statusTitle } from './members.ts';
 import { outward } from './outward.ts';
 
-type Filter = (text: string) => string;
-
 const PUBLIC_LIMITS: Limits = { ...LIMITS, depth: 32, string: 16_384, bytes: 65_536 };
 
-function writer(): Writer {
-  return createWriter({ limits: PUBLIC_LIMITS, secrets: true, credentials: true, stack: false });
+function writer(filter: Filter): Writer {
+  return createWriter({ limits: PUBLIC_LIMITS, secrets: true, credentials: true, stack: false, filter });
 }
 
 /** A native error's message is not ours to show, and `UNEXPECTED` repeats one. */
@@ -23,7 +22,7 @@ export function ownMessage(fault: Fault): string | undefined {
 
 /** A text as a client may see it: redacted and bounded. */
 export function publicText(text: string, filter: Filter): string {
-  return `${writer().value(filter(text), 0, 1)}`;
+  return `${writer(filter).value(text, 0, 1)}`;
 }
 
 function publicEntries({ context, traits }: Fault): [string, unknown][] {
@@ -49,8 +48,8 @@ export function publicContext(fault: Fault, filter: Filter): JsonObject | undefi
   const entries = publicEntries(fault);
   if (!entries.length) return undefined;
   // Written as a fault's context, so that public keys named `code`, `message` and `context` do not pass for a fault.
-  const { context: all } = writer().fault({ code: '', message: '', context: Object.fromEntries(entries) }, 0, 1);
-  const context: JsonObject = Object(rewrite(all, { text: filter, object: nested }));
+  const { context: all } = writer(filter).fault({ code: '', message: '', context: Object.fromEntries(entries) }, 0, 1);
+  const context: JsonObject = Object(rewrite(all, nested));
   // The marker at the end of a list that was cut is no issue. The message says how many there were.
   if (Array.isArray(context.issues) && areIssues(fault.context.issues)) context.issues = context.issues.filter(isIssue);
   return context;

@@ -3,8 +3,9 @@ import { fullMessage } from '../chain/full.ts';
 import { cutMarker } from '../wire/budget.ts';
 import { deserialize } from '../wire/deserialize.ts';
 import { exceeds, type Json, LIMITS, type SerializedFault } from '../wire/format.ts';
-import { serialize } from '../wire/serialize.ts';
-import { type JsonObject, rewrite, secretsFilter } from './json.ts';
+import { secretsFilter } from '../wire/quoted.ts';
+import { serializeWith } from '../wire/serialize.ts';
+import { type JsonObject, rewrite } from './json.ts';
 
 /** A fault in a log: the wire format with plain JSON values, and pino's `type`. `deserialize` reads it. */
 export type LoggedFault = SerializedFault & {
@@ -42,13 +43,13 @@ function revive(value: unknown): unknown {
 export function toLog(value: unknown, options?: ToLogOptions): LoggedFault {
   const most = Math.min(Math.max(options?.maxBytes || 65_536, LEAST_BYTES), LIMITS.bytes);
   const subject = revive(value);
-  const text = secretsFilter(subject);
-  // `type` and further redaction add to what `serialize` has measured, so a full entry takes a second try.
+  const filter = secretsFilter(subject);
+  // `type` adds to what `serialize` has measured, so a full entry takes a second try.
   for (let bytes = most; bytes >= LEAST_BYTES / 4; bytes *= 0.75) {
     // No one string may crowd out the causes.
-    const wire = serialize(subject, { limits: { bytes, string: most / 8 } });
+    const wire = serializeWith(subject, { limits: { bytes, string: most / 8 } }, filter);
     // `plain` gives a serialised fault its `type`, and takes nothing from it.
-    const entry = rewrite(wire, { text, object: plain }) as LoggedFault;
+    const entry = rewrite(wire, plain) as LoggedFault;
     entry.stack ??= '';
     if (!exceeds(JSON.stringify(entry), most)) return entry;
   }

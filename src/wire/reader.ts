@@ -88,7 +88,7 @@ export function readValue(root: unknown, limits: Limits, foreign: boolean): unkn
     const sound = isData(traits) && soundTraits(fields(traits, depth, link));
     if (sound) read.traits = sound;
     if (typeof name === 'string') read.name = text(name);
-    if (typeof stack === 'string') read.stack = text(stack);
+    if (stack && typeof stack === 'string') read.stack = text(stack);
     if (typeof timestamp === 'number') read.timestamp = timestamp;
     if (cause !== undefined) read.cause = value(cause, depth, link + 1);
     return Object.freeze(read);

@@ -1,5 +1,6 @@
 import { safely, UNREADABLE } from '../bridge/inspect.ts';
 import { LIMITS, type Limits, type SerializedFault } from './format.ts';
+import { type Filter, secretsFilter } from './quoted.ts';
 import { createWriter } from './writer.ts';
 
 export interface SerializeOptions {
@@ -29,12 +30,21 @@ function lowered(asked: Partial<Limits>): Limits {
  * await queue.send(JSON.stringify(serialize(fault)));
  */
 export function serialize(value: unknown, options?: SerializeOptions): SerializedFault {
+  return serializeWith(value, options);
+}
+
+/** `serialize`, for a caller that has the value's filter already. */
+export function serializeWith(value: unknown, options?: SerializeOptions, filter?: Filter): SerializedFault {
   const redact = options?.redact !== false;
   const writer = createWriter({
     limits: options?.limits ? lowered(options.limits) : LIMITS,
     secrets: redact,
     credentials: redact,
     stack: options?.stack !== false,
+    filter,
   });
-  return safely(() => writer.fault(value, 0, 1)) ?? { $fault: 1, code: 'UNEXPECTED', message: UNREADABLE, context: {} };
+  const wire = safely(() => writer.fault(value, 0, 1));
+  // Most chains have no secret keys, so they are looked for only once some have turned up.
+  if (writer.metSecrets && !filter) return serializeWith(value, options, secretsFilter(value));
+  return wire ?? { $fault: 1, code: 'UNEXPECTED', message: UNREADABLE, context: {} };
 }

@@ -5,6 +5,7 @@ import { REDACTED, withoutSecrets } from '../fault/secrets.ts';
 import { Budget, cutMarker, MARKER } from './budget.ts';
 import { toBase64 } from './bytes.ts';
 import { BYTES_KIND, type Json, type Limits, MARKER_KEY, type SerializedFault, UNCUT } from './format.ts';
+import type { Filter } from './quoted.ts';
 import { isCredentialHeader, isCredentialKey, scrub, summaryOf } from './redact.ts';
 
 export interface WriteOptions {
@@ -14,9 +15,13 @@ export interface WriteOptions {
   /** Whether to redact what looks like a credential. */
   readonly credentials: boolean;
   readonly stack: boolean;
+  /** Takes the values of secret keys out of any text that quotes them. */
+  readonly filter?: Filter | undefined;
 }
 
 export interface Writer {
+  /** Whether a fault with secret keys has been written. */
+  metSecrets: boolean;
   fault(value: unknown, depth: number, link: number): SerializedFault;
   value(value: unknown, depth: number, link: number): Json;
 }
@@ -31,11 +36,13 @@ function isNestedFault(value: object): boolean {
 }
 
 /** Writes one value or fault. With the `UNCUT` limits it throws the reason where it would otherwise cut. */
-export function createWriter({ limits, secrets, credentials, stack: withStacks }: WriteOptions): Writer {
+export function createWriter({ limits, secrets, credentials, stack: withStacks, filter }: WriteOptions): Writer {
   const budget = new Budget(limits);
   const ancestors: unknown[] = [];
 
-  function text(whole: string): string {
+  function text(given: string, isName?: boolean): string {
+    // A key or a date may have a secret's characters by chance, and could not be read back without them.
+    const whole = filter && !isName ? filter(given) : given;
     // Scrubbing comes first, and sees past the cut, or the cut could hide what gives a credential away.
     const head = whole.length > limits.string * 2 ? whole.slice(0, limits.string * 2) : whole;
     return budget.fit(credentials ? scrub(head) : head, whole.length - head.length);
@@ -55,7 +62,7 @@ export function createWriter({ limits, secrets, credentials, stack: withStacks }
     const target: Record<string, Json> = {};
     const keys = Object.keys(source);
     const write = (key: string): void => {
-      const name = text(key[0] === '$' && MARKER_KEY.test(key) ? `$${key}` : key);
+      const name = text(key[0] === '$' && MARKER_KEY.test(key) ? `$${key}` : key, true);
       put(target, name, value(hide(key) ? REDACTED : read(source, key, UNREADABLE), depth + 1, link));
     };
     budget.each(keys, keys.length, write, (marker) => put(target, '...', marker));
@@ -81,6 +88,7 @@ export function createWriter({ limits, secrets, credentials, stack: withStacks }
     const described = describe(source);
     const { code, message, context, traits, name, timestamp, cause } = described;
     const secret = secrets ? traits?.secret : undefined;
+    if (secret) writer.metSecrets = true;
     const safe = (words: string): string => text(secret ? withoutSecrets(words, described) : words);
     const stack = withStacks && stackOf(source, described);
 
@@ -88,7 +96,7 @@ export function createWriter({ limits, secrets, credentials, stack: withStacks }
     budget.spend(120 + MARKER * 4);
     const wire: SerializedFault = { $fault: 1, code: budget.fit(code), message: safe(message), context: {} };
     if (isPlain(traits)) wire.traits = fields(Object(traits), depth, link, (key) => key !== 'secret' && isHidden(key));
-    if (typeof name === 'string') wire.name = text(name);
+    if (typeof name === 'string') wire.name = text(name, true);
     // The causes go before the stack and the context, which can be large enough to leave them no room.
     const inner =
       cause === undefined ? cause : budget.has(1) ? value(cause, depth, link + 1) : omit(cutMarker('causes'));
@@ -114,7 +122,10 @@ export function createWriter({ limits, secrets, credentials, stack: withStacks }
     }
     if (!isPlain(source)) {
       const tag = tagOf(source);
-      if (tag === 'Date') return tagged(tag, inside((source as Date).toJSON()));
+      if (tag === 'Date') {
+        const time: string | null = (source as Date).toJSON();
+        return tagged(tag, time && text(time, true));
+      }
       if (tag === 'URL' || tag === 'RegExp') {
         const whole = `${source}`;
         const written = text(whole);
@@ -158,9 +169,9 @@ export function createWriter({ limits, secrets, credentials, stack: withStacks }
       return source as Json;
     }
     if (source === undefined) return tagged('undefined', null);
-    if (typeof source === 'number') return tagged('number', text(source === 0 ? '-0' : `${source}`));
+    if (typeof source === 'number') return tagged('number', text(source === 0 ? '-0' : `${source}`, true));
     if (typeof source === 'bigint') {
-      const digits = text(`${source}`);
+      const digits = text(`${source}`, true);
       return digits.endsWith(']') ? digits : tagged('bigint', digits);
     }
     if (typeof source !== 'object') return text(typeof source === 'symbol' ? String(source) : '[function]');
@@ -177,7 +188,8 @@ export function createWriter({ limits, secrets, credentials, stack: withStacks }
     }
   }
 
-  return {
+  const writer: Writer = {
+    metSecrets: false,
     value,
     fault(source: unknown, depth: number, link: number): SerializedFault {
       // A bare thrown value is the cause of its own fault, which is no cycle.
@@ -185,6 +197,7 @@ export function createWriter({ limits, secrets, credentials, stack: withStacks }
       return fault(source, depth, link);
     },
   };
+  return writer;
 }
 
 function ownJson(source: object, toJSON: Function): unknown {

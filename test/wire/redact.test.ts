@@ -2,6 +2,7 @@ import { createServer } from 'node:http';
 import axios from 'axios';
 import fc from 'fast-check';
 import {
+  annotate,
   defineFault,
   fromThrown,
   fullMessage,
@@ -91,6 +92,18 @@ test('a secret that a message function quotes is taken out of every message made
     expect(toJson(value) + fullMessage(value) + fullStack(value)).not.toContain(SECRET);
   }
   expect(JSON.stringify(serializeResult(ok([fault])))).not.toContain(SECRET);
+});
+
+test('a secret is taken out of every other text in the chain', () => {
+  const cause = Object.assign(new Error(`The bank refused ${SECRET}`), { query: `insert ${SECRET}` });
+  const declined = annotate(DECLINED({ amount: 1, card: SECRET }, { cause }), { message: `Paying with ${SECRET}` });
+  const wire = serialize(new Error(`Checkout with ${SECRET} failed`, { cause: declined }));
+  expect(JSON.stringify(wire)).not.toContain(SECRET);
+  expect(wire.cause.cause.message).toBe('The bank refused [redacted]');
+  expect(overTheWire(DECLINED({ card: '1970', at: new Date(0), 1970: 1970n })).context).toMatchObject({
+    at: new Date(0),
+    1970: 1970n,
+  });
 });
 
 test('redaction can be switched off', () => {

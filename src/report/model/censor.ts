@@ -1,8 +1,8 @@
 import { read } from '../../bridge/inspect.ts';
 import type { Link } from '../../chain/links.ts';
 import { REDACTED } from '../../fault/secrets.ts';
-import { secretsFilter } from '../../log/json.ts';
 import { LIMITS } from '../../wire/format.ts';
+import { secretsFilter } from '../../wire/quoted.ts';
 import { isCredentialKey } from '../../wire/redact.ts';
 import { createWriter, type Writer } from '../../wire/writer.ts';
 import { safeLine, safeText } from '../text/safe.ts';
