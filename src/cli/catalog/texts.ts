@@ -1,0 +1,32 @@
+import type { AnyDefinition } from '../../fault/definition.ts';
+import type { Translation } from '../../i18n/messages.ts';
+import { isCredentialKey } from '../../wire/redact.ts';
+import { contextKeys } from './context.ts';
+import { literalTemplate, messageOf } from './message.ts';
+
+/** A definition's own texts in the form of a translation. `message` is empty if it has no template. */
+export function originalTexts(definition: AnyDefinition): Translation {
+  const { publicMessage, title, explain, hint } = definition.traits;
+  return {
+    message: messageOf(definition).template ?? '',
+    // The trait is plain text, while its translation is a template.
+    ...(publicMessage && { publicMessage: literalTemplate(publicMessage) }),
+    ...(title && { title }),
+    ...(explain && { explain }),
+    ...(hint && { hint }),
+  };
+}
+
+/** The keys that `localize` puts into each of the two templates. */
+export function usableKeys(definition: AnyDefinition): Record<'message' | 'publicMessage', string[]> {
+  const { public: open = [], secret = [] } = definition.traits;
+  const shown = [...open, ...messageOf(definition).keys];
+  const message = contextKeys(definition).filter(
+    (key) => !secret.includes(key) && (!isCredentialKey(key) || shown.includes(key)),
+  );
+  return { message, publicMessage: message.filter((key) => open.includes(key)) };
+}
+
+export function sayKeys(keys: readonly string[]): string {
+  return keys.map((key) => `{${key}}`).join(', ') || 'no placeholders';
+}

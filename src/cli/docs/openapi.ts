@@ -1,0 +1,76 @@
+import { UNEXPECTED } from '../../fault/built-in.ts';
+import type { AnyDefinition } from '../../fault/definition.ts';
+import { MEDIA_TYPE, statusTitle } from '../../http/members.ts';
+import { toProblem } from '../../http/problem.ts';
+import { oneLine } from '../../log/to-log.ts';
+import { fieldsOf, type JsonSchema, sortedSet } from '../catalog/context.ts';
+import { messageOf } from '../catalog/message.ts';
+import { plain } from './markdown-text.ts';
+
+const TEXT = { type: 'string' };
+const URI = { type: 'string', format: 'uri-reference' };
+const ERRORS = {
+  type: 'array',
+  items: { type: 'object', required: ['pointer', 'detail'], properties: { pointer: TEXT, detail: TEXT } },
+};
+const RETRY_AFTER = { 'Retry-After': { description: 'When to try again: seconds, or an HTTP date.', schema: TEXT } };
+
+/** A component's name may only have letters, digits, `.`, `-` and `_`. No two codes get the same one. */
+function componentName(code: string): string {
+  return code.replace(/[^\w.-]|-(?=x[\dA-F])/gu, (char) => `-x${char.codePointAt(0)?.toString(16).toUpperCase()}-`);
+}
+
+function contextSchema(definition: AnyDefinition, keys: readonly string[]): JsonSchema {
+  const fields = fieldsOf(definition);
+  const required = keys.filter((key) => fields.get(key)?.isRequired);
+  const properties = Object.fromEntries(keys.map((key) => [key, fields.get(key)?.schema ?? {}]));
+  return { type: 'object', ...(required.length > 0 && { required }), properties };
+}
+
+/** `type`, `title` and `detail` are left open, since `typeBase` and translations change them. */
+function problemSchema(definition: AnyDefinition): JsonSchema {
+  const { code, traits } = definition;
+  const { text = '' } = messageOf(definition);
+  const sample = toProblem({ code, message: text, context: {}, traits });
+  const keys = sortedSet(traits.status ? traits.public : []);
+  const context = keys.length > 0 ? contextSchema(definition, keys) : undefined;
+  return {
+    type: 'object',
+    required: ['type', 'title', 'status', 'detail', 'code', ...(context?.required ? ['context'] : [])],
+    properties: {
+      type: { ...URI, examples: [sample.type] },
+      title: { ...TEXT, examples: [sample.title] },
+      status: { type: 'integer', const: sample.status },
+      detail: { ...TEXT, examples: [sample.detail] },
+      instance: URI,
+      code: { ...TEXT, const: sample.code },
+      ...(context && { context }),
+      ...(keys.includes('issues') && { errors: ERRORS }),
+    },
+    ...(traits.docs && URL.canParse(traits.docs) && { externalDocs: { url: new URL(traits.docs).href } }),
+  };
+}
+
+function response({ code, traits }: AnyDefinition): object {
+  const { status = 500, title = statusTitle(status), explain, hint } = traits;
+  return {
+    description: [plain(title), explain, hint].filter(Boolean).join('\n\n'),
+    ...(traits.public?.includes('retryAfter') && { headers: RETRY_AFTER }),
+    content: { [MEDIA_TYPE]: { schema: { $ref: `#/components/schemas/${componentName(code)}` } } },
+  };
+}
+
+/** An OpenAPI 3.1 document of components. A code with no status reaches a client as `UNEXPECTED`, and is left out. */
+export function toOpenApi(definitions: readonly AnyDefinition[]): string {
+  const declared = definitions.filter(({ traits }) => traits.status);
+  const all = declared.some(({ code }) => code === UNEXPECTED.code) ? declared : [...declared, UNEXPECTED];
+  const each = (describe: (definition: AnyDefinition) => object): object =>
+    Object.fromEntries(all.map((definition) => [componentName(definition.code), describe(definition)]));
+  const document = {
+    openapi: '3.1.0',
+    info: { title: 'Error codes', version: '1' },
+    paths: {},
+    components: { responses: each(response), schemas: each(problemSchema) },
+  };
+  return `${JSON.stringify(document, null, 2).split('\n').map(oneLine).join('\n')}\n`;
+}

@@ -1,0 +1,92 @@
+// Finds the faults and errors in one parsed log entry.
+import { FAULT_KEYS } from '../../bridge/describe.ts';
+import { MALFORMED } from '../../fault/built-in.ts';
+import { type Fault, isFault } from '../../fault/fault.ts';
+import { scan } from '../../stack/syntax/scan.ts';
+import { deserialize } from '../../wire/deserialize.ts';
+import { LIMITS } from '../../wire/format.ts';
+
+export type Data = Record<string, unknown>;
+
+export interface Failure {
+  /** Where it was in the entry; empty if it is the entry. */
+  readonly path: readonly string[];
+  readonly fault: Fault;
+}
+
+const MAX_DEPTH = 8;
+const MAX_FAILURES = 20;
+
+function isFailure(data: Data, key: string | undefined): boolean {
+  const { message, stack, code, name, type } = data;
+  if (typeof message !== 'string') return false;
+  if ('$fault' in data || isFault(data)) return true;
+  const isNamed = [code, name, type, stack].some((word) => typeof word === 'string');
+  if (isNamed && /^(err|error|exception)$/.test(key ?? '')) return true;
+  // A field named `stack` may also be a deployment's.
+  return typeof stack === 'string' && (/^\w*Error(:|$)/.test(stack) || scan(stack, message).frames.length > 0);
+}
+
+/** The class and message with which a stack starts. */
+function headingOf(stack: string): { name?: string; message: string } {
+  const { heading } = scan(stack);
+  const [whole = '', name] = /^([A-Z][\w$]{0,99})(?: \[\w{1,100}\])?(?:: |$)/.exec(heading) ?? [];
+  return { ...(name && { name }), message: heading.slice(whole.length) };
+}
+
+/** Puts back what a logger took away: winston drops an error's name, and pino folds its causes into its stack. */
+function restored(data: Data): Data {
+  if ('$fault' in data || typeof data.stack !== 'string') return data;
+  // pino's own serialiser gives a fault the class `Object` and an empty stack.
+  if (data.type === 'Object')
+    return restored(Object.fromEntries(Object.entries(data).filter(([key]) => key !== 'type')));
+  const [stack = '', ...below] = data.stack.split('\ncaused by: ');
+  const { name } = headingOf(stack);
+  const named = name && !('type' in data) ? { name, ...data } : data;
+  if (!below.length || below.length >= LIMITS.links || 'cause' in data) return named;
+  const causes = below.map((each) => ({ name: 'Error', ...headingOf(each), stack: each }));
+  const [message, suffix] = [`${data.message}`, causes.map((each) => `: ${each.message}`).join('')];
+  const cause = causes.reduceRight((inner: Data, outer) => ({ ...outer, cause: inner }));
+  return { ...named, message: message.endsWith(suffix) ? message.slice(0, -suffix.length) : message, stack, cause };
+}
+
+/** Undefined for what is over a limit or of a newer format: that is better left as it is. */
+function readFailure(data: Data): Fault | undefined {
+  const fault = deserialize(restored(data));
+  return fault.code === MALFORMED.code && fault.message !== data.message ? undefined : fault;
+}
+
+/** winston makes one object of an entry and its error. The keys that are the error's are taken out of the entry. */
+function takeOwn(entry: Data): Fault | undefined {
+  const isMixed = 'level' in entry && !('$fault' in entry);
+  const isOwn = (key: string): boolean =>
+    !isMixed || (FAULT_KEYS.test(key) && key !== 'timestamp') || (key === 'errors' && Array.isArray(entry.errors));
+  const keys = Object.keys(entry).filter(
+    (key) => isOwn(key) && !(key === 'timestamp' && typeof entry[key] !== 'number'),
+  );
+  const data = Object.fromEntries(keys.map((key) => [key, entry[key]]));
+  // Its handler of uncaught exceptions repeats the stack in the message.
+  if (entry.exception === true || entry.rejection === true)
+    data.message = `${data.message}`.replace(`\n${data.stack}`, '');
+  const fault = readFailure(data);
+  if (fault) for (const key of keys) delete entry[key];
+  return fault;
+}
+
+/** Takes the failures out of an entry, and leaves its other fields there. */
+export function takeFailures(entry: Data): Failure[] {
+  const own = isFailure(entry, undefined) && takeOwn(entry);
+  const found: Failure[] = own ? [{ path: [], fault: own }] : [];
+  const search = (parent: Data, above: readonly string[]): void => {
+    for (const [key, value] of Object.entries(parent)) {
+      if (typeof value !== 'object' || !value || found.length >= MAX_FAILURES) continue;
+      const [data, path]: [Data, string[]] = [Object(value), [...above, key]];
+      if (isFailure(data, key)) {
+        const fault = readFailure(data);
+        if (fault && delete parent[key]) found.push({ path, fault });
+      } else if (path.length < MAX_DEPTH) search(data, path);
+    }
+  };
+  search(entry, []);
+  return found;
+}

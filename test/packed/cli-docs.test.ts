@@ -1,0 +1,175 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { Validator } from '@seriousme/openapi-schema-validator';
+import Ajv from 'ajv/dist/2020.js';
+import addFormats from 'ajv-formats';
+import fc from 'fast-check';
+import { loadMessages } from 'faultline/node';
+import markdownIt from 'markdown-it';
+import { describe, expect, test } from 'vitest';
+import { parseAllDocuments } from 'yaml';
+import { catalog, fixture, project } from '../cli/support.ts';
+
+const shop = project({ 'shop.js': fixture('shop.js') });
+
+const AWKWARD = [
+  'a|b',
+  'a\\|b',
+  '`a``',
+  '<b>&amp;',
+  '[a](b)',
+  '*a* _b_',
+  '../x',
+  'a/b',
+  'a-x2F-b',
+  '~0%41',
+  '__proto__',
+];
+const texts = (unit) =>
+  fc
+    .uniqueArray(fc.string({ unit, minLength: 1 }), { minLength: 40, maxLength: 80 })
+    .map((random) => [...new Set([...AWKWARD, ...random.map((text) => `x${text}x`)])].sort());
+const awkward = (all) => {
+  const spec = (text) => ({
+    message: text.replace(/[{}]/g, '$&$&'),
+    status: 400,
+    public: [text],
+    hint: `\`\`\`\n${text}`,
+  });
+  return project({ 'a.js': catalog(Object.fromEntries(all.map((text) => [text, spec(text)]))) });
+};
+
+describe('Markdown', () => {
+  test('has every code, with its status, message, public fields, explanation and hint', async () => {
+    const { status, out } = shop.run('docs', 'shop.js');
+    expect(status).toBe(0);
+    await expect(out).toMatchFileSnapshot('../cli/fixtures/shop.md');
+    expect(shop.run('docs', 'shop.js', '--out', 'site/errors.md').out).toBe('');
+    expect(shop.read('site/errors.md')).toBe(out);
+  });
+
+  test('keeps any code and message as text', () => {
+    const property = fc.property(texts('grapheme-ascii'), (all) => {
+      const tokens = markdownIt({ html: true }).parse(awkward(all).run('docs', 'a.js').out, {});
+      const inside = (tag) =>
+        tokens
+          .filter((_, at) => tokens[at - 1]?.tag === tag && tokens[at - 1].nesting === 1)
+          .map(({ children }) =>
+            children.map((each) => (/^(text|code_inline)$/.test(each.type) ? each.content : '')).join(''),
+          );
+      expect(inside('td')).toEqual(all.flatMap((text) => [text, '400', text]));
+      expect(inside('h2')).toEqual(all);
+    });
+    fc.assert(property, { numRuns: 4 });
+  });
+});
+
+test.for(['markdown', 'openapi', 'messages'])('%s cannot steer a terminal', (format) => {
+  const { status, out } = awkward(['a\u001b[2J\u009b\u202e\r\nb']).run('docs', 'a.js', '--format', format);
+  expect(status).toBe(0);
+  expect(out.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
+});
+
+describe('OpenAPI', () => {
+  async function validated({ run }, ...modules) {
+    const document = JSON.parse(run('docs', ...modules, '--format', 'openapi').out);
+    const validator = new Validator();
+    expect(await validator.validate(structuredClone(document))).toEqual({ valid: true });
+    expect(validator.version).toBe('3.1');
+    validator.resolveRefs();
+    return document;
+  }
+
+  test('is valid, and each response accepts its real problem and no other', async () => {
+    const document = await validated(shop, 'shop.js');
+    shop.write(
+      'problems.js',
+      `import { toProblem } from 'faultline/http';
+       import * as shop from './shop.js';
+       const category = { name: 'a', parent: { name: 'b', parent: { name: 'c' } } };
+       const faults = [
+         shop.NOT_FOUND({ id: 7 }),
+         shop.VALIDATION_FAILED({ issues: [{ path: ['a', 0], message: 'bad' }] }),
+         shop.billing.DECLINED({ amount: 5, card: '4242', bank: 'b' }),
+         shop.billing.LIMIT({ items: ['a'], retryAfter: 3, since: new Date(), category, token: 1, ledger: {} }),
+         shop.DB_DOWN({ host: 'db' }),
+       ];
+       const options = { typeBase: 'https://example.com/', instance: '/orders/1' };
+       console.log(JSON.stringify(faults.map((fault) => [toProblem(fault), toProblem(fault, options)])));`,
+    );
+    const problems = JSON.parse(shop.node(['problems.js']).out);
+    const ajv = addFormats(new Ajv({ keywords: ['externalDocs', ...Object.keys(document)] })).addSchema(
+      document,
+      'api',
+    );
+    const checks = Object.values(document.components.responses).map(({ content }) =>
+      ajv.getSchema(`api${content['application/problem+json'].schema.$ref}`),
+    );
+    expect(checks).toHaveLength(problems.length);
+    for (const [at, check] of checks.entries()) {
+      expect(problems.map((both) => both.map((each) => check(each)))).toEqual(
+        checks.map((_, of) => [at === of, at === of]),
+      );
+    }
+
+    const [limit] = problems[3];
+    expect(checks[3]({ ...limit, context: { ...limit.context, items: [1] } })).toBe(false);
+    expect(checks[3]({ ...limit, context: undefined })).toBe(false);
+    expect(document.components.responses['billing-x2F-LIMIT'].headers).toHaveProperty('Retry-After');
+    expect(JSON.stringify(document)).not.toMatch(/DB_DOWN|internalRow|card|amount/);
+  });
+
+  test('is valid for the ready-made codes', async () => {
+    const { components } = await validated(shop, 'faultline/codes', 'faultline/codes/http');
+    expect(components.schemas.GONE.properties.status.const).toBe(410);
+  });
+
+  test('gives any code a component of its own', async () => {
+    const property = fc.asyncProperty(texts('binary'), async (all) => {
+      const { schemas } = (await validated(awkward(all), 'a.js')).components;
+      expect(Object.values(schemas).map(({ properties }) => properties.code.const)).toEqual([...all, 'UNEXPECTED']);
+    });
+    await fc.assert(property, { numRuns: 3 });
+  });
+});
+
+describe('messages', () => {
+  const write = (made, module) => made.run('docs', module, '--format', 'messages', '--out', 'm', '--locale', 'pt_br');
+  const loaded = ({ cwd }) => loadMessages(join(cwd, 'm'))._unsafeUnwrap()['pt-BR'];
+
+  test('are files that load, and a translation is never replaced', () => {
+    const made = project({ 'shop.js': fixture('shop.js'), 'm/pt_BR/DB_DOWN.json': '{ "message": "Sem {host}" }' });
+    expect(write(made, 'shop.js').out).toMatch(/Wrote 4 files .* kept 1/);
+    expect(made.read('m/pt_BR/billing%2FDECLINED.yaml')).toContain('# message may use {amount}, {bank}.');
+    expect(loaded(made)).toMatchObject({
+      DB_DOWN: { message: 'Sem {host}' },
+      NOT_FOUND: { message: 'User {id} was not found', explain: expect.stringContaining('.\n\nThe account') },
+      'billing/DECLINED': { message: 'Payment of {amount} declined', publicMessage: 'Declined {{by the bank}}' },
+    });
+  });
+
+  test('go to stdout as one stream without --out', () => {
+    const { out } = shop.run('docs', 'shop.js', '--format', 'messages');
+    expect(out).toContain('--- # en/NOT_FOUND.yaml\n');
+    expect(parseAllDocuments(out).map((each) => each.toJS().message)).toEqual([
+      'No answer from {host}',
+      'User {id} was not found',
+      '',
+      'Payment of {amount} declined',
+      '',
+    ]);
+  });
+
+  test('keep any code and text, inside the directory', () => {
+    const property = fc.property(texts('binary-ascii'), (random) => {
+      // Some file systems ignore case.
+      const all = [...new Set(random.map((text) => text.toLowerCase()))];
+      const made = awkward(all);
+      expect(write(made, 'a.js').status).toBe(0);
+      expect(readdirSync(join(made.cwd, 'm'))).toEqual(['pt-BR']);
+      const found = Object.entries(loaded(made)).map(([code, { hint }]) => [code, hint]);
+      expect(found.sort()).toEqual(all.map((text) => [text, `\`\`\`\n${text}`]).sort());
+    });
+    fc.assert(property, { numRuns: 3 });
+  });
+});
