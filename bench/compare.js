@@ -1,6 +1,6 @@
 import { do_not_optimize, measure } from 'mitata';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 export const show = (ns) =>
   ns < 1e3
@@ -21,7 +21,7 @@ async function timeOf(run) {
   };
   const body = typeof first?.then === 'function' ? async () => keep(await run()) : () => keep(run());
   await first;
-  return (await measure(body, { min_cpu_time: 2e8, min_samples: 4 })).avg;
+  return (await measure(body, { min_cpu_time: 8e8, min_samples: 4 })).avg;
 }
 
 /** Each case's best of several rounds. They take turns, so that a busy moment does not favour one. */

@@ -33,6 +33,12 @@ const next = () => {
 
 await compare('match over 20 codes', () => match(faults[next()], handlers), {
   switch: [() => bySwitch(faults[next()]), 1 / 3],
+  'handlers[fault.code](fault)': [
+    () => {
+      const fault = faults[next()];
+      return handlers[fault.code](fault);
+    },
+  ],
   'ts-pattern': [() => byPattern(faults[next()]), 1],
   'better-result': [() => matchError(tagged[next()], handlers), 1],
 });

@@ -78,10 +78,12 @@ export const isPlain = (value: unknown): boolean =>
  */
 export function isFault(value: unknown): value is Fault {
   try {
-    // Only a guess until the checks pass. A getter that throws, or a revoked Proxy, lands in the catch.
-    const fault = value as Fault;
+    // The casts are only guesses until the checks pass. A getter that throws, or a revoked Proxy, lands in the catch.
     return (
-      isPlain(fault) && typeof fault.code === 'string' && typeof fault.message === 'string' && isPlain(fault.context)
+      isPlain(value) &&
+      typeof (value as Fault).code === 'string' &&
+      typeof (value as Fault).message === 'string' &&
+      isPlain((value as Fault).context)
     );
   } catch {
     return false;

@@ -1,12 +1,16 @@
-import type { AnyResult, Awaitable, Outcome, Thenable } from '../bridge/outcome.ts';
+import type { AnyResult, Outcome, Thenable } from '../bridge/outcome.ts';
 import type { AnyFault } from '../fault/fault.ts';
 import type { Exhaustive, Handlers, Returned } from './handlers.ts';
 
 export type HandlerTable<Value = unknown> = Readonly<Record<string, ((value: unknown) => Value) | undefined>>;
 
+// Asking for a member is faster than `in`, and works on a Result from another copy of neverthrow.
+type AnyInput = Partial<PromiseLike<AnyResult>> & { code: string; isOk(): boolean; value: unknown; error: AnyInput };
+
 /** The table's own handler for a fault. A foreign error's code can be anything, `ok` and `toString` included. */
 export function handlerFor<Value>(handlers: HandlerTable<Value>, code: string): HandlerTable<Value>[string] | false {
-  return code !== 'ok' && Object.hasOwn(handlers, code) && handlers[code];
+  // `ok` and the members of `Object.prototype` all start with `_` or a small letter, so most codes skip the slow test.
+  return (code < '_' || (code !== 'ok' && Object.hasOwn(handlers, code))) && handlers[code];
 }
 
 /**
@@ -19,20 +23,13 @@ export function match<Input extends AnyFault | Outcome, Keys extends PropertyKey
   input: Input,
   handlers: Exhaustive<Input, Keys> & Handlers<Input, Keys> & Given,
 ): Input extends Thenable ? Promise<Awaited<Returned<Given>>> : Returned<Given>;
-export function match(
-  input: AnyFault | Awaitable<AnyResult>,
-  handlers: HandlerTable & { ok(value: unknown): unknown },
-): unknown {
-  // Asking for the members is faster than `in`, and works on a Result from another copy of neverthrow.
-  const either = input as Partial<PromiseLike<AnyResult>> & {
-    isOk?(): boolean;
-    value: unknown;
-    error: AnyFault;
-  } & AnyFault;
-  if (either.then) return either.then((settled) => match(settled, handlers as never));
-  if (either.isOk?.()) return handlers.ok(either.value);
-  const cause = either.isOk ? either.error : either;
-  const handler = handlerFor(handlers, cause?.code) || handlers._;
-  if (!handler) throw Error(`add a handler for ${cause?.code}`, { cause });
-  return handler(cause);
+export function match(input: AnyInput, handlers: HandlerTable & { ok(value: unknown): unknown }): unknown {
+  if (!input.code) {
+    if (input.then) return input.then((settled) => match(settled as never, handlers as never));
+    if (input.isOk()) return handlers.ok(input.value);
+    input = input.error;
+  }
+  const handler = handlerFor(handlers, input?.code) || handlers._;
+  if (!handler) throw Error(`add a handler for ${input?.code}`, { cause: input });
+  return handler(input);
 }

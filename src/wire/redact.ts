@@ -41,8 +41,10 @@ export function isCredentialHeader(name: unknown): boolean {
 /** Text without URL passwords, and without credentials in raw headers, queries or JSON. */
 export function scrub(text: string): string {
   // Most texts have nothing that could start a match, and these tests are far quicker than the search.
-  const suspect =
-    text.includes('@') || text.includes('=') || text.includes('"') || /(?:ation|ookie|i-key|token):/i.test(text);
+  // A stack's frames are most of its length, and hold no header line.
+  const frames = text.indexOf('\n    at ');
+  const prose = frames < 0 || text.includes(': ', frames) ? text : text.slice(0, frames);
+  const suspect = text.includes('@') || text.includes('=') || text.includes('"') || /(?:on|ie|ey|en):/i.test(prose);
   return suspect ? text.replace(IN_TEXT, `$1$2$3$4${REDACTED}`) : text;
 }
 

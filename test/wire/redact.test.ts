@@ -41,6 +41,8 @@ test.each([
   ['{"user":"a","password":"\\" §"}', '{"user":"a","password":"[redacted]"}'],
   ['GET / HTTP/1.1\r\nAuthorization: §\r\nHost: a', 'GET / HTTP/1.1\r\nAuthorization: [redacted]\r\nHost: a'],
   ['X-Api-Key: §\nset-cookie: a=§', 'X-Api-Key: [redacted]\nset-cookie: [redacted]'],
+  ['x\n    at f (a.js:1:1)\nAuthorization: §', 'x\n    at f (a.js:1:1)\nAuthorization: [redacted]'],
+  ['curl -H Authorization:Bearer §', 'curl -H Authorization:[redacted]'],
   ['sent with Authorization: Bearer §', 'sent with Authorization: [redacted]'],
   ...['Invalid token: expired', 'Bad cookie: too old', 'password: Required', 'http://localhost:80/@vite/x'].map(
     (same) => [same, same],
