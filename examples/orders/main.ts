@@ -1,6 +1,7 @@
 import { relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { fullMessage, match } from 'faultline';
+import { match } from 'faultline';
+import { render } from 'faultline/report';
 import { loadEntries } from './load.ts';
 import { placeOrder } from './shop.ts';
 
@@ -17,9 +18,14 @@ function describe(outcome: Outcome): string {
     VALIDATION_FAILED: ({ message }) => `invalid    ${message}`,
     TIMEOUT: ({ message }) => `no answer  ${message}`,
     ENOENT: ({ context }) => `no file    ${context.path}`,
-    BAD_JSON: (fault) => `broken     ${fullMessage(fault)}`,
-    UNEXPECTED: (fault) => `failed     ${fullMessage(fault)}`,
+    BAD_JSON: (fault) => render(fault, { layout: 'explain', stream: process.stdout }),
+    UNEXPECTED: (fault) => render(fault, { stream: process.stdout }),
   });
+}
+
+function print(outcome: Outcome): void {
+  const lines = describe(outcome).split('\n');
+  for (const line of lines) console.log(`  ${line}`.trimEnd());
 }
 
 const given = process.argv.slice(2);
@@ -31,9 +37,9 @@ for (const path of given.length ? given : samples) {
   console.log(path);
   const entries = loadEntries(path);
   if (entries.isErr()) {
-    console.log(`  ${describe(entries)}`);
+    print(entries);
     if (given.length) process.exitCode = 1;
     continue;
   }
-  for (const entry of entries.value) console.log(`  ${describe(await placeOrder(entry))}`);
+  for (const entry of entries.value) print(await placeOrder(entry));
 }

@@ -9,6 +9,7 @@ import { safeFn, step } from '../result/safe-fn.ts';
 import { type Arguments, type Command, misuse } from './arguments.ts';
 import { loadCatalog } from './catalog/load.ts';
 import { messageOf } from './catalog/message.ts';
+import { CORE_EXPLANATIONS } from './core-explanations.ts';
 import * as own from './faults.ts';
 import { print } from './output.ts';
 
@@ -51,7 +52,9 @@ function specimen(definition: AnyDefinition): Fault {
   const needsNothing = isComputed && safely(() => Object(spec.context)['~standard'].validate({}).value);
   const message = needsNothing ? Reflect.apply(definition, undefined, []).message : text;
   const { status, number, exitCode, retryable } = traits;
-  return { code, message, context: { status, number, exitCode, retryable }, traits: { ...traits, secret: [] } };
+  const texts = definition === builtInNamed(code) ? CORE_EXPLANATIONS[code] : undefined;
+  const context = { status, number, exitCode, retryable };
+  return { code, message, context, traits: { ...texts, ...traits, secret: [] } };
 }
 
 function reportFor({ definition, heading }: Match): string {

@@ -50,7 +50,7 @@ export function listMessages(
     const locale = localeOf(name);
     if (safely(() => statSync(folder).isFile())) {
       if (!locale || !codeOf(name)) continue;
-      const reason = `each code has a file of its own. Move its texts to ${join(dir, locale, '<CODE>.yaml')}`;
+      const reason = `each code has a file of its own. Move its texts to ${join(dir, '<locale>', '<CODE>.yaml')}, or give the parent directory`;
       return err(FILE_UNLOADABLE({ path: folder, reason }));
     }
     if (!locale) {

@@ -19,7 +19,8 @@ test('the samples show every outcome', () => {
     '(at items.0.quantity)',
     'asserted   Cannot charge 0 cents',
     'no file    examples/orders/missing.json',
-    'truncated.json.txt is not valid JSON: ',
+    'examples/orders/truncated.json.txt is not valid JSON',
+    'Check that the export ran to its end.',
   ]) {
     expect(stdout).toContain(line);
   }

@@ -1,0 +1,26 @@
+// Kept here rather than in the definitions, which every user's bundle and every serialised fault would then carry.
+import type { Traits } from '../fault/fault.ts';
+
+export const CORE_EXPLANATIONS: Readonly<Record<string, Traits>> = {
+  UNEXPECTED: {
+    explain: 'Something failed that the code had not listed as `expected`, or that has no code of its own.',
+    hint: "The fault's `cause` says what it was.",
+  },
+  ABORTED: {
+    explain: 'The caller gave up on the work through an `AbortSignal`.',
+    hint: "The signal's reason is the fault's `cause`.",
+  },
+  TIMEOUT: {
+    explain: 'The work took longer than was allowed. It may still have been done.',
+    hint: 'Try again if that is safe, or allow more time.',
+  },
+  MULTIPLE: { explain: 'Several things failed.', hint: 'Each of them is in `context.errors`.' },
+  MALFORMED: {
+    explain: 'Data that should have described a fault or a Result did not, or was over a limit.',
+    hint: '`context.reason` says what was wrong with it.',
+  },
+  VALIDATION_FAILED: {
+    explain: 'A schema refused the input.',
+    hint: '`context.issues` has the path and the message of each problem.',
+  },
+};
