@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { defineConfig, type Rolldown } from 'tsdown';
 
 const entry = {
@@ -19,7 +18,6 @@ const entry = {
   report: 'src/report/index.ts',
   node: 'src/node/index.ts',
   register: 'src/node/register.ts',
-  cli: 'src/cli/main.ts',
 };
 
 const ROOT = /src[\\/](fault|bridge|chain|wire|result)[\\/][\w-]+\.ts$/;
@@ -40,8 +38,8 @@ const reexportThroughResults: Rolldown.Plugin = {
 };
 
 export default defineConfig({
-  entry: Object.fromEntries(Object.entries(entry).filter(([, file]) => existsSync(file))),
-  format: ['esm', 'cjs'],
+  entry: { ...entry, cli: 'src/cli/main.ts' },
+  format: { esm: {}, cjs: { entry } },
   platform: 'node',
   target: 'es2022',
   fixedExtension: false,

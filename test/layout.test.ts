@@ -1,0 +1,45 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, sep } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+
+// The map in CONTRIBUTING.md is the one source of the order.
+const LAYERS = [...readFileSync('CONTRIBUTING.md', 'utf8').matchAll(/^\| `([\w-]+)\/` +\|/gm)].map((row) => row[1]);
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const imports = readdirSync('src', { recursive: true })
+  .filter((file) => file.endsWith('.ts') && file !== 'index.ts')
+  .flatMap((file) =>
+    ts
+      .createSourceFile(file, readFileSync(join('src', file), 'utf8'), ts.ScriptTarget.Latest)
+      .statements.filter((statement) => statement.moduleSpecifier)
+      .map(({ moduleSpecifier: { text }, importClause, isTypeOnly }) => ({
+        file,
+        layer: LAYERS.indexOf(file.split(sep)[0]),
+        name: text,
+        target: text.startsWith('.') ? LAYERS.indexOf(join(dirname(file), text).split(sep)[0]) : undefined,
+        typeOnly: isTypeOnly || importClause?.isTypeOnly,
+      })),
+  );
+const packages = imports.filter(
+  ({ target, typeOnly, name }) => target === undefined && !typeOnly && name !== 'neverthrow',
+);
+
+test('the map has every folder of src/', () => {
+  expect([...LAYERS, 'index.ts'].sort()).toEqual(readdirSync('src').sort());
+});
+
+test('imports only go up the map', () => {
+  expect(imports.filter(({ layer, target }) => target > layer || target < 0)).toEqual([]);
+});
+
+test('the root entry imports only neverthrow', () => {
+  expect(packages.filter(({ layer }) => layer <= LAYERS.indexOf('result'))).toEqual([]);
+});
+
+test("only node/ and cli/ import Node's built-ins, and optional peers are imported as types only", () => {
+  const allowed = ({ name, layer }) =>
+    name.startsWith('node:') ? layer >= LAYERS.indexOf('node') : name in dependencies;
+  expect(packages.filter((each) => !allowed(each))).toEqual([]);
+  expect(packages.map(({ name }) => name)).toContain('node:fs');
+});
