@@ -40,7 +40,9 @@ const reexportThroughResults: Rolldown.Plugin = {
 export default defineConfig({
   entry: { ...entry, cli: 'src/cli/main.ts' },
   format: { esm: {}, cjs: { entry } },
-  platform: 'node',
+  // For Node, the bundler's own helpers would import `node:module`, and portable entry points share them.
+  platform: 'neutral',
+  deps: { neverBundle: [/^node:/] },
   target: 'es2022',
   fixedExtension: false,
   dts: true,

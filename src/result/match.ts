@@ -24,7 +24,7 @@ export function match<Input extends AnyFault | Outcome, Keys extends PropertyKey
   handlers: Exhaustive<Input, Keys> & Handlers<Input, Keys> & Given,
 ): Input extends Thenable ? Promise<Awaited<Returned<Given>>> : Returned<Given>;
 export function match(input: AnyInput, handlers: HandlerTable & { ok(value: unknown): unknown }): unknown {
-  if (!input.code) {
+  if (input.code == null) {
     if (input.then) return input.then((settled) => match(settled as never, handlers as never));
     if (input.isOk()) return handlers.ok(input.value);
     input = input.error;

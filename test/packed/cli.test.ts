@@ -126,6 +126,10 @@ describe('explain', () => {
     ['2', /Linux errno.*ENOENT.*Windows system code.*ERROR_FILE_NOT_FOUND/s],
   ])('%s', ([wanted, expected]) => expect(explain(wanted)).toMatch(expected));
 
+  test("the root entry's own codes are explained", () => {
+    expect(explain('malformed')).toContain('says what was wrong with it');
+  });
+
   test("the user's code comes before a built-in one", () => {
     expect(explain('not_found', '--from', 'shop.js')).toMatch(/No such user.*User \{id\} was.*closed.*Check the `id`/s);
   });

@@ -21,9 +21,10 @@ test('match takes a Result, an async Result or a fault', async () => {
   expect(await match(Promise.resolve(err(fault)), handlers)).toBe('7');
 });
 
-test.each(['toString', 'constructor', '__proto__', 'ok'])('the code %s reaches no handler but its own', (code) => {
+test.each(['toString', 'constructor', '__proto__', 'ok', ''])('the code %s reaches no handler but its own', (code) => {
   const odd = { code, message: '', context: {} };
   expect(match(err(odd), handlers)).toBe(`other ${code}`);
+  expect(match(odd, handlers)).toBe(`other ${code}`);
   expect(recover(err(odd), {}).error).toBe(odd);
 });
 
