@@ -1,5 +1,6 @@
+import { isCredentialKey } from '../fault/credentials.ts';
 import { type AnyFault, type Fault, isFault, isPlain } from '../fault/fault.ts';
-import { safeMessage, withoutSecrets } from '../fault/secrets.ts';
+import { REDACTED, safeMessage, withoutSecrets } from '../fault/secrets.ts';
 import { type Callee, startStackAt } from '../fault/trace.ts';
 import { describe } from './describe.ts';
 import { isError, put, read, safely, UNREADABLE } from './inspect.ts';
@@ -10,7 +11,7 @@ type ErrorClass<Instance extends Error = Error> = new (message: string) => Insta
 /** What `toError` adds to an error that it makes. */
 export interface FaultFields<Code extends string = string> {
   code: Code;
-  /** A copy, without the secret keys. */
+  /** A copy, without the secret keys, and with credentials redacted. */
   context: Record<string, unknown>;
 }
 
@@ -56,11 +57,7 @@ function fill(root: Fault, rootError: Error): void {
   const copyKeys = (source: unknown, target: object, except?: readonly string[]): void => {
     for (const key of Object.keys(Object(source))) {
       if (!except?.includes(key))
-        put(
-          target,
-          key,
-          safely(() => copy(Object(source)[key]), UNREADABLE),
-        );
+        put(target, key, isCredentialKey(key) ? REDACTED : safely(() => copy(Object(source)[key]), UNREADABLE));
     }
   };
 

@@ -1,7 +1,7 @@
 import { defineFault } from './define.ts';
 import type { Definition } from './definition.ts';
 import { type Fault, isFault } from './fault.ts';
-import { type Schema, shape } from './schema.ts';
+import { type Schema, type SchemaResult, shape } from './schema.ts';
 import { safeMessage } from './secrets.ts';
 import { toText } from './template.ts';
 
@@ -26,17 +26,24 @@ export function summarise<Item>(items: readonly Item[], say: (item: Item) => str
   return said.join('; ') + (items.length > 3 ? ` (and ${items.length - 3} more)` : '');
 }
 
+export function isIssue(value: unknown): value is Issue {
+  const { path, message } = Object(value);
+  return typeof message === 'string' && Array.isArray(path) && path.every((key) => /string|number/.test(typeof key));
+}
+
+/** A schema for a context that is one list. The marker that ends a cut list is dropped: the message has the count. */
 /* @__NO_SIDE_EFFECTS__ */
-function withList<Context>(key: keyof Context & string): Schema<Context> {
-  return {
-    '~standard': {
-      validate: (value) =>
-        // The one key of this context is checked here.
-        Array.isArray(Object(value)[key])
-          ? { value: value as Context }
-          : { issues: [{ path: [key], message: 'not a list' }] },
-    },
+function withList<Context>(key: keyof Context & string, isItem: (item: unknown) => boolean): Schema<Context> {
+  const validate = (context: unknown): SchemaResult<Context> => {
+    const list: unknown = Object(context)[key];
+    const items =
+      Array.isArray(list) && list.filter((item) => !(typeof item === 'string' && item.startsWith('[cut: ')));
+    // The one key of this context has just been checked.
+    return items !== false && items.every(isItem)
+      ? { value: { [key]: items } as Context }
+      : { issues: [{ message: `"${key}" is missing, or has an item of the wrong type` }] };
   };
+  return { '~standard': { validate } };
 }
 
 /**
@@ -76,7 +83,7 @@ export const TIMEOUT: Definition<'TIMEOUT', { ms?: number }> = /* @__PURE__ */ d
 export const MULTIPLE: Definition<'MULTIPLE', { errors: readonly Fault[] }> = /* @__PURE__ */ defineFault('MULTIPLE', {
   message: ({ errors }: { errors: readonly Fault[] }) =>
     `${errors.length} failed: ${summarise(errors, (item) => (isFault(item) ? safeMessage(item) : toText(item)))}`,
-  context: /* @__PURE__ */ withList<{ errors: readonly Fault[] }>('errors'),
+  context: /* @__PURE__ */ withList<{ errors: readonly Fault[] }>('errors', isFault),
   errorName: 'AggregateError',
 });
 
@@ -98,7 +105,7 @@ export const MALFORMED: Definition<'MALFORMED', { reason: string }> = /* @__PURE
 export const VALIDATION_FAILED: Definition<'VALIDATION_FAILED', { issues: readonly Issue[] }, never, 'issues'> =
   /* @__PURE__ */ defineFault('VALIDATION_FAILED', {
     message: ({ issues }: { issues: readonly Issue[] }) => `Validation failed: ${summarise(issues, sayIssue)}`,
-    context: /* @__PURE__ */ withList<{ issues: readonly Issue[] }>('issues'),
+    context: /* @__PURE__ */ withList<{ issues: readonly Issue[] }>('issues', isIssue),
     status: 422,
     public: ['issues'],
   });
@@ -110,5 +117,5 @@ export function sayIssue({ path, message }: Issue): string {
 /** `MULTIPLE`, with the type of its members kept. */
 export function multiple<Member>(errors: readonly Member[]): Multiple<Member> {
   // The definition only stores the list.
-  return MULTIPLE({ errors: Object.freeze(errors) as readonly Fault[] }) as Multiple<Member>;
+  return MULTIPLE({ errors: errors as readonly Fault[] }) as Multiple<Member>;
 }

@@ -1,4 +1,5 @@
-import type { AnyFault } from './fault.ts';
+import { isCredentialKey } from './credentials.ts';
+import { type AnyFault, isPlain } from './fault.ts';
 
 export const REDACTED = '[redacted]';
 
@@ -6,21 +7,34 @@ export const REDACTED = '[redacted]';
 export type Redacted = typeof REDACTED;
 
 /**
- * Text about a fault, less the values of its secret keys, which a message function may have put there.
- * Values under four characters are left, since they would match ordinary words.
+ * The values, as text, of a fault's secret keys and of those named like a credential: a message may quote them. Of an
+ * object, its own values count. Values under four characters are left out, since they would match ordinary words.
  */
-export function withoutSecrets(text: string, fault: AnyFault): string {
-  let safe = text;
+export function secretsOf(fault: AnyFault): string[] {
   try {
-    for (const key of fault.traits?.secret ?? []) {
-      const value: unknown = Object(fault.context)[key];
-      if (/string|number|bigint/.test(typeof value) && `${value}`.length > 3)
-        safe = safe.replaceAll(`${value}`, REDACTED);
-    }
+    const context = Object(fault.context);
+    return (
+      Object.keys(context)
+        .filter((key) => isCredentialKey(key) || fault.traits?.secret?.includes(key))
+        .flatMap((key): unknown[] => (isPlain(context[key]) ? Object.values(context[key]) : [context[key]]))
+        .filter((value) => /string|number|bigint/.test(typeof value) && `${value}`.length > 3)
+        .map(String)
+        // Replacing a part of the marker with the marker would make a text grow without bound.
+        .filter((value) => !REDACTED.includes(value))
+        .slice(0, 100)
+    );
   } catch {
     // A hand-made fault whose traits or context cannot be read has no secrets that could be looked for.
+    return [];
   }
-  return safe;
+}
+
+export function without(text: string, secrets: readonly string[]): string {
+  return secrets.reduce((safe, secret) => safe.replaceAll(secret, REDACTED), text);
+}
+
+export function withoutSecrets(text: string, fault: AnyFault): string {
+  return without(text, secretsOf(fault));
 }
 
 /** The message as it may be written out, or quoted in another message. */

@@ -3,23 +3,29 @@ import { adopt, type Excused, expectFault } from '../bridge/expect.ts';
 import { isError, read, safely } from '../bridge/inspect.ts';
 import { derive } from '../bridge/origin.ts';
 import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
+import { isCredentialKey } from '../fault/credentials.ts';
 import type { AnyDefinition, Definition, DefinitionOf, Expected } from '../fault/definition.ts';
 import { type Fault, isFault } from '../fault/fault.ts';
 import { REDACTED, type Redacted, safeMessage } from '../fault/secrets.ts';
 import type { Simplify } from '../fault/spec.ts';
 import { exceeds, LIMITS } from './format.ts';
 import { Refusal, readValue, refuse } from './reader.ts';
-import { isCredentialKey } from './redact.ts';
 
-type CredentialWord = 'authorization' | 'cookie' | 'password' | 'secret' | 'token' | `api${'' | '_' | '-'}key`;
+type Gap = '' | '_' | '-';
+type CredentialWord =
+  | 'authorization'
+  | 'jwt'
+  | 'secret'
+  | 'token'
+  | `${'cookie' | 'credential' | `pass${Gap}${'word' | 'wd' | 'phrase'}`}${'' | 's'}`
+  | `${'api' | 'access' | 'private' | 'secret' | 'signing' | 'encryption'}${Gap}key${'' | 's'}`;
+type CredentialKey = `${string}${CredentialWord}` | 'auth' | 'pass' | 'pwd' | 'secrets';
 
-/** A context as it comes back from the wire. */
+/** A context as it comes back from the wire. If `Secret` is as wide as `string`, any key may be one. */
 export type Redact<Context, Secret> = Simplify<{
   [Key in keyof Context]: Key extends Secret
-    ? Redacted
-    : Lowercase<Key & string> extends `${string}${CredentialWord}`
-      ? Context[Key] | Redacted
-      : Context[Key];
+    ? Redacted | (string extends Secret ? Context[Key] : never)
+    : Context[Key] | (Lowercase<Key & string> extends CredentialKey ? Redacted : never);
 }>;
 
 /**

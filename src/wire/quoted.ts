@@ -1,14 +1,17 @@
 import { describe } from '../bridge/describe.ts';
 import { isError, read, safely } from '../bridge/inspect.ts';
-import { type Fault, isFault, isPlain } from '../fault/fault.ts';
-import { withoutSecrets } from '../fault/secrets.ts';
+import { isFault, isPlain } from '../fault/fault.ts';
+import { secretsOf, without } from '../fault/secrets.ts';
 import { LIMITS } from './format.ts';
 
 export type Filter = (text: string) => string;
 
-/** The faults with secret keys in a chain and in its contexts, nearest first. */
-function keepersIn(root: unknown): Fault[] {
-  const keepers: Fault[] = [];
+// Every text is searched for each, so their number is bounded. A fault's own are always taken out of its message.
+const MAX_SECRETS = 200;
+
+/** The secrets of the faults in a chain and in its contexts, nearest first. */
+function secretsIn(root: unknown): string[] {
+  const secrets = new Set<string>();
   const seen = new Set<unknown>();
   // The chain goes first, so that no large context can crowd a cause out.
   for (let link = root; link && !seen.has(link) && seen.size < LIMITS.links; link = read(describe(link), 'cause')) {
@@ -26,17 +29,17 @@ function keepersIn(root: unknown): Fault[] {
     safely(() => {
       if (isFault(value) || isError(value)) {
         const fault = describe(value);
-        if (fault.traits?.secret) keepers.push(fault);
+        for (const secret of secretsOf(fault)) secrets.add(secret);
         meet([fault.cause, fault.context]);
       } else if (Array.isArray(value) || value instanceof Set || value instanceof Map) meet(value.values());
       else if (isPlain(value)) meet(Object.values(Object(value)));
     });
   }
-  return keepers.slice(0, LIMITS.links);
+  return [...secrets].slice(0, MAX_SECRETS);
 }
 
 /** Takes the secrets of every fault in a value out of a text: a driver's error may quote what its wrapper hides. */
 export function secretsFilter(value: unknown): Filter {
-  const keepers = keepersIn(value);
-  return (text) => keepers.reduce(withoutSecrets, text);
+  const secrets = secretsIn(value);
+  return (text) => without(text, secrets);
 }

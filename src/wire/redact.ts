@@ -1,37 +1,19 @@
 import { read, tagOf } from '../bridge/inspect.ts';
+import { withWords } from '../fault/credentials.ts';
 import { REDACTED } from '../fault/secrets.ts';
 
-/**
- * One pattern from alternatives, in which `WORD` stands for the end of a credential's name: `dbPassword` is such a name,
- * and `passwordPolicy` is not.
- */
-function withWords(flags: string, ...alternatives: RegExp[]): RegExp {
-  const { source: words } =
-    /(?:authorization|cookies?|pass[-_ ]?(?:word|wd|phrase)(?:s|\d|.?confirm(?:ation)?)?|secret|(?<!(?:page|next).?)token|(?:api|access|private|secret|signing|encryption)[-_. ]?keys?|credentials?|jwt)/;
-  return RegExp(alternatives.map(({ source }) => source.replace('WORD', words)).join('|'), flags);
-}
-
-// These look back from the end of a key, or from a `:` or `=`, which is many times faster than seeking the words.
-const KEY = /* @__PURE__ */ withWords('iy', /(?<=WORD|^(?:auth|pass|pwd|secrets))/);
-
-// Each alternative has one group, for the text that stays, and none reads the same text again and again.
+// Each alternative starts at a `:` or `=`, and has one group, for the text that stays. None reads the same text again and again.
 const IN_TEXT = /* @__PURE__ */ withWords(
   'gi',
   // The password of a URL. One with a raw `/` is caught too, unless it looks like a port and a path.
   /(:\/\/[^\s/:[]*:)(?!\d+[/?#"])(?:[^\s/]+|[^\s@]{1,128})(?=@)/,
   // A query parameter or a form field.
-  /(=)(?<=WORD=)[^\s&;"']+/,
-  // A member of JSON text.
-  /(: ?")(?<=WORD": ?")(?:[^"\\]|\\.)+/,
+  /(=)(?<=WORD=)(?!\\")[^\s&;"']+/,
+  // A quoted value, as in JSON text, JSON inside that, or what `util.inspect` writes.
+  /([:=] ?\\?["'])(?<=WORD\\?["']? ?[:=] ?\\?.)(?:(?<=")(?:[^"\\\n]|\\.)+|(?<=')(?:[^'\\\n]|\\.)+)/,
   // A raw header. After a word it is prose ("Invalid cookie: expired"), unless the value looks like a header's.
   /(:(?<=(?:authorization|cookie|api-key|-token):)(?:(?<![a-z] \w+:) ?| ?(?=basic |bearer |[\w-]{1,64}=))).+/,
 );
-
-export function isCredentialKey(key: unknown): boolean {
-  if (typeof key !== 'string') return false;
-  KEY.lastIndex = key.length;
-  return KEY.test(key);
-}
 
 /** Whether the item after this one, in a flat list of names and values such as `rawHeaders`, is a credential. */
 export function isCredentialHeader(name: unknown): boolean {
@@ -44,7 +26,7 @@ export function scrub(text: string): string {
   // A stack's frames are most of its length, and hold no header line.
   const frames = text.indexOf('\n    at ');
   const prose = frames < 0 || text.includes(': ', frames) ? text : text.slice(0, frames);
-  const suspect = text.includes('@') || text.includes('=') || text.includes('"') || /(?:on|ie|ey|en):/i.test(prose);
+  const suspect = ['@', '=', '"', "'"].some((mark) => text.includes(mark)) || /(?:on|ie|ey|en):/i.test(prose);
   return suspect ? text.replace(IN_TEXT, `$1$2$3$4${REDACTED}`) : text;
 }
 
@@ -59,3 +41,4 @@ export function summaryOf(value: object): string | undefined {
   const said = details.filter((detail) => detail && /string|number/.test(typeof detail));
   return [`[${read(read(value, 'constructor'), 'name') ?? tag}]`, ...said].join(' ');
 }
+export { isCredentialKey } from '../fault/credentials.ts';

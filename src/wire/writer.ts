@@ -1,12 +1,13 @@
 import { describe, FAULT_KEYS, stackOf } from '../bridge/describe.ts';
 import { isError, put, read, tagOf, UNREADABLE } from '../bridge/inspect.ts';
+import { isCredentialKey } from '../fault/credentials.ts';
 import { isFault, isPlain } from '../fault/fault.ts';
 import { REDACTED, withoutSecrets } from '../fault/secrets.ts';
 import { Budget, cutMarker, MARKER } from './budget.ts';
 import { toBase64 } from './bytes.ts';
 import { BYTES_KIND, type Json, type Limits, MARKER_KEY, type SerializedFault, UNCUT } from './format.ts';
 import type { Filter } from './quoted.ts';
-import { isCredentialHeader, isCredentialKey, scrub, summaryOf } from './redact.ts';
+import { isCredentialHeader, scrub, summaryOf } from './redact.ts';
 
 export interface WriteOptions {
   readonly limits: Limits;
@@ -20,7 +21,7 @@ export interface WriteOptions {
 }
 
 export interface Writer {
-  /** Whether a fault with secret keys has been written. */
+  /** Whether a fault has been written whose context may hold a secret or a credential. */
   metSecrets: boolean;
   fault(value: unknown, depth: number, link: number): SerializedFault;
   value(value: unknown, depth: number, link: number): Json;
@@ -88,8 +89,7 @@ export function createWriter({ limits, secrets, credentials, stack: withStacks, 
     const described = describe(source);
     const { code, message, context, traits, name, timestamp, cause } = described;
     const secret = secrets ? traits?.secret : undefined;
-    if (secret) writer.metSecrets = true;
-    const safe = (words: string): string => text(secret ? withoutSecrets(words, described) : words);
+    const safe = (words: string): string => text(secret || filter ? withoutSecrets(words, described) : words);
     const stack = withStacks && stackOf(source, described);
 
     // Besides its keys, a fault holds back room for the markers of whatever it has yet to write.
@@ -102,7 +102,13 @@ export function createWriter({ limits, secrets, credentials, stack: withStacks, 
       cause === undefined ? cause : budget.has(1) ? value(cause, depth, link + 1) : omit(cutMarker('causes'));
     if (stack) wire.stack = safe(stack);
     if (Number.isFinite(timestamp)) wire.timestamp = Number(timestamp);
-    wire.context = fields(context, depth, link, (key) => secret?.includes(key) || isHidden(key));
+    wire.context = fields(context, depth, link, (key) => {
+      const hidden = secret?.includes(key) || isHidden(key);
+      writer.metSecrets ||= hidden;
+      return hidden;
+    });
+    // A context that was cut may not have got as far as its secrets.
+    if (secret || '...' in wire.context) writer.metSecrets = true;
     if (inner !== undefined) wire.cause = inner;
     budget.spend(-MARKER * 4);
     return wire;

@@ -62,6 +62,14 @@ describe('with expected definitions', () => {
     expect(overTheWire(A({ ...good, n: '[redacted]' }), A).message).toMatch(/does not fit.*\(at n\)/);
   });
 
+  test('a list that was cut holds only items of its type', () => {
+    const issues = Array(10_001).fill({ path: [], message: 'm' });
+    const { context, message } = overTheWire(VALIDATION_FAILED({ issues }), VALIDATION_FAILED);
+    expect(context.issues).toEqual(issues.slice(2));
+    expect(message).toContain('9998 more');
+    expect(deserialize(wire('VALIDATION_FAILED', { issues: [1] }), VALIDATION_FAILED).code).toBe('UNEXPECTED');
+  });
+
   test('a schema that is async or throws lets nothing pass', () => {
     for (const [check, reason] of [
       [async () => JSON.parse(''), 'async'],

@@ -43,6 +43,10 @@ test.each([
   ['X-Api-Key: §\nset-cookie: a=§', 'X-Api-Key: [redacted]\nset-cookie: [redacted]'],
   ['x\n    at f (a.js:1:1)\nAuthorization: §', 'x\n    at f (a.js:1:1)\nAuthorization: [redacted]'],
   ['curl -H Authorization:Bearer §', 'curl -H Authorization:[redacted]'],
+  ["password=\"§\" user='a' token='§'", "password=\"[redacted]\" user='a' token='[redacted]'"],
+  ["{ user: 'a', password: '\" §' }", "{ user: 'a', password: '[redacted]' }"],
+  ['"{\\"password\\":\\"§\\"}"', '"{\\"password\\":\\"[redacted]"'],
+  ["Unexpected token: '}'", "Unexpected token: '}'"],
   ['sent with Authorization: Bearer §', 'sent with Authorization: [redacted]'],
   ...['Invalid token: expired', 'Bad cookie: too old', 'password: Required', 'http://localhost:80/@vite/x'].map(
     (same) => [same, same],
@@ -106,6 +110,22 @@ test('a secret is taken out of every other text in the chain', () => {
     at: new Date(0),
     1970: 1970n,
   });
+});
+
+test("a credential, or a secret object's member, is taken out of the text that quotes it", () => {
+  const cause = new Error(`Refused ${SECRET}`);
+  for (const fault of [
+    defineFault('A', 'Bad token {token}')({ token: SECRET }),
+    DECLINED({ card: { number: SECRET } }, { cause }),
+  ]) {
+    expect(toJson(fault)).not.toContain(SECRET);
+    expect(toError(fault).message + JSON.stringify(toError(fault))).not.toContain(SECRET);
+  }
+});
+
+test('credentials that are parts of the marker do not make a text grow', () => {
+  const auth = { ...Array.from({ length: 90 }, (_, i) => (i % 2 ? 'reda' : 'cted')) };
+  expect(serialize(DATA({ auth }, { message: '[redacted]' })).message).toBe('[redacted]');
 });
 
 test('redaction can be switched off', () => {
