@@ -76,6 +76,26 @@ describe('transactional, on Postgres', () => {
     expect(await stored()).toEqual([2]);
   });
 
+  test("a host that retries sees its driver's own error", async () => {
+    const retrying = (run) => host(run).catch((thrown) => thrown.code === '22P02' && host(run));
+    const ids = ['not a number', 2];
+    expect(await transactional(retrying, (tx) => insert(tx, ids.shift()))).toEqual(ok(2));
+  });
+
+  test('a synchronous host is thrown at in time to roll back', async () => {
+    const commit = vi.fn();
+    expect(
+      (
+        await transactional(
+          (run) => commit(run()),
+          () => err(fault),
+        )
+      ).error,
+    ).toBe(fault);
+    await expect(transactional((run) => commit(run()), throwBug)).rejects.toBe(bug);
+    expect(commit).not.toHaveBeenCalled();
+  });
+
   test('a host may wrap or swallow what is thrown', async () => {
     for (const onThrow of [throwBug, () => {}]) {
       expect(
