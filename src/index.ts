@@ -2,6 +2,7 @@ export { err, errAsync, ok, okAsync, Result, ResultAsync } from 'neverthrow';
 export { attempt } from './bridge/attempt.ts';
 export { fromThrown } from './bridge/from-thrown.ts';
 export { guard, unwrap } from './bridge/guard.ts';
+export type { ErrOf, OkOf } from './bridge/outcome.ts';
 export { type FaultFields, toError } from './bridge/to-error.ts';
 export { type Annotation, annotate } from './chain/annotate.ts';
 export { causes, findCause, rootCause } from './chain/causes.ts';

@@ -102,3 +102,9 @@ expectError(serializeResult(fault));
 expectType<Result<unknown, Busy | Unexpected>>(deserializeResult('', BUSY));
 expectAssignable<SerializeOptions>({ redact: false, stack: false, limits: { bytes: 4096 } });
 expectNotAssignable<SerializeOptions>({ limits: { size: 1 } });
+
+export const wrap = <T>(start: () => Promise<T>): ResultAsync<T, Fault> => attempt(start);
+export const explain = <Known extends Fault>(known: Known): Known => annotate(known, { message: 'm' });
+expectType<Fault>(annotate(toError(fault), { message: 'm' }));
+expectType<Fault>(annotate(1 as unknown, { message: 'm' }));
+expectType<NotFound | Busy | undefined>(findCause(1, [NOT_FOUND, BUSY]));

@@ -142,3 +142,11 @@ expectType<Result<number, Invalid>>(validate(v.number(), 1));
 expectType<ResultAsync<{ n: number }, Invalid>>(validate(v.objectAsync({ n: v.number() }), 1));
 expectType<Result<number, Invalid>>(await validate(z.string().transform(Number), 1));
 expectError(validate({}, 1));
+
+interface Named {
+  count: typeof count;
+}
+declare const named: Named;
+declare const shared: RetryOptions;
+expectType<Result<{ count: number }, Busy>>(all(named));
+expectType<ResultAsync<string, NotFound | Aborted>>(retry(() => later, shared));

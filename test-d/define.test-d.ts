@@ -105,3 +105,11 @@ declare module 'faultline' {
 expectType<string | undefined>(defineFault('A', { message: 'a', team: 'billing' })().traits?.team);
 expectError(defineFault('A', { message: 'a', team: 1 }));
 expectNotAssignable<Traits>({ status: '404' });
+
+// With no context, an error in its place was meant to be the cause.
+expectError(BUSY(new Error()));
+expectError(BUSY({ cause: 1 }));
+expectType<Busy>(BUSY({}, { cause: 1 }));
+expectType<Fault<'A', { n: number }>>(
+  defineCatalog({ A: { message: '{n}' } }, { context: shape<Declared>() }).A({ n: 1 }),
+);

@@ -1,17 +1,19 @@
 import {
+  type ErrOf,
   ensure,
   err,
   errAsync,
   type Fault,
   fromNullable,
   match,
+  type OkOf,
   ok,
   okAsync,
   type Result,
   type ResultAsync,
   recover,
 } from 'faultline';
-import { expectError, expectType } from 'tsd';
+import { expectError, expectNotAssignable, expectType } from 'tsd';
 import { BUSY, type Busy, count, findUser, later, NOT_FOUND, type NotFound } from './faults.js';
 
 const user = findUser('7');
@@ -45,3 +47,19 @@ declare const maybe: 'a' | '' | null;
 expectType<Result<'a', Busy>>(ensure(maybe, () => BUSY()));
 expectType<Result<'a' | '', Busy>>(fromNullable(maybe, BUSY()));
 expectError(ensure(maybe, 'message'));
+
+// What is wanted decides whether a literal is widened.
+export const letter: 'a' | 'b' = match(count, { ok: () => 'a', _: () => 'b' });
+export const shaped: { kind: 'n'; pair: [number, number] } | { kind: 'busy' } = match(count, {
+  ok: (n) => ({ kind: 'n', pair: [n, n] }),
+  BUSY: () => ({ kind: 'busy' }),
+});
+export const awaited: Promise<'a' | 'b'> = match(later, { ok: () => 'a', _: () => 'b' });
+expectError((): 'a' => match(count, { ok: () => 'a', _: () => 'b' }));
+const widened = match(count, { ok: () => 1, BUSY: () => 2 });
+expectType<number>(widened);
+match(count, { ok: () => {}, BUSY: (fault): unknown => fault });
+
+expectType<{ name: string }>({} as OkOf<typeof user>);
+expectType<NotFound>({} as ErrOf<typeof later>);
+expectNotAssignable<ErrOf<typeof later>>(BUSY());

@@ -25,7 +25,7 @@ type Attempted<Returned, Failure> = 0 extends 1 & Returned
   : [Returned] extends [never]
     ? Result<never, Failure>
     : [Returned] extends [Thenable]
-      ? ResultAsync<0 extends 1 & Awaited<Returned> ? unknown : Awaited<Returned>, Failure>
+      ? ResultAsync<Returned extends Promise<infer Value> ? Value : Awaited<Returned>, Failure>
       : [Extract<Returned, Thenable>] extends [never]
         ? Result<Returned, Failure>
         : Result<Awaited<Returned>, Failure> | ResultAsync<Awaited<Returned>, Failure>;

@@ -12,11 +12,19 @@ export type Outcome = SomeResult | SomeAsyncResult;
 
 export type Awaitable<Value> = Value | PromiseLike<Value>;
 
-/** The Ok type of a Result, a ResultAsync or a promise of a Result. */
+/**
+ * The Ok type of a Result, a ResultAsync or a promise of a Result.
+ * @example
+ * type User = OkOf<ReturnType<typeof findUser>>;
+ */
 export type OkOf<Input> =
   Awaited<Input> extends infer Each ? (Each extends Ok<infer Value, unknown> ? Value : never) : never;
 
-/** The Err type of a Result, a ResultAsync or a promise of a Result. */
+/**
+ * The Err type of a Result, a ResultAsync or a promise of a Result.
+ * @example
+ * type CheckoutFault = ErrOf<ReturnType<typeof checkout>>;
+ */
 export type ErrOf<Input> =
   Awaited<Input> extends infer Each ? (Each extends Err<unknown, infer Failure> ? Failure : never) : never;
 

@@ -20,10 +20,9 @@ export interface Annotation<Context = {}> {
  * @example
  * loadUser(id).mapErr((fault) => annotate(fault, { message: 'While checking out', context: { cart } }));
  */
-export function annotate<Source>(
-  fault: Source,
-  annotation: Annotation<[Source] extends [AnyFault] ? Source['context'] : {}>,
-): Source extends Error ? Fault : Source extends AnyFault ? Source : Fault;
+export function annotate(error: Error, annotation: Annotation): Fault;
+export function annotate<Source extends AnyFault>(fault: Source, annotation: Annotation<Source['context']>): Source;
+export function annotate<Thrown>(value: Exclude<Thrown, AnyFault>, annotation: Annotation): Fault;
 export function annotate(value: unknown, annotation: Annotation): Fault {
   const [{ fault, stack, local }] = links(value);
   const { message, context, traits: added } = annotation;

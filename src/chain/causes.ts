@@ -1,6 +1,7 @@
 import { recognise } from '../bridge/from-thrown.ts';
 import { safely } from '../bridge/inspect.ts';
-import type { AnyDefinition, FaultOf } from '../fault/definition.ts';
+import { definitionsIn } from '../fault/catalog.ts';
+import type { Expected, FaultOf } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { links } from './links.ts';
 
@@ -28,19 +29,20 @@ export function rootCause(value: unknown): Fault {
  * @example
  * findCause(thrown, NOT_FOUND)?.context.id;
  */
-export function findCause<Known extends AnyDefinition>(value: unknown, definition: Known): FaultOf<Known> | undefined;
+export function findCause<const Known extends Expected>(value: unknown, expected: Known): FaultOf<Known> | undefined;
 export function findCause(value: unknown, test: string | ((fault: Fault) => unknown)): Fault | undefined;
-export function findCause(
-  value: unknown,
-  test: string | AnyDefinition | ((fault: Fault) => unknown),
-): Fault | undefined {
+export function findCause(value: unknown, test: string | Expected | ((fault: Fault) => unknown)): Fault | undefined {
   for (const { fault } of links(value, true)) {
     if (typeof test === 'string') {
       if (safely(() => fault.code === test || fault.name === test)) return fault;
-    } else if ('code' in test) {
-      const found = safely(() => fault.code === test.code && recognise(fault, test));
-      if (typeof found === 'object') return found;
-    } else if (test(fault)) return fault;
+    } else if (typeof test === 'function' && !('code' in test)) {
+      if (test(fault)) return fault;
+    } else {
+      for (const definition of definitionsIn(test)) {
+        const found = safely(() => fault.code === definition.code && recognise(fault, definition));
+        if (typeof found === 'object') return found;
+      }
+    }
   }
   return undefined;
 }

@@ -35,8 +35,13 @@ export interface AnyDefinition {
   is(value: unknown): boolean;
 }
 
+// A bare `{}` would take anything, such as an error that was meant to be the cause.
 type Input<Context, Optional> = [Optional] extends [never]
-  ? Context
+  ? Context extends unknown
+    ? [keyof Context] extends [never]
+      ? Record<string, never>
+      : Context
+    : never
   : Context extends unknown
     ? Simplify<Omit<Context, Optional & string> & { [Key in Optional & keyof Context]?: Context[Key] | undefined }>
     : never;

@@ -11,5 +11,5 @@ export function faultSemigroup<Member extends AnyFault = Fault>(): Semigroup<Mem
   // A MULTIPLE in this union holds members, and anything else is one.
   const members = (fault: AnyFault): readonly Member[] =>
     (MULTIPLE.is(fault) ? fault.context.errors : [fault]) as Member[];
-  return { concat: (first, second) => multiple([...members(first), ...members(second)]) };
+  return { concat: (first, second) => multiple(members(first).concat(members(second))) };
 }

@@ -43,16 +43,22 @@ export type Exhaustive<Input, Keys> = [Missing<FaultsIn<Input>, Keys, OkKey<Inpu
   ? OnlyCodes<FaultsIn<Input>, Keys, OkKey<Input> | '_'>
   : MissingHandlerFor<Missing<FaultsIn<Input>, Keys, OkKey<Input>>>;
 
+// biome-ignore lint/suspicious/noConfusingVoidType: it is `unknown`, spelled so that it does not swallow a union.
+type Anything = {} | null | undefined | void;
+
 /** Gives each handler the type of its parameter. */
-export type Handlers<Input, Keys extends PropertyKey> = {
+export type Handlers<Input, Keys extends PropertyKey, Wanted = unknown> = {
   readonly [Key in Keys]: (
     value: Key extends 'ok'
       ? OkOf<Input>
       : Key extends '_'
         ? Without<FaultsIn<Input>, Keys>
         : WithCode<FaultsIn<Input>, Key>,
-  ) => unknown;
+  ) => NoInfer<Wanted> | Anything;
 };
+
+/** Always `never`. In a return type it lets the compiler see what is wanted there, so that literals are not widened. */
+export type Wanting<Wanted> = [Wanted] extends [never] ? Wanted : never;
 
 type ReturnOf<Handler> = Handler extends (value: never) => infer Value ? Value : never;
 

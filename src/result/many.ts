@@ -4,7 +4,9 @@ import { type Multiple, multiple } from '../fault/built-in.ts';
 import { type Jobs, type ManyOptions, settle } from './settle.ts';
 import type { AbortedBy, Task } from './supervise.ts';
 
-type Many = readonly (Outcome | Task)[] | { readonly [key: string]: Outcome | Task };
+// The last form admits an interface, which has no index signature.
+type Many<Inputs> =
+  readonly (Outcome | Task)[] | { readonly [key: string]: Outcome | Task } | Record<keyof Inputs, Outcome | Task>;
 
 type ItemOf<Inputs> = Inputs extends readonly unknown[] ? Inputs[number] : Inputs[keyof Inputs];
 type Ran<Item> = Item extends Task<infer Made> ? Made : Item;
@@ -56,7 +58,7 @@ function combine(inputs: Jobs, options: ManyOptions | undefined, failFast?: bool
  * @example
  * await all({ user: findUser(id), cart: (signal) => loadCart(id, signal) });
  */
-export function all<const Inputs extends Many, Options extends ManyOptions | undefined = undefined>(
+export function all<const Inputs extends Many<Inputs>, Options extends ManyOptions | undefined = undefined>(
   inputs: Inputs,
   options?: Options,
 ): Combined<Inputs, Options, Errors<Inputs>>;
@@ -69,7 +71,7 @@ export function all(inputs: Jobs, options?: ManyOptions): unknown {
  * @example
  * collect({ name: checkName(form), age: checkAge(form) });
  */
-export function collect<const Inputs extends Many, Options extends ManyOptions | undefined = undefined>(
+export function collect<const Inputs extends Many<Inputs>, Options extends ManyOptions | undefined = undefined>(
   inputs: Inputs,
   options?: Options,
 ): Combined<Inputs, Options, Gathered<Errors<Inputs>>>;
@@ -83,7 +85,7 @@ export function collect(inputs: Jobs, options?: ManyOptions): unknown {
  * @example
  * const [sent, failed] = await partition(users.map((user) => () => notify(user)), { concurrency: 8 });
  */
-export function partition<const Inputs extends Many, Options extends ManyOptions | undefined = undefined>(
+export function partition<const Inputs extends Many<Inputs>, Options extends ManyOptions | undefined = undefined>(
   inputs: Inputs,
   options?: Options,
 ): Timed<Inputs, Options, Parts<Inputs, Options>, Promise<Parts<Inputs, Options>>>;

@@ -1,6 +1,6 @@
 import type { AnyResult, Outcome, Thenable } from '../bridge/outcome.ts';
 import type { AnyFault } from '../fault/fault.ts';
-import type { Exhaustive, Handlers, Returned } from './handlers.ts';
+import type { Exhaustive, Handlers, Returned, Wanting } from './handlers.ts';
 
 export type HandlerTable<Value = unknown> = Readonly<Record<string, ((value: unknown) => Value) | undefined>>;
 
@@ -19,10 +19,10 @@ export function handlerFor<Value>(handlers: HandlerTable<Value>, code: string): 
  * @example
  * match(findUser(id), { ok: (user) => user.name, NOT_FOUND: ({ context }) => `no user ${context.id}` });
  */
-export function match<Input extends AnyFault | Outcome, Keys extends PropertyKey, Given>(
+export function match<Input extends AnyFault | Outcome, Keys extends PropertyKey, Given, Wanted>(
   input: Input,
-  handlers: Exhaustive<Input, Keys> & Handlers<Input, Keys> & Given,
-): Input extends Thenable ? Promise<Awaited<Returned<Given>>> : Returned<Given>;
+  handlers: Exhaustive<Input, Keys> & Handlers<Input, Keys, Wanted> & Given,
+): Input extends Thenable ? Promise<Awaited<Returned<Given>> | Wanting<Wanted>> : Returned<Given> | Wanting<Wanted>;
 export function match(input: AnyInput, handlers: HandlerTable & { ok(value: unknown): unknown }): unknown {
   if (input.code == null) {
     if (input.then) return input.then((settled) => match(settled as never, handlers as never));

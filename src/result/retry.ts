@@ -33,7 +33,7 @@ export interface RetryOptions<Failure = unknown> extends SignalOption {
  */
 export function retry<Made extends Outcome, Keys extends keyof RetryOptions = 'attempts'>(
   task: Task<Made>,
-  options: RetryOptions<ErrOf<Made>> & Record<Keys, unknown>,
+  options: RetryOptions<ErrOf<Made>> & { readonly [Key in Keys]?: unknown },
 ): ResultAsync<OkOf<Made>, ErrOf<Made> | AbortedBy<Record<Keys, unknown>>>;
 export function retry(task: Job, options: RetryOptions): ResultAsync<unknown, unknown> {
   const { delay = 100, when = (fault) => read(read(fault, 'traits'), 'retryable') } = options;

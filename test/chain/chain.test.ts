@@ -33,6 +33,7 @@ describe.each([
     for (const by of ['ENOSPC', 'TypeError', ({ context }) => context.device]) {
       expect(findCause(chain, by).message).toBe('disk full');
     }
+    expect(findCause(chain, [DECLINED, { NOT_FOUND }]).code).toBe('NOT_FOUND');
     expect(findCause(chain, DECLINED)).toBeUndefined();
   });
 });
