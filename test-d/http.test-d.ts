@@ -30,6 +30,7 @@ import {
   toResponse,
 } from 'faultline/http';
 import { type Context, Hono } from 'hono';
+import { hc } from 'hono/client';
 import { validator } from 'hono/validator';
 import pino from 'pino';
 import { expectAssignable, expectError, expectNotAssignable, expectType } from 'tsd';
@@ -73,7 +74,47 @@ declare const multiple: Received<typeof MULTIPLE>;
 expectError(multiple.context.errors);
 const BATCH = defineFault('BATCH', { message: 'Batch', context: shape<{ failed: Locked[] }>(), public: ['failed'] });
 declare const batch: Received<typeof BATCH>;
-expectType<readonly Fault[]>(batch.context.failed);
+expectType<Fault[]>(batch.context.failed);
+
+declare class Money {
+  cents: number;
+  at: Date;
+  format(): string;
+}
+type Json = string | number | null | Json[] | { [key: string]: Json };
+type Tree = { price: Money; children: Tree[] };
+const PRICED = defineFault('PRICED', {
+  message: 'Priced',
+  context: shape<{
+    price?: Money;
+    tree: Tree;
+    byName: Map<string, Money>;
+    pair: [Money, number];
+    decimal: { toJSON(): string; digits: number[] };
+    json: Json;
+    ids: string[];
+    other: unknown;
+  }>(),
+  public: ['price', 'tree', 'byName', 'pair', 'decimal', 'json', 'ids', 'other'],
+});
+declare const priced: Received<typeof PRICED>['context'];
+type Plain = { cents: number; at: Date };
+expectType<Plain | undefined>(priced.price);
+expectType<number | undefined>(priced.tree.children[0]?.price.cents);
+expectError(priced.tree.children[0]?.price.format());
+expectType<Map<string, Plain>>(priced.byName);
+expectType<[Plain, number]>(priced.pair);
+expectType<string>(priced.decimal);
+expectType<Json>(priced.json);
+expectType<string[]>(priced.ids);
+expectType<unknown>(priced.other);
+
+forExpress.problemHandler({
+  mapError: (error) => (error.statusCode === 429 ? BATCH({ failed: [] }) : undefined),
+  problemHeaders: ({ status }) => (status === 401 ? { 'www-authenticate': 'Bearer' } : {}),
+});
+expectNotAssignable<HandlerOptions>({ mapError: () => 429 });
+expectNotAssignable<HandlerOptions>({ problemHeaders: () => ({ age: 1 }) });
 
 expectAssignable<HandlerOptions>({ logger: pino(), logFrom: 400, typeBase: '/p/', messages: { de: {} } });
 expectNotAssignable<RouteOptions>({ status: '201' });
@@ -145,3 +186,35 @@ new Hono<{ Variables: { user: string } }>()
   )
   .onError(forHono.problemHandler());
 expectError(forHono.route((c) => c.text('no Result')));
+
+const typed = new Hono().get(
+  '/users/:id',
+  forHono.route((c) => find(c.req.param('id'))),
+);
+hc<typeof typed>('/')
+  .users[':id'].$get({ param: { id: '7' } })
+  .then(async (reply) => expectType<{ id: string }>(await reply.json()));
+
+Fastify()
+  .get<{ Reply: { id: string } }>(
+    '/',
+    forFastify.route((request) => find(request.url)),
+  )
+  .get<{ Reply: { 200: { id: string }; 404: Problem } }>(
+    '/',
+    forFastify.route(async () => find('7')),
+  )
+  .get<{ Reply: { state: 'on' | 'off' } }>(
+    '/',
+    forFastify.route(() => ok({ state: 'on' as const })),
+  )
+  .get<{ Reply: { id: string } }>(
+    '/',
+    forFastify.route(() => ok(undefined)),
+  );
+expectError(
+  Fastify().get<{ Reply: { count: number } }>(
+    '/',
+    forFastify.route(() => find('7')),
+  ),
+);

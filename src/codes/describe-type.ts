@@ -1,9 +1,12 @@
 import { read, safely } from '../bridge/inspect.ts';
 import { isPlain } from '../fault/fault.ts';
+import { scrub } from '../wire/redact.ts';
 
 const MAX_SHOWN = 32;
 
-function shortened(text: string): string {
+function shortened(whole: string): string {
+  // Redacting comes first, or the cut could take away what marks a credential, such as the `@` of a URL.
+  const text = scrub(whole);
   // A cut must not leave half of a surrogate pair.
   return text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN).replace(/[\ud800-\udbff]$/, '')}...` : text;
 }
@@ -20,8 +23,8 @@ function describeObject(value: object): string {
 }
 
 /**
- * What a value is, in words for a message. It shows the first 32 characters of a primitive, and nothing of what is in
- * an object. Never throws.
+ * What a value is, in words for a message. It shows the first 32 characters of a primitive, with credentials redacted,
+ * and nothing of what is in an object. Never throws.
  * @example
  * describeType('80'); // 'the string "80"'
  * describeType(new Map()); // 'an instance of Map'

@@ -1,21 +1,12 @@
 // What every adapter does with a failure: choose the problem, translate it and log it.
 import { normalLocale, pickLocale } from '../i18n/locale.ts';
 import { localize } from '../i18n/localize.ts';
-import type { Messages } from '../i18n/messages.ts';
 import { log } from '../log/log.ts';
 import type { Logger } from '../log/loggers.ts';
 import { headersFor } from './headers.ts';
+import { addedHeaders, type HandlerOptions, mapped } from './options.ts';
 import { outward } from './outward.ts';
 import { type ProblemOptions, problemFor } from './problem.ts';
-
-export interface HandlerOptions extends Pick<ProblemOptions, 'typeBase'> {
-  /** Where failures are logged. The default is the console, or Fastify's logger if that is on. */
-  readonly logger?: Logger | undefined;
-  /** The lowest status that is logged. The default is 500. */
-  readonly logFrom?: number | undefined;
-  /** Translations, from which `Accept-Language` picks. */
-  readonly messages?: Messages | undefined;
-}
 
 /** What an adapter knows about the request and the response so far. */
 export interface Exchange {
@@ -46,8 +37,17 @@ function varying(vary: unknown): string {
   return /\*|accept-language/i.test(names) ? names : `${names && `${names}, `}Accept-Language`;
 }
 
-export function answer(value: unknown, exchange: Exchange, options: HandlerOptions & ProblemOptions = {}): Answer {
+export function answer(failure: unknown, exchange: Exchange, options: HandlerOptions & ProblemOptions = {}): Answer {
   const { logger = exchange.logger, logFrom = 500, messages, typeBase } = options;
+  const calling = <Value>(option: keyof HandlerOptions, call: () => Value, fallback: Value): Value => {
+    try {
+      return call();
+    } catch (thrown) {
+      log(thrown, logger, { message: `The option ${option} failed, and was passed over` });
+      return fallback;
+    }
+  };
+  const value = calling('mapError', () => mapped(failure, options), failure);
   const fault = outward(value);
   const logged = exchange.started || (fault.traits?.status ?? 500) >= logFrom;
   const instance = options.instance ?? (logged ? `urn:uuid:${crypto.randomUUID()}` : undefined);
@@ -55,8 +55,10 @@ export function answer(value: unknown, exchange: Exchange, options: HandlerOptio
   const original = problemFor(fault, value, { instance, typeBase });
   const locale = messages && pickLocale(exchange.acceptLanguage, messages);
   const problem = locale ? problemFor(localize(fault, messages, locale), value, { instance, typeBase }) : original;
-  const headers = headersFor(problem, value);
-  if (messages) headers.vary = varying(exchange.vary);
+  const body = JSON.stringify(problem);
+  const added = calling('problemHeaders', () => addedHeaders(JSON.parse(body), options), {});
+  const headers = { ...headersFor(problem, value), ...added };
+  if (messages) headers.vary = varying(added.vary ?? exchange.vary);
   if (locale && (problem.detail !== original.detail || problem.title !== original.title)) {
     headers['content-language'] = /^[a-z\d-]+$/i.test(locale) ? locale : encodeURI(normalLocale(locale));
   }
@@ -65,5 +67,5 @@ export function answer(value: unknown, exchange: Exchange, options: HandlerOptio
   const { method, url, started } = exchange;
   const fields = { instance, status, method, path: pathOf(url), responseStarted: started || undefined };
   if (logged) log(value, logger, { fields });
-  return { status, headers, body: JSON.stringify(problem) };
+  return { status, headers, body };
 }

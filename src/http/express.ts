@@ -1,9 +1,10 @@
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
 import type { OkOf, Outcome } from '../bridge/outcome.ts';
-import { answer, type HandlerOptions } from './answer.ts';
+import { answer } from './answer.ts';
 import { forward, unforward } from './forward.ts';
 import { STALE_HEADERS } from './headers.ts';
-import { checkRoute, okValue, type RouteOptions, success } from './success.ts';
+import type { HandlerOptions } from './options.ts';
+import { bytesOf, checkRoute, okValue, type RouteOptions, success } from './success.ts';
 
 /**
  * Error middleware that answers with an RFC 9457 problem, and logs each 5xx. Add it after the routes.
@@ -49,8 +50,10 @@ export function route<Returned extends Outcome, Params = Record<string, string>>
       if (response.headersSent) return;
       const { status, headers, hasBody } = success(value, response.statusCode, options);
       response.status(status).set(headers);
-      if (hasBody) response.json(value);
-      else response.end();
+      const bytes = bytesOf(value);
+      if (!hasBody) response.end();
+      else if (bytes) response.send(Buffer.from(bytes));
+      else response.json(value);
     } catch (failure) {
       next(forward(failure));
     }

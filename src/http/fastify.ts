@@ -13,9 +13,11 @@ import type {
   RouteHandlerMethod,
 } from 'fastify';
 import type { OkOf, Outcome } from '../bridge/outcome.ts';
-import { answer, type HandlerOptions } from './answer.ts';
+import { fingerprint } from '../log/fingerprint.ts';
+import { answer } from './answer.ts';
+import { exchangeOf, ifSendFails, prepare, sendWithoutHooks } from './fastify-reply.ts';
 import { forward, unforward } from './forward.ts';
-import { STALE_HEADERS } from './headers.ts';
+import type { HandlerOptions } from './options.ts';
 import { checkRoute, okValue, type RouteOptions, success } from './success.ts';
 
 /**
@@ -31,27 +33,23 @@ export function problemHandler(
   reply: FastifyReply<RouteGenericInterface, Server>,
 ) => void {
   return (error, request, reply): void => {
-    const started = reply.sent || reply.raw.headersSent;
-    const exchange = {
-      method: request.method,
-      url: request.url,
-      acceptLanguage: request.headers['accept-language'],
-      vary: reply.getHeader('vary'),
-      // With logging off, Fastify's logger has no level and drops everything.
-      logger: request.log.level ? request.log : undefined,
-      started,
-    };
-    const { status, headers, body } = answer(unforward(error), exchange, options);
-    if (started) {
-      // Only a broken connection tells the client that what it has is not the whole.
-      if (!reply.raw.writableEnded) reply.raw.destroy();
-      return;
-    }
-    for (const name of STALE_HEADERS) reply.removeHeader(name);
+    const failure = unforward(error);
+    const first = answer(failure, exchangeOf(request, reply), options);
+    if (!prepare(reply, first)) return;
+
+    ifSendFails(reply, (again) => {
+      for (const name of Object.keys(first.headers)) if (name !== 'vary') reply.removeHeader(name);
+      // A hook that failed on the route's reply fails on the problem too. That is one failure, and it has its answer.
+      const isSame = fingerprint(again) === fingerprint(failure);
+      const last = isSame ? first : answer(again, exchangeOf(request, reply), options);
+      if (prepare(reply, last)) sendWithoutHooks(reply, last);
+    });
     // To text, Fastify would add a charset, which this media type does not have.
-    reply.code(status).headers(headers).send(Buffer.from(body));
+    reply.send(Buffer.from(first.body));
   };
 }
+
+type Fitting<Value, Reply> = [Value] extends [Reply | Response] ? unknown : { 'the Ok must fit the Reply type': Reply };
 
 /**
  * Wraps a handler that returns a Result. An Ok is sent as JSON, through the route's response schema; an Err, or what is
@@ -74,7 +72,13 @@ export function route<
   handler: (
     request: FastifyRequest<Generic, Server, Request, Schema, Provider, Config, Logger>,
     reply: FastifyReply<Generic, Server, Request, Reply, Config, Schema, Provider>,
-  ) => Returned,
+  ) => Returned &
+    NoInfer<
+      Fitting<
+        OkOf<Returned>,
+        Awaited<ReturnType<RouteHandlerMethod<Server, Request, Reply, Generic, Config, Schema, Provider>>>
+      >
+    >,
   options?: RouteOptions<OkOf<Returned>>,
 ): RouteHandlerMethod<Server, Request, Reply, Generic, Config, Schema, Provider, Logger>;
 export function route(

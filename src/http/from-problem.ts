@@ -2,36 +2,12 @@ import { expectFault } from '../bridge/expect.ts';
 import { derive } from '../bridge/origin.ts';
 import { type Unexpected, VALIDATION_FAILED } from '../fault/built-in.ts';
 import { definitionsIn } from '../fault/catalog.ts';
-import type { AnyDefinition, Definition, DefinitionOf, Expected } from '../fault/definition.ts';
-import type { AnyFault, Fault } from '../fault/fault.ts';
-import { adoptDecoded, expectDecoded, orMalformed, type Redact } from '../wire/deserialize.ts';
+import type { AnyDefinition, Expected } from '../fault/definition.ts';
+import type { Fault } from '../fault/fault.ts';
+import { adoptDecoded, expectDecoded, orMalformed } from '../wire/deserialize.ts';
 import { areIssues } from './issues.ts';
 import { type Reading, readProblem } from './reading.ts';
-
-// A fault or an error inside a public value shows only what its own problem would.
-type Shown<Value> = Value extends AnyFault | Error
-  ? Fault
-  : Value extends readonly (infer Item)[]
-    ? [Extract<Item, AnyFault | Error>] extends [never]
-      ? Value
-      : readonly Shown<Item>[]
-    : Value;
-
-type PublicPart<Context, Public> = { [Key in keyof Context as Key extends Public ? Key : never]: Shown<Context[Key]> };
-
-/**
- * The fault union of `expected` as an HTTP client reads it: each context has only its public keys.
- * @example
- * type ApiFault = Received<typeof orders>;
- */
-export type Received<Known extends Expected> =
-  DefinitionOf<Known> extends infer Each
-    ? Each extends Definition<infer Code, infer Context, infer _Optional, infer Public, infer _Secret>
-      ? Redact<PublicPart<Context, Public>, never> extends infer Seen extends object
-        ? Fault<Code, Seen>
-        : never
-      : never
-    : never;
+import type { Received } from './received.ts';
 
 function accept({ fault, values, detail, type }: Reading, definition: AnyDefinition): Fault | string {
   const keys = definition.traits.public ?? [];
@@ -55,13 +31,23 @@ function accept({ fault, values, detail, type }: Reading, definition: AnyDefinit
   return typeof adopted === 'string' ? adopted : derive(adopted, { context: publicPart(adopted.context) });
 }
 
+/** An `UNEXPECTED` with what `retry` needs to know about the fault that it wraps. Any other fault stays as it is. */
+export function keepingRetry(fault: Fault, { traits, context: { retryAfter } }: Fault): Fault {
+  if (fault.code !== 'UNEXPECTED' || (!traits?.retryable && retryAfter === undefined)) return fault;
+  return derive(fault, {
+    ...(traits?.retryable && { traits: Object.freeze({ ...fault.traits, retryable: true }) }),
+    ...(retryAfter !== undefined && { context: Object.freeze({ ...fault.context, retryAfter }) }),
+  });
+}
+
 /** What was read as one of `expected`, or as the cause of `UNEXPECTED`. */
 export function expectReading(reading: Reading, expected: Expected | undefined): Fault {
   const { fault, type } = reading;
   if (Object(expected) !== expected || !expected) return fault;
   const [named, ...more] = definitionsIn(expected).filter(({ traits }) => type && traits.docs === type);
   const subject = named && !more.length ? derive(fault, { code: named.code }) : fault;
-  return expectFault(subject, expected, fault, (definition) => accept(reading, definition));
+  const known = expectFault(subject, expected, fault, (definition) => accept(reading, definition));
+  return keepingRetry(known, fault);
 }
 
 /**

@@ -8,10 +8,11 @@ import type { Fault } from '../fault/fault.ts';
 import { expectDecoded, orMalformed, parseJson } from '../wire/deserialize.ts';
 import { scrub } from '../wire/redact.ts';
 import { readBody } from './body.ts';
-import { expectReading, type Received } from './from-problem.ts';
+import { expectReading, keepingRetry } from './from-problem.ts';
 import { secondsToWait } from './headers.ts';
 import { MEDIA_TYPE } from './members.ts';
 import { type Reading, readProblem } from './reading.ts';
+import type { Received } from './received.ts';
 
 export interface ReadOptions {
   /** The most that is read of an error's body. The default is 1 MiB. */
@@ -39,8 +40,9 @@ async function readResponse(response: Response, options: ReadOptions = {}): Prom
 }
 
 function fromRejection(thrown: unknown, expected: Expected | undefined): Fault {
+  const fault = fromThrown(behindFetch(thrown));
   // Every context is an object with string keys.
-  return expected ? (fromThrown(thrown, expected) as Fault) : fromThrown(behindFetch(thrown));
+  return expected ? keepingRetry(fromThrown(thrown, expected) as Fault, fault) : fault;
 }
 
 /**

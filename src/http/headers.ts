@@ -24,6 +24,11 @@ export function isHeaderValue(text: string): boolean {
   return /^[\t -~\x80-\xff]*$/.test(text);
 }
 
+/** Whether a value can be the name of a header or a method. */
+export function isToken(value: unknown): boolean {
+  return typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value);
+}
+
 function intended(value: unknown, status: number): [string, string][] {
   const intent = intentOf(value);
   const headers = Object(intent?.status === status ? intent.headers : undefined);
@@ -42,9 +47,11 @@ function retryAfter(value: unknown): string | undefined {
 /** The headers of the response that carries the problem for a value. */
 export function headersFor(problem: Problem, value: unknown): Record<string, string> {
   const wait = retryAfter(problem.context?.retryAfter);
+  const allowed = problem.status === 405 && problem.context?.allowed;
   return {
     ...Object.fromEntries(safely(() => intended(value, problem.status), [])),
     ...(wait && { 'retry-after': wait }),
+    ...(Array.isArray(allowed) && allowed.every(isToken) && { allow: allowed.join(', ') }),
     // The handler may have allowed its answer to be cached before it failed.
     ...(problem.status >= 500 && { 'cache-control': 'no-store' }),
     'content-type': MEDIA_TYPE,

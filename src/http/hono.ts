@@ -1,19 +1,36 @@
-import type { Context, Env, Input } from 'hono';
+import type { Context, Env, Input, TypedResponse } from 'hono';
+import type { StatusCode } from 'hono/utils/http-status';
+import type { JSONParsed } from 'hono/utils/types';
 import { read } from '../bridge/inspect.ts';
 import type { OkOf, Outcome } from '../bridge/outcome.ts';
-import { answer, type HandlerOptions } from './answer.ts';
+import { answer } from './answer.ts';
 import { forward, unforward } from './forward.ts';
 import { STALE_HEADERS } from './headers.ts';
+import type { HandlerOptions } from './options.ts';
 import { checkRoute, okValue, type RouteOptions } from './success.ts';
 import { isResponse, okResponse } from './to-response.ts';
 
 /** `c.req.json()` rejects with a bare SyntaxError, though the client is at fault. Asked again, it gives the same one. */
-async function isBrokenBody(error: unknown, c: Context): Promise<boolean> {
+async function isBrokenJson(error: unknown, c: Context): Promise<boolean> {
   if (read(error, 'name') !== 'SyntaxError' || !Object.keys(c.req.bodyCache).length) return false;
   return c.req.json().then(
     () => false,
     (again) => read(again, 'message') === read(error, 'message'),
   );
+}
+
+/** Hono keeps the promise of a form. It also rejects if the body was used up, but that error does not speak of a form. */
+async function isBrokenForm(error: unknown, c: Context): Promise<boolean> {
+  const message = read(error, 'message');
+  if (typeof message !== 'string' || !/form[- ]?data/i.test(message)) return false;
+  return Promise.resolve(c.req.bodyCache.formData).then(
+    () => false,
+    (reason) => reason === error,
+  );
+}
+
+function badRequest(message: string): object {
+  return { name: 'SyntaxError', message, status: 400, expose: true };
 }
 
 /**
@@ -30,9 +47,8 @@ export function problemHandler(options?: HandlerOptions): (error: unknown, c: Co
       const redirect: Response = Object(value).getResponse();
       return c.newResponse(redirect.body, redirect);
     }
-    if (await isBrokenBody(value, c)) {
-      value = { name: 'SyntaxError', message: 'The body is not valid JSON', status: 400, expose: true };
-    }
+    if (await isBrokenJson(value, c)) value = badRequest('The body is not valid JSON');
+    else if (await isBrokenForm(value, c)) value = badRequest('The body is not a valid form');
 
     const exchange = {
       method: c.req.method,
@@ -47,6 +63,16 @@ export function problemHandler(options?: HandlerOptions): (error: unknown, c: Co
     return new Response(body, { status, headers: c.res.headers });
   };
 }
+
+/** What Hono's client learns about the body of an Ok. */
+type Sent<Value> = [Value] extends [never]
+  ? Response
+  : Value extends Response
+    ? Value
+    : // biome-ignore lint/suspicious/noConfusingVoidType: a Result of nothing has either type.
+      Value extends void | ArrayBufferView
+      ? Response
+      : Response & TypedResponse<JSONParsed<Value>, StatusCode, 'json'>;
 
 /**
  * Wraps a handler that returns a Result. An Ok is sent as JSON; an Err, or what is thrown, goes to `problemHandler`.
@@ -63,7 +89,11 @@ export function route<
 >(
   handler: (c: Context<E, Path, I>) => Returned,
   options?: RouteOptions<OkOf<Returned>>,
-): (c: Context<E, Path, I>) => Promise<Response> {
+): (c: Context<E, Path, I>) => Promise<Sent<OkOf<Returned>>>;
+export function route(
+  handler: (c: Context) => unknown,
+  options?: RouteOptions<never>,
+): (c: Context) => Promise<Response> {
   checkRoute(options);
   return async (c): Promise<Response> => {
     try {

@@ -1,7 +1,8 @@
 export { statusOf } from '../log/status.ts';
-export type { HandlerOptions } from './answer.ts';
-export { fromProblem, type Received } from './from-problem.ts';
+export { fromProblem } from './from-problem.ts';
 export { fromResponse, type ReadOptions } from './from-response.ts';
+export type { HandlerOptions } from './options.ts';
 export { type Problem, type ProblemOptions, toProblem } from './problem.ts';
+export type { Received } from './received.ts';
 export type { RouteOptions } from './success.ts';
 export { type ResponseOptions, toResponse } from './to-response.ts';

@@ -1,4 +1,4 @@
-// How a problem's `type`, `title` and `detail` are chosen. Each needs no more than a definition supplies.
+// How a problem's `type` and `title` are chosen. Each needs no more than a definition supplies.
 import { STATUS_TITLES } from '../codes/http/titles.ts';
 import type { Traits } from '../fault/fault.ts';
 
@@ -29,9 +29,4 @@ export function problemType(code: string, traits: Traits, typeBase?: string): st
 /** RFC 9457 asks that the title of `about:blank` be the reason phrase. */
 export function problemTitle(type: string, traits: Traits): string {
   return (type !== BLANK && traits.title) || statusTitle(traits.status ?? 500);
-}
-
-/** `message` is the fault's own, or undefined if it has none that a client may see. */
-export function problemDetail(title: string, traits: Traits, message: string | undefined): string {
-  return traits.publicMessage || ((traits.status ?? 500) < 500 && message) || title;
 }

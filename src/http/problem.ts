@@ -3,9 +3,9 @@ import type { Fault } from '../fault/fault.ts';
 import type { Json } from '../wire/format.ts';
 import { secretsFilter } from '../wire/quoted.ts';
 import { areIssues, pointerTo } from './issues.ts';
-import { problemDetail, problemTitle, problemType } from './members.ts';
+import { problemTitle, problemType } from './members.ts';
 import { BARE, outward } from './outward.ts';
-import { ownMessage, publicContext, publicText } from './public-view.ts';
+import { problemDetail, publicContext, publicText } from './public-view.ts';
 
 /** An RFC 9457 problem, as JSON data. `code`, `context` and `errors` are extensions. */
 export type Problem = {
@@ -33,7 +33,7 @@ function build(fault: Fault, source: unknown, options: ProblemOptions | undefine
   const filter = secretsFilter(source);
   const type = problemType(code, traits, options?.typeBase);
   const title = problemTitle(type, traits);
-  const detail = publicText(problemDetail(title, traits, ownMessage(fault)), filter);
+  const detail = publicText(problemDetail(title, fault), filter);
   const instance = options?.instance;
   const problem: Problem = { type, title, status: traits.status ?? 500, detail, ...(instance && { instance }), code };
 

@@ -1,12 +1,13 @@
 import { read, UNREADABLE } from '../bridge/inspect.ts';
 import { unannotatedMessage } from '../chain/annotate.ts';
 import type { Fault } from '../fault/fault.ts';
+import { fillPublic } from '../i18n/fill.ts';
 import { type JsonObject, rewrite } from '../log/json.ts';
 import { type Json, LIMITS, type Limits } from '../wire/format.ts';
 import type { Filter } from '../wire/quoted.ts';
 import { createWriter, type Writer } from '../wire/writer.ts';
 import { areIssues, isIssue } from './issues.ts';
-import { problemDetail, statusTitle } from './members.ts';
+import { statusTitle } from './members.ts';
 import { outward } from './outward.ts';
 
 const PUBLIC_LIMITS: Limits = { ...LIMITS, depth: 32, string: 16_384, bytes: 65_536 };
@@ -16,8 +17,13 @@ function writer(filter: Filter): Writer {
 }
 
 /** A native error's message is not ours to show, and `UNEXPECTED` repeats one. */
-export function ownMessage(fault: Fault): string | undefined {
+function ownMessage(fault: Fault): string | undefined {
   return fault.name || fault.code === 'UNEXPECTED' ? undefined : unannotatedMessage(fault);
+}
+
+export function problemDetail(title: string, fault: Fault): string {
+  const { publicMessage, status = 500 } = fault.traits ?? {};
+  return (publicMessage ? fillPublic(publicMessage, fault) : status < 500 && ownMessage(fault)) || title;
 }
 
 /** A text as a client may see it: redacted and bounded. */
@@ -37,8 +43,7 @@ function nested(object: JsonObject): Json {
   if (!('$fault' in object)) return object;
   const { $fault: _, ...members } = object;
   const fault = outward(members);
-  const traits = fault.traits ?? {};
-  const message = problemDetail(statusTitle(traits.status ?? 500), traits, ownMessage(fault));
+  const message = problemDetail(statusTitle(fault.traits?.status ?? 500), fault);
   // The context was JSON already.
   return { $fault: 1, code: fault.code, message, context: Object.fromEntries(publicEntries(fault)) as JsonObject };
 }

@@ -27,6 +27,12 @@ export function okValue(result: unknown): unknown {
   return result.value;
 }
 
+/** The bytes of a Buffer or another view, which are sent as they are, as Fastify does. */
+export function bytesOf(value: unknown): Uint8Array<ArrayBuffer> | undefined {
+  if (!ArrayBuffer.isView(value) || !(value.buffer instanceof ArrayBuffer)) return undefined;
+  return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+}
+
 export interface Success {
   readonly status: number;
   readonly headers: HeaderMap;

@@ -1,8 +1,9 @@
 import { read, tagOf } from '../bridge/inspect.ts';
 import type { OkOf, Thenable } from '../bridge/outcome.ts';
-import { answer, type HandlerOptions } from './answer.ts';
+import { answer } from './answer.ts';
+import type { HandlerOptions } from './options.ts';
 import type { ProblemOptions } from './problem.ts';
-import { checkRoute, isResult, okValue, type RouteOptions, success } from './success.ts';
+import { bytesOf, checkRoute, isResult, okValue, type RouteOptions, success } from './success.ts';
 
 export interface ResponseOptions<Value = unknown> extends HandlerOptions, ProblemOptions, RouteOptions<Value> {
   /** For its `Accept-Language`, and to name its method and path in the log. */
@@ -18,9 +19,11 @@ export function isResponse(value: unknown): value is Response {
 export function okResponse(value: unknown, base: Response, options?: RouteOptions<never>): Response {
   const { status, headers: own, hasBody } = success(value, base.status, options);
   const headers = new Headers(base.headers);
-  if (hasBody && !headers.has('content-type')) headers.set('content-type', 'application/json');
+  const bytes = bytesOf(value);
+  const type = bytes ? 'application/octet-stream' : 'application/json';
+  if (hasBody && !headers.has('content-type')) headers.set('content-type', type);
   for (const [name, text] of Object.entries(own)) headers.set(name, text);
-  return new Response(hasBody ? JSON.stringify(value) : null, { status, headers });
+  return new Response(hasBody ? (bytes ?? JSON.stringify(value)) : null, { status, headers });
 }
 
 function problemResponse(value: unknown, options: ResponseOptions<never> = {}): Response {

@@ -6,7 +6,7 @@ import { type AnyFault, type Fault, isFault, type Traits } from '../fault/fault.
 import { withoutSecrets } from '../fault/secrets.ts';
 import { localStacks } from '../fault/trace.ts';
 import { isCredentialKey } from '../wire/redact.ts';
-import { fillFirst, type MayShow, shows } from './fill.ts';
+import { fillFirst, fillPublic, firstUsable, literalTemplate, type MayShow, shows } from './fill.ts';
 import { fallbacks } from './locale.ts';
 import type { Messages, Translation } from './messages.ts';
 
@@ -30,11 +30,13 @@ function translate(fault: Fault, translations: readonly unknown[]): Fault {
   const isKnown: MayShow = (key, value) => isPublic(key, value) || shows(original, value);
 
   const message = fillFirst(texts('message'), fault, (key, value) => !isCredentialKey(key) || isKnown(key, value));
-  let publicMessage = fillFirst(texts('publicMessage'), fault, isPublic) ?? old.publicMessage;
+  const template = firstUsable(texts('publicMessage'), fault, isPublic);
+  // The trait is a template, so a text that is filled in already is escaped.
+  let publicMessage = template ? literalTemplate(fillPublic(template, fault)) : old.publicMessage;
   if (message !== undefined && publicMessage === undefined && !fault.name && (old.status ?? 500) < 500) {
     // A client sees the message of a 4xx. If the translation says more than the original did, it gets one that does not.
     const harmless = fillFirst(texts('message'), fault, isKnown);
-    if (harmless !== message) publicMessage = harmless ?? original;
+    if (harmless !== message) publicMessage = literalTemplate(harmless ?? original);
   }
 
   const changed = { publicMessage, title: texts('title')[0], explain: texts('explain')[0], hint: texts('hint')[0] };

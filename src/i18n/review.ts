@@ -24,9 +24,7 @@ export function contextKeys({ spec, traits, placeholders }: AnyDefinition): { ke
 
 /** The definition's own texts in the form of a translation. A message that is a function has no text. */
 export function sourceTexts({ spec }: AnyDefinition): Translation {
-  // In a definition `publicMessage` is plain text, and in a translation it is a template.
-  const texts = { ...spec, publicMessage: spec.publicMessage?.replace(/[{}]/g, '$&$&') };
-  return Object.fromEntries(TRANSLATED.flatMap((key) => (typeof texts[key] === 'string' ? [[key, texts[key]]] : [])));
+  return Object.fromEntries(TRANSLATED.flatMap((key) => (typeof spec[key] === 'string' ? [[key, spec[key]]] : [])));
 }
 
 /** One sentence for each placeholder that `localize` would never fill. */

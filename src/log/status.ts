@@ -20,6 +20,14 @@ export function traitsOf(fault: Fault): Traits {
   return soundTraits(read(fault, 'traits')) ?? {};
 }
 
+const JWT_CODES: readonly unknown[] = [
+  'credentials_bad_scheme',
+  'credentials_bad_format',
+  'credentials_required',
+  'invalid_token',
+  'revoked_token',
+];
+
 function claimOf(error: unknown): (Omit<Intent, 'status'> & { readonly status: unknown }) | undefined {
   const field = (...path: string[]): unknown => path.reduce((value, key) => read(value, key), error);
   const [message, headers, name] = [field('message'), field('headers'), field('name')];
@@ -35,6 +43,10 @@ function claimOf(error: unknown): (Omit<Intent, 'status'> & { readonly status: u
   if (typeof field('getResponse') === 'function') return { status, message, headers: field('res', 'headers') };
   if (name === 'FastifyError' || typeof field('validationContext') === 'string') {
     return { status, message, headers, validation: field('validation') };
+  }
+  // express-jwt. Its message can name the audience or the issuer that the server expects.
+  if (name === 'UnauthorizedError' && status === 401 && field('inner') && JWT_CODES.includes(field('code'))) {
+    return { status, message: undefined, headers: { 'www-authenticate': 'Bearer' } };
   }
   // Express marks a path that cannot be decoded in this way, and early Fastify 5 a body that cannot be parsed.
   if ((name === 'URIError' || name === 'SyntaxError') && field('statusCode') === 400) {

@@ -100,6 +100,11 @@ test.each([
   expect(describeType(value)).toBe(words);
 });
 
+test('a credential is redacted before the cut can hide what marks it', () => {
+  const actual = `postgres://user:SEKRET${'x'.repeat(20)}@h/db`;
+  expect(codes.WRONG_TYPE({ name: 'config', actual }).message).toContain('"postgres://user:[redacted]@h/db"');
+});
+
 test('describeType is short for anything', () => {
   forAnyValue((value) => void expect(describeType(value).length).toBeLessThan(220));
 });

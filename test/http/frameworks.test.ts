@@ -97,6 +97,13 @@ describe.each(Object.entries(frameworks))('%s', (name, serve) => {
     expect(response.headers.get('access-control-allow-origin')).toBe('*');
   });
 
+  test('an Ok of bytes is sent as it is', async () => {
+    const { get } = await start(({ id }) => ok(id === '7' ? Buffer.from('ab') : Uint8Array.of(0, 97, 98).subarray(1)));
+    for (const response of [await get(), await get('/8')]) {
+      expect([response.headers.get('content-type'), await response.text()]).toEqual(['application/octet-stream', 'ab']);
+    }
+  });
+
   test('a route chooses its status and headers, for an Ok alone', async () => {
     const handler = ({ id }) => (id === '7' ? ok({ id }) : err(NOT_FOUND({ id })));
     const { get } = await start(handler, {}, { status: 201, headers: ({ id }) => ({ location: `/users/${id}` }) });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { ABORTED, TIMEOUT } from 'faultline';
-import { fromResponse } from 'faultline/http';
+import { ABORTED, retry, TIMEOUT } from 'faultline';
+import { fromResponse, statusOf } from 'faultline/http';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { NOT_FOUND } from '../support/faults.ts';
 import { listen } from './support.ts';
@@ -111,4 +111,26 @@ test('any body gives a fault with the status in its context', async () => {
     expect([error.context.status, error.traits?.status]).toEqual([status, undefined]);
   });
   await fc.assert(property);
+});
+
+test.each([
+  [503, 2, { retryable: true }],
+  [400, 1, undefined],
+])('UNEXPECTED tells retry what a %i asks for, and has no status', async (status, calls, traits) => {
+  const listener = vi.fn((response) => response.writeHead(status, { 'retry-after': '0' }).end());
+  const url = await serving(listener);
+  const delay = vi.fn(() => 0);
+  const { error } = await retry(() => fromResponse(fetch(url), [NOT_FOUND]), { attempts: 2, delay });
+  expect([error.code, error.context, error.traits, statusOf(error)]).toEqual([
+    'UNEXPECTED',
+    { retryAfter: 0 },
+    traits,
+    500,
+  ]);
+  expect([listener.mock.calls.length, delay.mock.calls.length]).toEqual([calls, 0]);
+});
+
+test('UNEXPECTED is retryable around a timeout', async () => {
+  const { error } = await fromResponse(fetch(await serving(() => {}), { signal: AbortSignal.timeout(1) }), [NOT_FOUND]);
+  expect([error.code, error.traits, statusOf(error)]).toEqual(['UNEXPECTED', { retryable: true }, 500]);
 });

@@ -21,7 +21,7 @@ test.each([
 
 test("a definition's own texts, as a translation, change nothing", () => {
   const A = defineFault('A', { message: '{{No}} {id}', publicMessage: 'Send {id}', hint: 'Ask' });
-  expect(sourceTexts(A)).toEqual({ message: '{{No}} {id}', publicMessage: 'Send {{id}}', hint: 'Ask' });
+  expect(sourceTexts(A)).toEqual({ message: '{{No}} {id}', publicMessage: 'Send {id}', hint: 'Ask' });
   expect(localize(A({ id: 1 }), { en: { A: sourceTexts(A) } }, 'en')).toEqual(A({ id: 1 }));
 });
 

@@ -14,6 +14,7 @@ const ERRORS = {
   items: { type: 'object', required: ['pointer', 'detail'], properties: { pointer: TEXT, detail: TEXT } },
 };
 const RETRY_AFTER = { 'Retry-After': { description: 'When to try again: seconds, or an HTTP date.', schema: TEXT } };
+const ALLOW = { Allow: { description: 'The methods that are allowed.', schema: TEXT } };
 
 /** A component's name may only have letters, digits, `.`, `-` and `_`. No two codes get the same one. */
 function componentName(code: string): string {
@@ -53,9 +54,13 @@ function problemSchema(definition: AnyDefinition): JsonSchema {
 
 function response({ code, traits }: AnyDefinition): object {
   const { status = 500, title = statusTitle(status), explain, hint } = traits;
+  const headers = {
+    ...(traits.public?.includes('retryAfter') && RETRY_AFTER),
+    ...(status === 405 && traits.public?.includes('allowed') && ALLOW),
+  };
   return {
     description: [plain(title), explain, hint].filter(Boolean).join('\n\n'),
-    ...(traits.public?.includes('retryAfter') && { headers: RETRY_AFTER }),
+    ...(Object.keys(headers).length > 0 && { headers }),
     content: { [MEDIA_TYPE]: { schema: { $ref: `#/components/schemas/${componentName(code)}` } } },
   };
 }

@@ -1,0 +1,55 @@
+// How a problem gets into a Fastify reply.
+import type { FastifyReply, FastifyRequest, RawServerBase, RouteGenericInterface } from 'fastify';
+import { put } from '../bridge/inspect.ts';
+import type { Answer, Exchange } from './answer.ts';
+import { STALE_HEADERS } from './headers.ts';
+
+type Reply<Server extends RawServerBase> = FastifyReply<RouteGenericInterface, Server>;
+
+function hasStarted<Server extends RawServerBase>(reply: Reply<Server>): boolean {
+  return reply.sent || reply.raw.headersSent;
+}
+
+export function exchangeOf<Server extends RawServerBase>(
+  request: FastifyRequest<RouteGenericInterface, Server>,
+  reply: Reply<Server>,
+): Exchange {
+  return {
+    method: request.method,
+    url: request.url,
+    acceptLanguage: request.headers['accept-language'],
+    vary: reply.getHeader('vary'),
+    // With logging off, Fastify's logger has no level and drops everything.
+    logger: request.log.level ? request.log : undefined,
+    started: hasStarted(reply),
+  };
+}
+
+/** Sets the status and the headers. False if it is too late for that. */
+export function prepare<Server extends RawServerBase>(reply: Reply<Server>, { status, headers }: Answer): boolean {
+  if (hasStarted(reply)) {
+    // Only a broken connection tells the client that what it has is not the whole.
+    if (!reply.raw.writableEnded) reply.raw.destroy();
+    return false;
+  }
+  for (const name of STALE_HEADERS) reply.removeHeader(name);
+  reply.code(status).headers(headers);
+  return true;
+}
+
+/**
+ * If an error handler's own reply fails, Fastify calls the next handler, and in the end its default one, which logs and
+ * sends the message unredacted. It has no public way to step in, so this takes the next handler's place in the reply.
+ */
+export function ifSendFails(reply: object, func: (error: unknown) => void): void {
+  const key = Object.getOwnPropertySymbols(reply).find((each) => each.description === 'fastify.reply.nextErrorHandler');
+  if (key) put(reply, key, { func });
+}
+
+export function sendWithoutHooks<Server extends RawServerBase>(reply: Reply<Server>, { status, body }: Answer): void {
+  reply.header('content-length', Buffer.byteLength(body)).hijack();
+  // The responses of HTTP/1 and HTTP/2 both take these calls, though their overloads do not unite.
+  const raw = reply.raw as { writeHead(status: number, headers: object): unknown; end(body: string): unknown };
+  raw.writeHead(status, reply.getHeaders());
+  raw.end(body);
+}
