@@ -187,6 +187,7 @@ new Hono<{ Variables: { user: string } }>()
   .onError(forHono.problemHandler());
 expectError(forHono.route((c) => c.text('no Result')));
 
+expectType<forHono.OkResponse<undefined>>(response);
 const typed = new Hono().get(
   '/users/:id',
   forHono.route((c) => find(c.req.param('id'))),

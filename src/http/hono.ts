@@ -64,8 +64,12 @@ export function problemHandler(options?: HandlerOptions): (error: unknown, c: Co
   };
 }
 
-/** What Hono's client learns about the body of an Ok. */
-type Sent<Value> = [Value] extends [never]
+/**
+ * The response for an Ok, from which Hono's client learns the type of the body.
+ * @example
+ * type UserResponse = OkResponse<{ name: string }>;
+ */
+export type OkResponse<Value> = [Value] extends [never]
   ? Response
   : Value extends Response
     ? Value
@@ -89,7 +93,7 @@ export function route<
 >(
   handler: (c: Context<E, Path, I>) => Returned,
   options?: RouteOptions<OkOf<Returned>>,
-): (c: Context<E, Path, I>) => Promise<Sent<OkOf<Returned>>>;
+): (c: Context<E, Path, I>) => Promise<OkResponse<OkOf<Returned>>>;
 export function route(
   handler: (c: Context) => unknown,
   options?: RouteOptions<never>,
