@@ -27,6 +27,7 @@ expectNotAssignable<ParseOptions>({ packageDirs: 'vendor' });
 expectAssignable<FrameSelector[]>(['app', 'anonymous', /x/, { package: 'a', range: [1] }, (f: Frame) => f.isAsync]);
 expectNotAssignable<FrameSelector>('express');
 expectNotAssignable<FilterOptions>({ rewrite: () => 'text' });
+expectAssignable<CleanOptions>({ root: new URL('file:///srv/') });
 expectAssignable<CleanOptions>({ heading: false, root: '/', appDirs: ['a'] });
 expectType<string>(cleanStack(thrown, { drop: (each) => each.kind === 'app' }));
 expectError(filterFrames('text'));

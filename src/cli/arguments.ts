@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { err, ok, type Result } from 'neverthrow';
 import type { AnyFault } from '../fault/fault.ts';
-import { nearest } from '../report/text/nearest.ts';
+import { plausible } from '../report/text/nearest.ts';
 import { USAGE } from './faults.ts';
 
 /** What an option takes: nothing, one value, or a value each time that it is given. */
@@ -21,7 +21,8 @@ export function misuse(command: string | undefined, reason: string): Result<neve
 }
 
 export function unknown(what: string, given: string, names: readonly string[]): string {
-  return `Unknown ${what} "${given}" (did you mean "${nearest(given, names)[0]}"?)`;
+  const [guess] = plausible(given, names);
+  return `Unknown ${what} "${given}"${guess ? ` (did you mean "${guess}"?)` : ''}`;
 }
 
 /** `parseArgs` only splits them: its own messages take several lines, and it refuses a negative number. */

@@ -19,6 +19,10 @@ export const CORE_EXPLANATIONS: Readonly<Record<string, Traits>> = {
     explain: 'Data that should have described a fault or a Result did not, or was over a limit.',
     hint: '`context.reason` says what was wrong with it.',
   },
+  INVALID_THEME: {
+    explain: 'The text of a theme has a mistake, or names something that does not exist.',
+    hint: 'The context has the `file`, `line` and `column`, and for a wrong name a `suggestion`.',
+  },
   VALIDATION_FAILED: {
     explain: 'A schema refused the input.',
     hint: '`context.issues` has the path and the message of each problem.',

@@ -4,7 +4,8 @@ import { builtInCodes, builtInNamed, meaningsOf } from '../codes/lookup.ts';
 import type { AnyDefinition } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { render } from '../report/render.ts';
-import { nearest } from '../report/text/nearest.ts';
+import { plausible } from '../report/text/nearest.ts';
+import { INVALID_THEME } from '../report/theme/invalid.ts';
 import { safeFn, step } from '../result/safe-fn.ts';
 import { type Arguments, type Command, misuse } from './arguments.ts';
 import { loadCatalog } from './catalog/load.ts';
@@ -21,6 +22,8 @@ interface Match {
 
 const NUMBER = /^(-?\d+|0x[\da-f]+)$/i;
 const NUMBERED = { number: 'number', status: 'status', exitCode: 'exit code' } as const;
+/** The package's codes that are not ready-made ones. */
+const OWN: readonly AnyDefinition[] = [...Object.values(own), INVALID_THEME];
 
 function byName(wanted: string, definitions: readonly AnyDefinition[]): Match[] {
   const exact = definitions.filter(({ code }) => code === wanted);
@@ -52,7 +55,7 @@ function specimen(definition: AnyDefinition): Fault {
   const needsNothing = isComputed && safely(() => Object(spec.context)['~standard'].validate({}).value);
   const message = needsNothing ? Reflect.apply(definition, undefined, []).message : text;
   const { status, number, exitCode, retryable } = traits;
-  const texts = definition === builtInNamed(code) ? CORE_EXPLANATIONS[code] : undefined;
+  const texts = definition === builtInNamed(code) || OWN.includes(definition) ? CORE_EXPLANATIONS[code] : undefined;
   const context = { status, number, exitCode, retryable };
   return { code, message, context, traits: { ...texts, ...traits, secret: [] } };
 }
@@ -65,11 +68,15 @@ function reportFor({ definition, heading }: Match): string {
 }
 
 function advice(wanted: string, definitions: readonly AnyDefinition[]): string {
-  const codes = new Set([...definitions.map(({ code }) => code), ...builtInCodes()]);
+  const codes = new Set([...[...definitions, ...OWN].map(({ code }) => code), ...builtInCodes()]);
+  const near = plausible(wanted, codes).slice(0, 3);
   const guess = NUMBER.test(wanted)
     ? 'It is no HTTP error status, Linux errno, Windows system code or HRESULT'
-    : `The nearest are ${nearest(wanted, codes, 3).join(', ')}`;
-  return definitions.length ? guess : `${guess}. For a code of your own, add --from <module>`;
+    : near.length > 0 && `The nearest ${near.length > 1 ? 'are' : 'is'} ${near.join(', ')}`;
+  const more = definitions.length
+    ? !guess && 'Is it exported by the modules of --from?'
+    : 'For a code of your own, add --from <module>';
+  return [guess, more].filter(Boolean).join('. ');
 }
 
 export const explain: Command = /* @__PURE__ */ safeFn(async function* ({ operands, options }: Arguments) {
@@ -78,7 +85,7 @@ export const explain: Command = /* @__PURE__ */ safeFn(async function* ({ operan
   const { definitions } = yield* step(loadCatalog(options.get('from') ?? []));
 
   // The user's code hides a built-in one of the same name.
-  const named = [definitions, [builtInNamed(wanted) ?? []].flat(), Object.values(own)]
+  const named = [definitions, [builtInNamed(wanted) ?? []].flat(), OWN]
     .map((among) => byName(wanted, among))
     .find((found) => found.length > 0);
   const matches = [...(named ?? []), ...byNumber(wanted, definitions)];

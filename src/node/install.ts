@@ -34,7 +34,7 @@ export function install(options?: InstallOptions): () => void {
     const latest = process.listeners('uncaughtException').findLast((listener) => MARK in listener);
     if (isExiting || latest !== onException) return;
     isExiting = true;
-    const json = options?.json ?? process.env.NODE_ENV === 'production';
+    const { json = process.env.NODE_ENV === 'production', ...drawing } = options ?? {};
     if (!json && onlyNodeCanPlace(thrown)) {
       // The other listeners hear of it this once, and none may stop the crash.
       process.removeAllListeners('uncaughtException');
@@ -43,7 +43,7 @@ export function install(options?: InstallOptions): () => void {
       });
       return;
     }
-    safely(() => process.stderr.write(`${json ? jsonLine(thrown) : render(thrown, options)}\n`));
+    safely(() => process.stderr.write(`${json ? jsonLine(thrown) : render(thrown, drawing)}\n`));
     const { exitCode = 1 } = traitsOf(describe(thrown));
     // The system keeps only the lowest byte, which would turn 256 into success.
     exitWhenFlushed(exitCode === (exitCode & 255) ? exitCode : 1);

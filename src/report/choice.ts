@@ -17,7 +17,7 @@ export function quoted(value: unknown): string {
 export function oneOf<Name extends string>(given: unknown, names: readonly Name[], what: string): Name {
   const found = names.find((name) => name === given);
   if (found !== undefined) return found;
-  throw new Mistake(`Unknown ${what} ${quoted(given)}.`, nearest(String(given), names)[0]);
+  throw new Mistake(`Unknown ${what} ${quoted(given)}.`, nearest(String(given), names));
 }
 
 export function keysOf<Table extends object>(table: Table): (keyof Table & string)[] {

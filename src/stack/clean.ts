@@ -1,8 +1,9 @@
 import { isFault } from '../fault/fault.ts';
 import { withoutSecrets } from '../fault/secrets.ts';
+import { scrub } from '../wire/redact.ts';
 import { classify, type ParseOptions } from './classify.ts';
 import { type FilterOptions, filterInPosition } from './filter.ts';
-import { shortener } from './shorten.ts';
+import { type Shortener, shortener } from './shorten.ts';
 import { subjectOf, textAt } from './subject.ts';
 import { scan } from './syntax/scan.ts';
 import { writeFrame } from './syntax/write.ts';
@@ -15,23 +16,25 @@ export interface CleanOptions extends ParseOptions, FilterOptions {
 
 /**
  * The stack of an error, a fault or a text, with its frames filtered and its paths shortened, in the message too.
- * Runtime frames are dropped unless `keep` or `drop` is given.
+ * Secrets and credentials are redacted. Runtime frames are dropped unless `keep` is given.
  *
  * @example
  * console.error(cleanStack(error, { keep: 'app', root: process.cwd() }));
  */
 export function cleanStack(value: unknown, options: CleanOptions = {}): string {
   const { stack, message } = subjectOf(value);
-  const shorten = shortener(options);
-  // If `stack` was cleaned before, its heading has the shortened message.
+  const paths = shortener(options);
+  const safe = (text: string): string => scrub(isFault(value) ? withoutSecrets(text, value) : text);
+  // A frame's file is redacted alone, or the end of a query would take the position with it.
+  const shorten: Shortener = { file: (file) => scrub(paths.file(file)), text: (text) => paths.text(safe(text)) };
+  // If `stack` was cleaned before, its heading has the cleaned message.
   const { heading, frames, body } = scan(stack, message, shorten.text(message));
   for (const frame of frames) classify(frame, options);
-  const drop = options.drop ?? (options.keep === undefined ? 'runtime' : undefined);
+  const drop = options.keep === undefined ? ['runtime' as const, options.drop ?? []].flat() : options.drop;
   const results = filterInPosition(frames, { ...options, drop }, shorten);
 
   const framesOnly = options.heading === false;
-  const written = heading || headingOf(value, message);
-  const top = framesOnly ? '' : shorten.text(isFault(value) ? withoutSecrets(written, value) : written);
+  const top = framesOnly ? '' : shorten.text(heading || headingOf(value, message));
   const lines = top ? [top] : [];
   let index = 0;
   for (const item of body) {

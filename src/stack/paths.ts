@@ -15,6 +15,14 @@ export function decoded(text: string): string {
   }
 }
 
+/** The path that the option `root` stands for. */
+export function folderOf(root: string | { readonly href: string } | undefined): string | undefined {
+  if (root === undefined || (typeof root === 'string' && !root.startsWith('file:///'))) return root;
+  const href: unknown = typeof root === 'string' ? root : root?.href;
+  if (typeof href !== 'string') throw new TypeError(`root is ${String(root)}. Give a folder's path or its file: URL.`);
+  return plainPath(href);
+}
+
 /** `plainPath` without a leading `./` or a trailing slash. */
 export function plainFolder(folder: string): string {
   const path = plainPath(folder);

@@ -1,9 +1,9 @@
-import { plainFolder } from './paths.ts';
+import { folderOf, plainFolder } from './paths.ts';
 
 /** Which path prefixes to shorten. Each matches as a path, with either kind of slash, and as a `file:` URL. */
 export interface PathOptions {
-  /** A folder to cut from the start of paths. */
-  readonly root?: string | undefined;
+  /** A folder to cut from the start of paths: its path, or its `file:` URL. */
+  readonly root?: string | { readonly href: string } | undefined;
   /** Folders, and what to write in place of each. The longest that matches is used. */
   readonly aliases?: Readonly<Record<string, string>> | undefined;
 }
@@ -16,7 +16,8 @@ export interface Shortener {
 }
 
 export function shortener({ root, aliases }: PathOptions): Shortener {
-  const rules = Object.entries({ ...(root === undefined ? {} : { [root]: '' }), ...aliases })
+  const base = folderOf(root);
+  const rules = Object.entries({ ...(base === undefined ? {} : { [base]: '' }), ...aliases })
     .map(([folder, alias]) => ({ folder: plainFolder(folder), alias }))
     .filter(({ folder }) => folder !== '')
     .sort((a, b) => b.folder.length - a.folder.length);

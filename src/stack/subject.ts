@@ -17,8 +17,14 @@ export function textAt(value: unknown, key: string): string {
 /** Whether a value's stack arrived as data. This is the rule of `links`, without the cost of describing a chain. */
 export function isRemote(value: unknown, stack: string): boolean {
   if (typeof value === 'string') return false;
+  if (isCopiedFromWire(value)) return true;
   if (!isError(value)) return !(isFault(value) && hasLocalStack(value));
   // `toError` gives each cause the stack of its fault.
   const fault = carriedBy(value);
   return fault !== undefined && !hasLocalStack(fault) && stack === withoutSecrets(textAt(fault, 'stack'), fault);
+}
+
+/** Whether an error, or the fault that describes it, was given the fields of a serialised fault, its stack among them. */
+export function isCopiedFromWire(value: unknown): boolean {
+  return (read(value, '$fault') ?? read(read(value, 'context'), '$fault')) !== undefined;
 }

@@ -66,6 +66,17 @@ describe('what loggers write', () => {
     ['make(); throw error', /TypeError: uncaughtException: outer\n.*app\.js:5/s],
   ])("%s, without Faultline's help", ([body, expected]) => expect(logged(body)).toMatch(expected));
 
+  test.for([
+    "make(errors({ stack: true })).error(Object.assign(error, { password: 'hunter2' }))",
+    "pino().error(new Error('connect postgres://u:hunter2@h/db'))",
+    "pino().error({ error: fault, req: { headers: { authorization: 'hunter2' } } })",
+    "pino().error({ f: defineFault('A', { message: 'a', secret: ['pin'] })({ pin: 'hunter2' }) }, 'not hunter2')",
+  ])('the heading is redacted: %s', (body) => {
+    const out = logged(body);
+    expect(out.split('\n')[0]).toContain('[redacted]');
+    expect(out).not.toContain('hunter2');
+  });
+
   test('other fields are kept exactly, and cannot steer a terminal', () => {
     const fault = FAULT.replace('Größe', '\\u001b[2J').trim();
     const { out } = pretty(`{"level":35,"msg":"a\\n\\u001b]0;","id":12345678901234567890,"k":"\u009b","err":${fault}}`);
@@ -85,6 +96,8 @@ describe('other lines', () => {
       '',
       '{ "level": 30,  "msg": "hi", "n": 1.0 }',
       '{"level":"info","message":"deployed","stack":"production","code":"OK"}',
+      '{"level":30,"msg":"coupon","code":"SAVE10","message":"applied","context":{"cart":1}}',
+      '{"level":"info","coupon":{"code":"SAVE10","message":"applied","context":{}}}',
       '{"message":"x","error":null}',
       FAULT.slice(0, -9),
       FAULT.replace(':1', ':2').trim(),

@@ -1,5 +1,6 @@
 import { execSync } from 'node:child_process';
-import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { BIN, catalog, consumer, expectRefusal, fixture, project } from '../cli/support.ts';
 
@@ -25,6 +26,8 @@ describe('the command line', () => {
     ['docs', 'Name a module'],
     ['check', 'Name a module'],
     ['check a.js --updaet', 'did you mean "--update"'],
+    ['pretty --no-color', 'Unknown option "--no-color". See'],
+    ['docs a.js --output x', 'did you mean "--out"'],
     ['check a.js --update=no', 'takes no value'],
     ['check a.js --messages --update', '--messages needs a value'],
     ['docs a.js --format pdf', 'Use markdown, openapi or messages'],
@@ -40,6 +43,17 @@ describe('the command line', () => {
     const ran = run(...line.split(' ').filter(Boolean));
     expectRefusal(ran, reason);
     expect(ran.err).not.toContain('\u001b');
+  });
+
+  test('--out never replaces source', () => {
+    const files = { 'a.js': catalog({ A: 'a' }), 'b.ts': 'export {};', faults: catalog({ B: 'b' }) };
+    const { run, read, cwd } = project(files);
+    symlinkSync(join(cwd, 'b.ts'), join(cwd, 'link.md'));
+    expectRefusal(run('docs', 'a', '--out', './a.js'), 'one of the modules');
+    expectRefusal(run('docs', 'faults', '--out', 'faults'), 'one of the modules');
+    for (const out of ['b.ts', 'new.MJS', 'link.md'])
+      expectRefusal(run('docs', '--out', out, 'a.js'), 'JavaScript or TypeScript file');
+    for (const [name, text] of Object.entries(files)) expect(read(name)).toBe(text);
   });
 
   test.runIf(existsSync('/dev/full'))('a full disk is reported', () => {
@@ -119,6 +133,7 @@ describe('explain', () => {
     ['file_not_found', /There is no file at \{path\}.*404/s],
     ['error_access_denied', /ERROR_ACCESS_DENIED/],
     ['module_unloadable', /starts nothing/],
+    ['INVALID_THEME', /Invalid theme.*suggestion/s],
     ['-13', /EACCES/],
     ['0x80070005', /ACCESS_?DENIED/],
     ['80070005', /ACCESS_?DENIED/],
@@ -145,7 +160,8 @@ describe('explain', () => {
   });
 
   test('an unknown code gets the nearest ones', () => {
-    expectRefusal(run('explain', 'ENOETN'), 'nearest are ENOENT', 1);
+    expectRefusal(run('explain', 'ENOETN'), /nearest (is|are) ENOENT/, 1);
+    expectRefusal(run('explain', 'ERR_REQUIRE_ESM'), /"ERR_REQUIRE_ESM". For a code of your own/, 1);
     expectRefusal(run('explain', 'declined', '--from', 'shop.js'), 'billing/DECLINED', 1);
     expectRefusal(run('explain', '987654321'), 'no HTTP error status', 1);
   });

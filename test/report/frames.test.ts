@@ -25,12 +25,7 @@ test('folds runs of package and runtime frames', () => {
 test('folds frames shared with a cause, and recursion', () => {
   const cause = withFrames(new Error('in'), 'b (/app/a.js:2:1)', 'a (/app/a.js:5:1)', 'main (/app/a.js:9:1)');
   const outer = withFrames(new Error('out', { cause }), 'a (/app/a.js:6:1)', 'main (/app/a.js:9:1)');
-  expect(rows(outer).slice(2, 6)).toEqual([
-    'at a a.js:6:1',
-    '… 1 frame shared with the cause',
-    '',
-    '↳ caused by Error',
-  ]);
+  expect(rows(outer).slice(2, 6)).toEqual(['at a a.js:6:1', '… 1 frame shared with the cause', '', 'stack of Error']);
   expect(show(outer, { parts: { causes: false } })).toContain('a.js:9:1');
   expect(rows(withFrames(new Error('deep'), ...Array(10).fill('f (/app/a.js:1:1)')))).toEqual([
     'at f a.js:1:1',
@@ -147,8 +142,8 @@ test.for([{}, { 'a.map': '{"version":3,' }])('a missing or broken map leaves the
 });
 
 test('reads no file for a stack that arrived as data', () => {
-  const root = folderWith({ 'private.txt': 'top secret' });
-  const url = pathToFileURL(join(root, 'private.txt'));
+  const root = folderWith({ 'private.js': 'top secret' });
+  const url = pathToFileURL(join(root, 'private.js'));
   const local = withFrames(new Error('x'), `f (${url}:1:1)`);
   expect(show(local)).toContain('top secret');
   const remote = overTheWire(local);
@@ -162,8 +157,8 @@ test('reads no file for a stack that arrived as data', () => {
     WRAPPED({ errors: [remote] }),
     forged,
   ]) {
-    expect(toReport(value).excerpt?.frame.file ?? '').not.toContain('private.txt');
+    expect(toReport(value).excerpt?.frame.file ?? '').not.toContain('private.js');
   }
-  expect(show(remote)).toMatch(/\(remote\)\n.*private\.txt:1:1$/);
+  expect(show(remote)).toMatch(/\(remote\)\n.*private\.js:1:1$/);
   expect(show(WRAPPED(), { caught: remote })).not.toContain('top secret');
 });

@@ -35,7 +35,7 @@ test('has its sections in order', () => {
       '      │         ^^^^^^^^^',
       '    3 │ }',
       '',
-      '  ↳ caused by ENOSPC',
+      '  stack of ENOSPC',
       '  at save  a.js:2:9',
       '  … 1 frame in the runtime',
       '',

@@ -56,9 +56,10 @@ test('cleanStack trims the root from frames and from the message', () => {
   );
 });
 
-test('cleanStack drops runtime frames unless told what to keep or drop', () => {
+test('cleanStack drops runtime frames unless told what to keep', () => {
   expect(cleanStack(stack)).toBe(stack.slice(0, stack.lastIndexOf('\n')));
-  expect(cleanStack(stack, { drop: [] })).toBe(stack);
+  expect(cleanStack(stack, { drop: { package: 'express' } })).not.toMatch(/express|node:/);
+  expect(cleanStack(stack, { keep: {} })).toBe(stack);
   expect(cleanStack(stack, { keep: 'runtime', heading: false })).toBe('    at tick (node:internal/timers:9:10)');
 });
 
@@ -90,6 +91,18 @@ test("cleanStack redacts a fault's secrets", () => {
     secret: ['pin'],
   });
   expect(cleanStack(DENIED({ pin: 'hunter2' }, { trace: true }), { limit: 0 })).toBe('DENIED: Not [redacted]');
+});
+
+test('cleanStack redacts credentials, and keeps positions', () => {
+  const text = (word) =>
+    `Error: db://u:${word}@h\n    at f (https://u:${word}@h/a.js?token=${word}:1:2)\nSee db://u:${word}@h`;
+  expect(cleanStack(text('pw123'))).toBe(text('[redacted]'));
+  expect(cleanStack(text('[redacted]'))).toBe(text('[redacted]'));
+});
+
+test('root may be a file URL', () => {
+  expect(cleanStack(stack, { root: new URL('file:///srv/app/') })).toBe(cleanStack(stack, { root: '/srv/app' }));
+  expect(() => cleanStack(stack, { root: 5 })).toThrow('root is 5');
 });
 
 test('cleaning twice is cleaning once', () => {

@@ -26,7 +26,7 @@ export function byText(a: string, b: string): number {
 }
 
 /** A path, with or without its ending, or else a package as the working directory sees it. */
-function locate(module: string): string | undefined {
+export function locate(module: string): string | undefined {
   const jiti = createJiti(resolve('package.json'), OPTIONS);
   const [path] = [resolve(module), module].flatMap((id) => safely(() => fileURLToPath(jiti.esmResolve(id))) ?? []);
   return path && existsSync(path) ? path : undefined;

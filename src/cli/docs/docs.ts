@@ -9,6 +9,7 @@ import { print, save } from '../output.ts';
 import { toMarkdown } from './markdown.ts';
 import { saveMessages, toMessageStream } from './messages.ts';
 import { toOpenApi } from './openapi.ts';
+import { sourceAt } from './overwrite.ts';
 
 const FORMATS = { markdown: toMarkdown, openapi: toOpenApi, messages: toMessageStream };
 
@@ -22,6 +23,8 @@ export const docs: Command = /* @__PURE__ */ safeFn(async function* ({ operands,
   if (!format) return misuse('docs', `Unknown format "${asked}". Use markdown, openapi or messages`);
   if (!locale) return misuse('docs', `"${tag}" is no locale. Give one like "de" or "pt-BR"`);
   if (options.has('locale') && format !== 'messages') return misuse('docs', '--locale goes with --format messages');
+  const source = out && sourceAt(out, operands);
+  if (source) return misuse('docs', `--out ${out} is ${source}. Name another place for the output`);
 
   const { definitions, clashes } = yield* step(loadCatalog(operands));
   if (clashes.length) return err(DEFINED_TWICE({ list: clashes.join('; ') }));

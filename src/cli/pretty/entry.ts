@@ -2,7 +2,10 @@ import { safely } from '../../bridge/inspect.ts';
 import { oneLine } from '../../log/to-log.ts';
 import { render } from '../../report/render.ts';
 import { safeLine } from '../../report/text/safe.ts';
-import { type Data, takeFailures } from './failures.ts';
+import { UNCUT } from '../../wire/format.ts';
+import { secretsFilter } from '../../wire/quoted.ts';
+import { createWriter } from '../../wire/writer.ts';
+import { type Data, type Failure, takeFailures } from './failures.ts';
 
 const PINO_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal'];
 const UTF8 = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true });
@@ -30,6 +33,14 @@ function sayTime(time: unknown): unknown {
 function sayLevel(level: unknown): unknown {
   const name = typeof level === 'number' ? PINO_LEVELS[level / 10 - 1] : level;
   return typeof name === 'string' ? name.toUpperCase() : undefined;
+}
+
+/** What is left of an entry, redacted as its failures are: loggers copy an error's message and fields there. */
+function redacted(entry: unknown, failures: readonly Failure[]): Data {
+  const filter = secretsFilter(failures.map(({ fault }) => fault));
+  // With `UNCUT` itself, the writer would throw at the limit on nesting rather than mark the cut.
+  const writer = createWriter({ limits: { ...UNCUT }, secrets: true, credentials: true, stack: true, filter });
+  return Object(writer.value(entry, 0, 1));
 }
 
 /** The time, the level and the message, and then every other field as JSON. */
@@ -61,7 +72,7 @@ function draw(line: Buffer): string | undefined {
     const report = render(fault, { source: false, stream: process.stdout });
     return !place || (place === 'err' && failures.length === 1) ? report : `${place}:\n${report}`;
   });
-  return `${[header(Object(entry)), reports.join('\n\n')].filter(Boolean).join('\n')}\n\n`;
+  return `${[header(redacted(entry, failures)), reports.join('\n\n')].filter(Boolean).join('\n')}\n\n`;
 }
 
 /** The reports for a line that holds faults or errors. Undefined for any other, and for one that cannot be read. */

@@ -17,10 +17,17 @@ export interface Failure {
 const MAX_DEPTH = 8;
 const MAX_FAILURES = 20;
 
-function isFailure(data: Data, key: string | undefined): boolean {
+/** Whether an entry's level is below `warn`, in pino's numbers or in words. */
+function isRoutine({ level }: Data): boolean {
+  if (typeof level === 'number') return level >= 10 && level < 40;
+  return typeof level === 'string' && /^(trace|silly|debug|verbose|http|info|notice)$/i.test(level);
+}
+
+function isFailure(data: Data, key: string | undefined, entry: Data): boolean {
   const { message, stack, code, name, type } = data;
   if (typeof message !== 'string') return false;
-  if ('$fault' in data || isFault(data)) return true;
+  // Ordinary data can have a code, a message and a context too.
+  if ('$fault' in data || (isFault(data) && ('traits' in data || !isRoutine(entry)))) return true;
   const isNamed = [code, name, type, stack].some((word) => typeof word === 'string');
   if (isNamed && /^(err|error|exception)$/.test(key ?? '')) return true;
   // A field named `stack` may also be a deployment's.
@@ -75,13 +82,13 @@ function takeOwn(entry: Data): Fault | undefined {
 
 /** Takes the failures out of an entry, and leaves its other fields there. */
 export function takeFailures(entry: Data): Failure[] {
-  const own = isFailure(entry, undefined) && takeOwn(entry);
+  const own = isFailure(entry, undefined, entry) && takeOwn(entry);
   const found: Failure[] = own ? [{ path: [], fault: own }] : [];
   const search = (parent: Data, above: readonly string[]): void => {
     for (const [key, value] of Object.entries(parent)) {
       if (typeof value !== 'object' || !value || found.length >= MAX_FAILURES) continue;
       const [data, path]: [Data, string[]] = [Object(value), [...above, key]];
-      if (isFailure(data, key)) {
+      if (isFailure(data, key, entry)) {
         const fault = readFailure(data);
         if (fault && delete parent[key]) found.push({ path, fault });
       } else if (path.length < MAX_DEPTH) search(data, path);

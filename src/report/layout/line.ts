@@ -1,7 +1,7 @@
 import { chainOf, type Report } from '../model/report.ts';
 import { pairs } from '../sections/context.ts';
 import { locationOf } from '../sections/frame.ts';
-import { joined, labelOf, messageOf } from '../sections/headline.ts';
+import { joined, labelOf, messageOf, summaryOf, withoutSummary } from '../sections/headline.ts';
 import { isEcho, newContext } from '../sections/tree.ts';
 import { counted, type View } from '../sections/view.ts';
 
@@ -19,7 +19,7 @@ export function line(report: Report, view: View): string[] {
 
 function say(report: Report, outer: Report | undefined, view: View): string {
   const pen = view.pen.of(outer ? 'cause' : 'heading');
-  const message = messageOf(report, view, false)
+  const message = `${messageOf(report, view, false)}\n${aboutMembers(report, view)}`
     .split('\n')
     .map((each) => each.trim())
     .filter(Boolean)
@@ -33,4 +33,12 @@ function say(report: Report, outer: Report | undefined, view: View): string {
   ]
     .filter(Boolean)
     .join(' ');
+}
+
+/** The members of an aggregate whose message does not name them. */
+function aboutMembers(report: Report, { parts, pen }: View): string {
+  const { message, members, omittedMembers } = report;
+  if (members.length === 0 || withoutSummary(message, report) !== message) return '';
+  const isListed = parts.causes && parts.message && !pen.of('member').hidden;
+  return `(${counted(members.length + omittedMembers, 'error')}${isListed ? `: ${summaryOf(report)}` : ''})`;
 }

@@ -58,3 +58,13 @@ export function withoutOwnDiff(message: string, context: unknown): string {
   const end = message.indexOf(read(context, 'generatedMessage') === true ? '\n' : '\n+ actual - expected');
   return end < 0 ? message : message.slice(0, end).replace(/:$/, '');
 }
+
+/** A diff as part of a message: only the lines that differ. */
+export function inBrief(diff: readonly DiffLine[]): string {
+  const [expected, actual] = diff;
+  if (diff.length === 2 && expected?.kind === 'expected' && actual?.kind === 'actual')
+    return `${actual.text} !== ${expected.text}`;
+  const signs = { expected: '- ', actual: '+ ', gap: '... ' };
+  const changed = diff.flatMap(({ kind, text }) => (kind === 'same' ? [] : signs[kind] + text.trim()));
+  return ['(- expected, + actual)', ...changed].join('\n');
+}

@@ -1,6 +1,5 @@
 import { repeats } from '../../chain/full.ts';
 import { type Link, links } from '../../chain/links.ts';
-import { safeMessage } from '../../fault/secrets.ts';
 import { type Callee, startStackAt } from '../../fault/trace.ts';
 import type { Draft } from '../../stack/frame.ts';
 import type { ReportOptions } from '../options.ts';
@@ -22,11 +21,17 @@ const MAX_DEPTH = 5;
  * const { code, message, frames, cause } = toReport(thrown, { source: false });
  */
 export function toReport(value: unknown, options?: ReportOptions): Report {
-  return buildReport(value, Object(options), toReport, true);
+  return buildReport(value, Object(options), toReport, { stacks: true, diffs: true });
+}
+
+/** What the layout will draw. */
+interface Wanted {
+  readonly stacks: boolean;
+  readonly diffs: boolean;
 }
 
 /** `callee` is the function whose caller `caught: true` means. */
-export function buildReport(value: unknown, options: ReportOptions, callee: Callee, withStacks: boolean): Report {
+export function buildReport(value: unknown, options: ReportOptions, callee: Callee, wanted: Wanted): Report {
   const outermost = links(value);
   const censor = new Censor(outermost, options.redact !== false);
   const tracer = new Tracer(options, censor);
@@ -37,11 +42,13 @@ export function buildReport(value: unknown, options: ReportOptions, callee: Call
   function one({ value, fault: original, stack, local }: Link, depth: number): Draft<Report> {
     const fault = settled(original);
     const members = membersOf(fault);
-    const entry = entryOf(original, fault, !!members, censor);
-    if (stack && withStacks) {
-      const trace = tracer.trace(stack, local, fault.message, safeMessage(fault));
+    const entry = entryOf(original, fault, !!members, wanted.diffs, censor);
+    if (stack && wanted.stacks) {
+      const trace = tracer.trace(stack, local, fault);
       traces.push({ trace, depth });
       entry.frames = trace.frames;
+      if (trace.text) entry.stackText = trace.text;
+      if (trace.appended.length > 0) entry.appended = trace.appended;
     }
     if (members) {
       const mayEnter = depth < MAX_DEPTH && !open.includes(value);
@@ -81,11 +88,11 @@ export function buildReport(value: unknown, options: ReportOptions, callee: Call
 
   const report = chain(outermost, 0);
   const { caught } = options;
-  if (caught && withStacks && !chainOf(report).some(({ frames }) => frames.some(({ kind }) => kind === 'app'))) {
+  if (caught && wanted.stacks && !chainOf(report).some(({ frames }) => frames.some(({ kind }) => kind === 'app'))) {
     const [{ stack = '', local, fault }] = links(caught === true ? startStackAt(new Error(), callee) : caught);
-    const trace = tracer.trace(stack, local, fault.message);
+    const trace = tracer.trace(stack, local, settled(fault));
     traces.push({ trace, depth: 0 });
-    report.caught = trace.frames;
+    report.caught = trace.frames.concat(trace.appended.flatMap(({ frames }) => frames));
   }
   for (const { trace } of traces.sort((a, b) => a.depth - b.depth)) {
     const excerpt = trace.excerpt();

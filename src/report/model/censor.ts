@@ -1,19 +1,15 @@
 import { read } from '../../bridge/inspect.ts';
 import type { Link } from '../../chain/links.ts';
-import { REDACTED } from '../../fault/secrets.ts';
 import { LIMITS } from '../../wire/format.ts';
 import { secretsFilter } from '../../wire/quoted.ts';
-import { isCredentialKey } from '../../wire/redact.ts';
 import { createWriter, type Writer } from '../../wire/writer.ts';
 import { safeLine, safeText } from '../text/safe.ts';
 import { withoutColor } from '../text/width.ts';
+import { credentialsIn, type Span, without } from './code.ts';
 
 const TEXTS = { ...LIMITS, string: 16_384, bytes: 1_048_576 };
 const VALUES = { links: 100, depth: 5, items: 50, string: 2048, bytes: 65_536 };
 const COMPARED = { links: 100, depth: 20, items: 1000, string: 65_536, bytes: 262_144 };
-
-// `key: 'text'` and `key = 'text'`, as source code and `util.inspect` have them.
-const ASSIGNMENT = /(?<![\w$-])([\w$-]{1,64})(['"]? {0,8}(?::|={1,3}) {0,8})(['"`])(?:\\.|(?!\3)[^\\\n]){1,2048}/g;
 
 /** Takes the parts of one value through the wire's redaction and limits, and makes them safe to print. */
 export class Censor {
@@ -23,6 +19,7 @@ export class Censor {
   /** For context values. */
   readonly values: Writer;
   readonly #texts: Writer;
+  #stacks: Writer | undefined;
 
   constructor(chain: readonly [Link, ...Link[]], redacts: boolean) {
     // Looking for secrets walks the chain again, and the members too.
@@ -48,16 +45,23 @@ export class Censor {
     return safeLine(this.#redacted(text));
   }
 
-  /** Text that quotes code, without the strings that it assigns to credential keys. */
-  code(text: string): string {
-    if (!this.redacts || !/[:=] *['"`]/.test(text)) return text;
-    return text.replace(ASSIGNMENT, (whole, key, sign, quote) =>
-      isCredentialKey(key) ? key + sign + quote + REDACTED : whole,
-    );
+  /** Text from a stack. It has limits of its own, so that it leaves room for the messages. */
+  stackText(text: string): string {
+    this.#stacks ??= this.#writer(TEXTS);
+    return safeText(this.#redacted(this.code(withoutColor(text)), this.#stacks)).trimEnd();
   }
 
-  #redacted(text: string): string {
-    return `${this.#texts.value(this.withoutSecrets(text), 0, 1)}`;
+  /** Text that quotes code, without the credentials in its strings. */
+  code(text: string): string {
+    return without(text, this.credentialsIn(text));
+  }
+
+  credentialsIn(code: string): Span[] {
+    return this.redacts ? credentialsIn(code) : [];
+  }
+
+  #redacted(text: string, writer = this.#texts): string {
+    return `${writer.value(this.withoutSecrets(text), 0, 1)}`;
   }
 
   #writer(limits: typeof LIMITS): Writer {

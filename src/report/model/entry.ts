@@ -4,7 +4,7 @@ import { levelOf } from '../../log/level.ts';
 import { traitsOf } from '../../log/status.ts';
 import type { Draft } from '../../stack/frame.ts';
 import { safeLine } from '../text/safe.ts';
-import { ASSERTION_KEYS, diffOf, isAssertion, withoutOwnDiff } from './assertion.ts';
+import { ASSERTION_KEYS, diffOf, inBrief, isAssertion, withoutOwnDiff } from './assertion.ts';
 import type { Censor } from './censor.ts';
 import { contextOf } from './context.ts';
 import type { Report } from './report.ts';
@@ -26,13 +26,22 @@ export function settled(fault: Fault): Fault {
 }
 
 /** The report of one fault, without its frames, causes and members. */
-export function entryOf(original: Fault, fault: Fault, hasMembers: boolean, censor: Censor): Draft<Report> {
+export function entryOf(
+  original: Fault,
+  fault: Fault,
+  hasMembers: boolean,
+  withDiff: boolean,
+  censor: Censor,
+): Draft<Report> {
   const { code, name, context, traits = {} } = fault;
   const { secret = [], title, explain, hint, docs } = traits;
   const asserts = isAssertion(fault);
   const mayCompare = asserts && !(censor.redacts && secret.some((key) => ASSERTION_KEYS.includes(key)));
-  const diff = mayCompare ? diffOf(context, censor) : undefined;
-  const message = diff ? withoutOwnDiff(fault.message, context) : fault.message;
+  const compared = mayCompare ? diffOf(context, censor) : undefined;
+  const diff = withDiff ? compared : undefined;
+  const short = compared ? withoutOwnDiff(fault.message, context) : fault.message;
+  // Node's own diff is not redacted by key, so where none is drawn, this one takes its place in the message.
+  const message = compared && !diff && short !== fault.message ? `${short}:\n\n${inBrief(compared)}` : short;
   const elsewhere = [
     ...(diff ? ASSERTION_KEYS : asserts ? ['generatedMessage', 'diff'] : []),
     ...(hasMembers ? ['errors'] : []),

@@ -1,5 +1,7 @@
 import type { ResolvedFrame } from '../../stack/source/resolve.ts';
+import { safeText } from '../text/safe.ts';
 import type { Censor } from './censor.ts';
+import { without } from './code.ts';
 import type { Excerpt, ReportFrame } from './report.ts';
 
 // More than any layout shows, so that redaction sees past both ends of what is shown.
@@ -15,16 +17,23 @@ export function excerptOf(
 ): Excerpt | undefined {
   const own = source?.find((each) => each.line === line);
   if (!source || !own) return undefined;
-  const clean = (text: string): string => censor.text(censor.code(text), TAB_STOP);
   const index = (column ?? 1) - 1;
   const start = Math.max(0, Math.min(index, own.text.length) - REACH);
   // The neighbours of a minified line have nothing to do with it.
-  const lines = (own.text.length > REACH ? [own] : source).map(({ line, text }) => ({
-    line,
-    text: clean(text.slice(start, start + 2 * REACH)).trimEnd(),
-  }));
+  const near = own.text.length > REACH ? [own] : source;
+  const texts = near.map(({ text }) => text.slice(start, start + 2 * REACH));
+  // Together, since a value may be on the line after its name.
+  const code = texts.join('\n');
+  const hidden = censor.credentialsIn(code);
+  const clean = (text: string): string => safeText(censor.withoutSecrets(text), TAB_STOP);
+  const safe = without(code, hidden).split('\n');
+  const lines = near.map(({ line }, at) => ({ line, text: clean(safe[at] ?? '').trimEnd() }));
   const frame = { ...shown, line: own.line };
   // A column past the end of its line means that the file has changed.
   if (column === undefined || index > own.text.length) return { frame, lines };
-  return { frame, lines, caret: clean(own.text.slice(start, index)).length };
+  const offset = texts.slice(0, near.indexOf(own)).reduce((sum, text) => sum + text.length + 1, index - start);
+  // A column inside what is hidden points at the marker.
+  const [end = offset] = hidden.find(([from, to]) => from < offset && offset < to) ?? [];
+  const before = without(code.slice(0, end), hidden);
+  return { frame, lines, caret: clean(before.slice(before.lastIndexOf('\n') + 1)).length };
 }

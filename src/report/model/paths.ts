@@ -1,5 +1,5 @@
 import { safely } from '../../bridge/inspect.ts';
-import { decoded, plainFolder, plainPath } from '../../stack/paths.ts';
+import { decoded, folderOf, plainFolder, plainPath } from '../../stack/paths.ts';
 import { type Shortener, shortener } from '../../stack/shorten.ts';
 import { oneOf } from '../choice.ts';
 import type { FrameOptions } from '../options.ts';
@@ -7,7 +7,8 @@ import type { FrameOptions } from '../options.ts';
 /** How a report writes paths. An alias wins over the short form, and applies to full paths too. */
 export function pathWriter({ paths = 'short', root, aliases }: FrameOptions): Shortener {
   const isShort = oneOf(paths, ['short', 'full'], 'form of paths') === 'short';
-  const base = isShort ? (root ?? safely(() => process.cwd())) : undefined;
+  const chosen = folderOf(root);
+  const base = isShort ? (chosen ?? safely(() => process.cwd())) : undefined;
   // Making a shortener takes longer than the rest of a report, and most reports have no aliases.
   const aliased = aliases && shortener({ aliases });
   const folder = base && `${plainFolder(base)}/`;

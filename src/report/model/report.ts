@@ -63,6 +63,10 @@ export interface Report {
   /** Of an assertion's expected and actual values. */
   readonly diff?: readonly DiffLine[];
   readonly frames: readonly ReportFrame[];
+  /** What the stack holds above its frames, besides the name and the message: another language's traceback, say. */
+  readonly stackText?: string;
+  /** Each text that follows the frames in the stack, with the frames that follow it. */
+  readonly appended?: readonly { readonly text: string; readonly frames: readonly ReportFrame[] }[];
   readonly cause?: Report;
   /** Of an aggregate. */
   readonly members: readonly Report[];

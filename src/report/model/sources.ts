@@ -1,8 +1,9 @@
 import { safely } from '../../bridge/inspect.ts';
 import type { Frame } from '../../stack/frame.ts';
+import { folderOf } from '../../stack/paths.ts';
 import { linesOf, type Text } from '../../stack/source/files.ts';
 import { findHost } from '../../stack/source/host.ts';
-import { localPaths, readFirst } from '../../stack/source/locate.ts';
+import { localPaths, readScript } from '../../stack/source/locate.ts';
 import { type ResolvedFrame, type ResolveOptions, resolveFrame } from '../../stack/source/resolve.ts';
 
 const mayHaveMap = /* @__PURE__ */ new WeakMap<Text, boolean>();
@@ -45,7 +46,7 @@ export class Sources {
     if (!this.#scripts.has(file)) {
       const read = (): Text | undefined => {
         const host = findHost();
-        return host && readFirst(host, localPaths(host, file, this.#options.root ?? ''))?.content;
+        return host && readScript(host, localPaths(host, file, folderOf(this.#options.root) ?? ''))?.content;
       };
       this.#scripts.set(file, safely(read));
     }

@@ -18,17 +18,28 @@ export function labelOf(report: Report, pen: Pen, { parts }: View): string {
 
 /** The message, less what is said next to it: the code that Node starts some with, or a summary of the members. */
 export function messageOf(report: Report, { parts }: View, besideMembers: boolean): string {
-  const { code, members, omittedMembers } = report;
+  const { code } = report;
   if (!parts.message || report.isRepeat) return '';
   const message =
     parts.code && report.message.startsWith(`${code}: `) ? report.message.slice(code.length + 2) : report.message;
-  if (!besideMembers || members.length === 0) return message;
-  const count = members.length + omittedMembers;
-  const failed = code === 'MULTIPLE' ? message.indexOf(`${count} failed: `) : -1;
+  return besideMembers ? withoutSummary(message, report) : message;
+}
+
+/** What `message` has besides a summary of the report's members. */
+export function withoutSummary(message: string, report: Report): string {
+  if (report.members.length === 0) return message;
+  const count = report.members.length + report.omittedMembers;
+  const failed = report.code === 'MULTIPLE' ? message.indexOf(`${count} failed: `) : -1;
   if (failed >= 0) return `${message.slice(0, failed)}${count} failed`;
-  const summary = summarise(Object.assign([...members], { length: count }), (member) => member?.message ?? '');
+  const summary = summaryOf(report);
   if (!message.endsWith(summary)) return message;
   return message.slice(0, -summary.length).replace(/: $/, '') || counted(count, 'error');
+}
+
+/** The messages of the first few members, and how many more there are. */
+export function summaryOf({ members, omittedMembers }: Report): string {
+  const length = members.length + omittedMembers;
+  return summarise(Object.assign([...members], { length }), (member) => member?.message ?? '');
 }
 
 export function joined(label: string, message: string): string {

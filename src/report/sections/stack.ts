@@ -10,14 +10,14 @@ import type { View } from './view.ts';
 
 const MAX_NAME_COLUMN = 36;
 
-/** A frame or a fold. */
+/** A frame, a fold or a line of text. */
 interface Row {
   readonly pen: Pen;
   readonly start: string;
   readonly location: string;
   /** The columns that `start` takes, if it ends in a name that a location follows. */
   readonly size: number;
-  /** The columns that the location leaves for `start`. */
+  /** The columns that are left for `start`. */
   readonly spare: number;
 }
 
@@ -27,10 +27,24 @@ export function stackLines(report: Report, view: View): string[] {
   if (stack.hidden) return [];
   const label = stack.of('label');
   const width = view.width - stack.inset;
-  const stacks = (view.parts.causes ? chainOf(report) : [report]).map((link) => {
-    const cause = link === report ? '' : `${label.span(stack.icon('cause'))} ${labelOf(link, stack, view)}`;
+  const textRows = (text = ''): Row[] => {
+    const pen = stack.of('text');
+    if (!text || pen.hidden) return [];
+    // As in a message of several lines, nothing is wrapped, so that columns line up.
+    return text
+      .split('\n')
+      .map((line) => ({ pen, start: line && pen.paint(line), location: '', size: 0, spare: Infinity }));
+  };
+  const stacks = (view.parts.causes ? chainOf(report) : [report]).flatMap((link) => {
+    const name = link === report ? '' : labelOf(link, stack, view) || label.span('a cause');
+    const cause = name && `${label.span(stack.icon('stack'))} ${name}`;
     const title = link.frames[0]?.isRemote ? `${cause} ${label.span('(remote)')}`.trim() : cause;
-    return { title, rows: rowsOf(link.frames, stack, view, width) };
+    const own = { title, rows: textRows(link.stackText).concat(rowsOf(link.frames, stack, view, width)) };
+    const appended = (link.appended ?? []).map(({ text, frames }, index) => ({
+      title: index === 0 && own.rows.length === 0 ? title : '',
+      rows: textRows(text).concat(rowsOf(frames, stack, view, width)),
+    }));
+    return [own, ...appended];
   });
   if (report.caught)
     stacks.push({ title: label.span(stack.icon('caught')), rows: rowsOf(report.caught, stack, view, width) });
@@ -40,17 +54,17 @@ export function stackLines(report: Report, view: View): string[] {
   for (const { rows } of stacks) {
     for (const { size, spare } of rows) if (size <= Math.min(MAX_NAME_COLUMN, spare)) column = Math.max(column, size);
   }
-  let all: string[] = [];
+  const all: string[] = [];
   for (const { title, rows } of stacks) {
     const lines = title && rows.length > 0 ? [title] : [];
-    for (const row of rows) lines.push(...row.pen.block(rowLines(row, column, width)));
-    all = all.concat(stack.block(lines));
+    for (const row of rows) lines.push(...row.pen.block(rowLines(row, column)));
+    for (const line of stack.block(lines)) all.push(line);
   }
   return all;
 }
 
-function rowLines({ pen, start, location, size, spare }: Row, column: number, width: number): string[] {
-  if (!location) return wrap(start, width - pen.inset, 2);
+function rowLines({ start, location, size, spare }: Row, column: number): string[] {
+  if (!location) return wrap(start, spare, 2);
   if (!size) return [start + location];
   return size > spare ? [start, `   ${location}`] : [`${start}${spaces(Math.min(column, spare) - size)}  ${location}`];
 }
@@ -67,7 +81,13 @@ function rowsOf(all: readonly ReportFrame[], stack: Pen, view: View, width: numb
   const rows = (fold ? folded(frames) : frames).map((row): Row => {
     if ('reason' in row) {
       const pen = stack.of('fold', row.reason === 'shared' ? 'shared' : row.frames[0]?.kind);
-      return { pen, start: pen.paint(`${pen.icon('ellipsis')} ${sayFold(row)}`), location: '', size: 0, spare: 0 };
+      return {
+        pen,
+        start: pen.paint(`${pen.icon('ellipsis')} ${sayFold(row)}`),
+        location: '',
+        size: 0,
+        spare: width - pen.inset,
+      };
     }
     const pen = penOf(row);
     // A highlight must show without colour too.
@@ -75,7 +95,7 @@ function rowsOf(all: readonly ReportFrame[], stack: Pen, view: View, width: numb
     const name = nameOf(row, pen, view);
     const start = mark + pen.of('label').span(prefix) + name;
     const location = locationOf(row, pen, view);
-    const spare = Number.isFinite(width) ? width - pen.inset - widthOf(location) - 2 : width;
+    const spare = Number.isFinite(width) ? width - pen.inset - (location ? widthOf(location) + 2 : 0) : width;
     return { pen, start, location, size: name && location ? widthOf(start) : 0, spare };
   });
   return rows.filter(({ pen }) => !pen.hidden);

@@ -92,6 +92,7 @@ export const ICONS = {
   ellipsis: ['…', '...'],
   item: ['•', '*'],
   cause: ['↳ caused by', 'caused by'],
+  stack: ['stack of', 'stack of'],
   caught: ['caught', 'caught'],
   hint: ['hint', 'hint'],
   docs: ['docs', 'docs'],

@@ -4,6 +4,9 @@ import type { Host } from './host.ts';
 
 // Two letters or more, so that a drive is no scheme.
 const SCHEME = /^[a-z][\w+.-]{1,31}:/i;
+// With the languages that a loader compiles, since the runtime may have mapped a frame to its original already.
+const SCRIPT = /\.(?:[cm]?[jt]sx?|vue|svelte|astro|coffee)$/i;
+const SHEBANG = /^#!.{0,200}\b(?:node|deno|bun|tsx)\b/;
 
 /** The local paths that a path or URL may mean, likeliest first. None for a URL that is not `file:`. */
 export function localPaths({ path, url }: Host, reference: string, folder: string): string[] {
@@ -29,6 +32,15 @@ export function readFirst(host: Host, paths: readonly string[]): { path: string;
     if (content) return { path, content };
   }
   return undefined;
+}
+
+/** As `readFirst`, for a file that a stack names. A stack is text that anyone may have written, so only a script counts. */
+export function readScript(host: Host, paths: readonly string[]): ReturnType<typeof readFirst> {
+  const found = readFirst(
+    host,
+    paths.filter((path) => SCRIPT.test(path) || !host.path.basename(path).includes('.')),
+  );
+  return found && (SCRIPT.test(found.path) || SHEBANG.test(found.content.text)) ? found : undefined;
 }
 
 /** `file` from `root`, with forward slashes. A bundler's `webpack://name/./src/a.ts` gives `src/a.ts`. */

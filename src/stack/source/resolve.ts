@@ -1,15 +1,16 @@
 import { safely } from '../../bridge/inspect.ts';
 import { classify, type ParseOptions } from '../classify.ts';
 import type { Draft, Frame } from '../frame.ts';
+import { folderOf } from '../paths.ts';
 import { linesOf, readText, type Text } from './files.ts';
 import { findHost, type Host } from './host.ts';
-import { localPaths, readFirst, relativeTo } from './locate.ts';
+import { localPaths, readScript, relativeTo } from './locate.ts';
 import { originalOf } from './maps.ts';
 
 /** `packageDirs` and `appDirs` classify the original files that a bundle maps to. */
 export interface ResolveOptions extends ParseOptions {
-  /** The project's folder. By default, the working directory. */
-  readonly root?: string | undefined;
+  /** The project's folder, as a path or a `file:` URL. By default, the working directory. */
+  readonly root?: string | { readonly href: string } | undefined;
   /** How many lines to give on each side of a frame's line: 2 by default. With `false`, positions are only mapped. */
   readonly source?: number | false | undefined;
 }
@@ -39,8 +40,8 @@ function resolveWith(host: Host, frame: ResolvedFrame, options: ResolveOptions):
   // Starting again from the engine's position makes resolving twice the same as resolving once.
   const { file, line, column } = frame.generated ?? frame;
   if (file === undefined || line === undefined || frame.kind === 'runtime' || frame.isRemote) return undefined;
-  const root = options.root === undefined ? host.process.cwd() : host.path.resolve(options.root);
-  const script = readFirst(host, localPaths(host, file, root));
+  const root = host.path.resolve(folderOf(options.root) ?? '');
+  const script = readScript(host, localPaths(host, file, root));
   if (!script) return undefined;
 
   const resolved: Draft<ResolvedFrame> = { ...frame };
