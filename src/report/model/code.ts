@@ -11,6 +11,7 @@ const REST_OF_TEMPLATE = /((?:\\[\s\S]|[^`\\])*)`?/y;
 const HOLE = /\$\{[^{}]*\}/g;
 // Keeps the work linear. Later ones count as text.
 const MAX_HOLES = 20;
+const NAME_BEFORE_SIGN = /[:=?|+!](?<=([\w$-]{1,32})['"`]?\]?\s{0,64}.)/g;
 const ASSIGNS = /^(?:[:=]|\?\?=?|\|\|=?|\+=)$/;
 const OPERATOR = /^[-+?:=|&.]/;
 
@@ -53,7 +54,7 @@ class Value {
 
 /** The parts of `code` that are credentials, in order: strings given to a credential's name, and what `scrub` finds in others. */
 export function credentialsIn(code: string, isValue = false): Span[] {
-  if (!/['"`]|:\/\//.test(code)) return [];
+  if (!/['"`]|:\/\//.test(code) || !(isValue || mayHoldCredential(code))) return [];
   const spans: Span[] = [];
   const value = new Value(isValue);
   const tokens = new RegExp(TOKEN);
@@ -83,6 +84,15 @@ export function without(text: string, spans: readonly Span[]): string {
     done = Math.max(done, end);
   }
   return safe + text.slice(done);
+}
+
+/** Most code is ruled out here, which is much quicker than reading its tokens. */
+function mayHoldCredential(code: string): boolean {
+  NAME_BEFORE_SIGN.lastIndex = 0;
+  for (let found = NAME_BEFORE_SIGN.exec(code); found; found = NAME_BEFORE_SIGN.exec(code)) {
+    if (isCredentialKey(found[1])) return true;
+  }
+  return scrub(code) !== code;
 }
 
 function inString(text: string, isTemplate: boolean, isHidden: boolean): Span[] {

@@ -14,7 +14,7 @@ import { excerptOf } from './excerpt.ts';
 import { pathWriter } from './paths.ts';
 import type { Excerpt, Report, ReportFrame } from './report.ts';
 import { Sources } from './sources.ts';
-import { partsOf } from './stack-text.ts';
+import { isHeadedBy, partsOf } from './stack-text.ts';
 
 const MAX_FRAMES = 20_000;
 
@@ -55,7 +55,8 @@ export class Tracer {
   trace(stack: string, local: boolean, fault: Fault): Trace {
     if (this.#room <= 0)
       return { frames: [], text: cutMarker(`frames past ${MAX_FRAMES}`), appended: [], excerpt: () => undefined };
-    const { above, frames: parsed, breaks, isHeadingKnown } = partsOf(stack, [fault.message, safeMessage(fault)]);
+    const parts = partsOf(stack, [fault.message, safeMessage(fault)]);
+    const { above, frames: parsed, breaks } = parts;
     const isRemote = !local || isCopiedFromWire(fault);
     this.#room -= parsed.length;
     const mapped = parsed.map((frame): ResolvedFrame => {
@@ -78,7 +79,7 @@ export class Tracer {
       const first = frames.find(({ kind }) => kind === 'app');
       const original = first && mapped[shown.indexOf(first)];
       // A fault that is not a native error's has its stack from `trace`, whose heading may be any.
-      if (!original || (fault.name && !isHeadingKnown)) return undefined;
+      if (!original || (fault.name && !isHeadedBy(fault.message, parts))) return undefined;
       return excerptOf(this.#sources?.around(original), original, first, this.#censor);
     };
     const appended = breaks.map(({ text, index }, at) => ({

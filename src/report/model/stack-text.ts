@@ -12,8 +12,7 @@ export interface StackParts {
   readonly frames: Draft[];
   /** Each run of lines that are no frames, and the index of the frame that follows it. */
   readonly breaks: readonly { readonly text: string; readonly index: number }[];
-  /** Whether the heading is that of the message. If not, the first frames may be lines of an earlier message. */
-  readonly isHeadingKnown: boolean;
+  readonly heading: string;
 }
 
 /** `messages` show where the stack's heading ends. */
@@ -24,16 +23,19 @@ export function partsOf(stack: string, messages: readonly [string, ...string[]])
 
   const breaks: { text: string; index: number }[] = [];
   let index = place ? 1 : 0;
-  for (const item of body) {
+  for (const item of body.length > frames.length - index ? body : []) {
     const last = breaks.at(-1);
     if (typeof item !== 'string') index++;
     else if (last?.index === index) last.text += `\n${item}`;
     else if (item.trim()) breaks.push({ text: item, index });
   }
 
-  const said = afterName(heading.split('\n', 1)[0] ?? '') ?? '';
-  const isHeadingKnown = messages.some((message) => message.includes(said) && !message.includes(frames[0]?.raw ?? ''));
-  return { above: place ? '' : unsaid(heading, messages, frames.length > 0), frames, breaks, isHeadingKnown };
+  return { above: place ? '' : unsaid(heading, messages, frames.length > 0), frames, breaks, heading };
+}
+
+/** Whether the heading is that of `message`. If not, the first frames may be lines of an earlier message. */
+export function isHeadedBy(message: string, { heading, frames }: StackParts): boolean {
+  return message.includes(afterName(heading.split('\n', 1)[0] ?? '') ?? '') && !message.includes(frames[0]?.raw ?? '');
 }
 
 function afterName(line: string): string | undefined {

@@ -27,25 +27,19 @@ export function stackLines(report: Report, view: View): string[] {
   if (stack.hidden) return [];
   const label = stack.of('label');
   const width = view.width - stack.inset;
-  const textRows = (text = ''): Row[] => {
-    const pen = stack.of('text');
-    if (!text || pen.hidden) return [];
-    // As in a message of several lines, nothing is wrapped, so that columns line up.
-    return text
-      .split('\n')
-      .map((line) => ({ pen, start: line && pen.paint(line), location: '', size: 0, spare: Infinity }));
-  };
-  const stacks = (view.parts.causes ? chainOf(report) : [report]).flatMap((link) => {
+  const stacks: { title: string; rows: Row[] }[] = [];
+  for (const link of view.parts.causes ? chainOf(report) : [report]) {
     const name = link === report ? '' : labelOf(link, stack, view) || label.span('a cause');
     const cause = name && `${label.span(stack.icon('stack'))} ${name}`;
     const title = link.frames[0]?.isRemote ? `${cause} ${label.span('(remote)')}`.trim() : cause;
-    const own = { title, rows: textRows(link.stackText).concat(rowsOf(link.frames, stack, view, width)) };
-    const appended = (link.appended ?? []).map(({ text, frames }, index) => ({
-      title: index === 0 && own.rows.length === 0 ? title : '',
-      rows: textRows(text).concat(rowsOf(frames, stack, view, width)),
-    }));
-    return [own, ...appended];
-  });
+    const add = (title: string, text: string | undefined, frames: readonly ReportFrame[]): number => {
+      const rows = rowsOf(frames, stack, view, width);
+      stacks.push({ title, rows: text ? textRows(text, stack.of('text')).concat(rows) : rows });
+      return text ? 1 : rows.length;
+    };
+    let drawn = add(title, link.stackText, link.frames);
+    for (const { text, frames } of link.appended ?? []) drawn += add(drawn ? '' : title, text, frames);
+  }
   if (report.caught)
     stacks.push({ title: label.span(stack.icon('caught')), rows: rowsOf(report.caught, stack, view, width) });
 
@@ -61,6 +55,12 @@ export function stackLines(report: Report, view: View): string[] {
     for (const line of stack.block(lines)) all.push(line);
   }
   return all;
+}
+
+/** As in a message of several lines, nothing is wrapped, so that columns line up. */
+function textRows(text: string, pen: Pen): Row[] {
+  const lines = pen.hidden ? [] : text.split('\n');
+  return lines.map((line) => ({ pen, start: line && pen.paint(line), location: '', size: 0, spare: Infinity }));
 }
 
 function rowLines({ start, location, size, spare }: Row, column: number): string[] {
