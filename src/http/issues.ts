@@ -1,15 +1,6 @@
 import { read } from '../bridge/inspect.ts';
-import type { Issue } from '../fault/built-in.ts';
+import { type Issue, isIssue } from '../fault/built-in.ts';
 import { uriPart } from './members.ts';
-
-export function isIssue(value: unknown): value is Issue {
-  const path = read(value, 'path');
-  return (
-    typeof read(value, 'message') === 'string' &&
-    Array.isArray(path) &&
-    path.every((key) => typeof key === 'string' || typeof key === 'number')
-  );
-}
 
 export function areIssues(value: unknown): value is readonly Issue[] {
   return Array.isArray(value) && value.every(isIssue);

@@ -41,4 +41,3 @@ export function summaryOf(value: object): string | undefined {
   const said = details.filter((detail) => detail && /string|number/.test(typeof detail));
   return [`[${read(read(value, 'constructor'), 'name') ?? tag}]`, ...said].join(' ');
 }
-export { isCredentialKey } from '../fault/credentials.ts';

@@ -144,7 +144,7 @@ describe('messages', () => {
     expect(loaded(made)).toMatchObject({
       DB_DOWN: { message: 'Sem {host}' },
       NOT_FOUND: { message: 'User {id} was not found', explain: expect.stringContaining('.\n\nThe account') },
-      'billing/DECLINED': { message: 'Payment of {amount} declined', publicMessage: 'Declined {{by the bank}}' },
+      'billing/DECLINED': { message: 'Payment of {amount} declined', publicMessage: 'Declined {by the bank}' },
     });
   });
 

@@ -22,7 +22,7 @@ test.each([
   ['file:///srv/node_modules/%40b/c/100%25.js', 'package @b/c'],
   ['/srv/node_modules/.pnpm/@b+c@1.0.0_x@2/node_modules/@b/c/a.js', 'package @b/c'],
   ['/srv/.yarn/__virtual__/c-virtual-1f/0/cache/c-npm-1.0.0-2e.zip/node_modules/c/a.js', 'package c'],
-  ['file:///home/dev/.cache/deno/npm/registry.npmjs.org/@b/c/1.2.3/a.js', 'package @b/c'],
+  ['file:///home/dev/.cache/deno/npm/registry.example.com/@b/c/1.2.3/a.js', 'package @b/c'],
   ['file:///deno-dir/npm/localhost_4873/c/1.2.3/a.js', 'package c'],
   ['/home/dev/.bun/install/cache/c@1.2.3@@@1/a.js', 'package c'],
   ['https://jsr.io/@std/path/1.0.0/join.ts', 'package @std/path'],

@@ -13,6 +13,8 @@ import {
   serializeResult,
   toError,
 } from 'faultline';
+import { toLog } from 'faultline/log';
+import { render } from 'faultline/report';
 import { expect, onTestFinished, test } from 'vitest';
 import { DATA, DECLINED, overTheWire, toJson, WRAPPED } from '../support/faults.ts';
 
@@ -156,4 +158,12 @@ test('a failed axios or fetch call leaks no credential', async () => {
   expect(wire.cause.context.request).toBe('[ClientRequest] POST /orders?api_key=[redacted]');
   expect(wire.context.response).toMatch(/^\[Response] 500 http:/);
   expect(wire.cause.context.response.status).toBe(500);
+});
+
+test('a report and a log agree with the wire on a credential that a message quotes', () => {
+  const fault = WRAPPED({}, { cause: defineFault('A', 'Bad token {token}')({ token: SECRET }) });
+  for (const text of [render(fault), JSON.stringify(toLog(fault))]) {
+    expect(text).toContain('Bad token [redacted]');
+    expect(text).not.toContain(SECRET);
+  }
 });

@@ -1,7 +1,7 @@
 // What can be known of a context at run time, when its type is gone.
 import { read, safely } from '../../bridge/inspect.ts';
+import { isCredentialKey } from '../../fault/credentials.ts';
 import type { AnyDefinition } from '../../fault/definition.ts';
-import { isCredentialKey } from '../../wire/redact.ts';
 import { byText } from './load.ts';
 import { messageOf } from './message.ts';
 

@@ -2,6 +2,7 @@ import { safely } from '../../bridge/inspect.ts';
 import type { AnyDefinition } from '../../fault/definition.ts';
 import { REDACTED } from '../../fault/secrets.ts';
 import { fillTemplate, parseTemplate } from '../../fault/template.ts';
+import { literalTemplate } from '../../i18n/fill.ts';
 
 export interface Message {
   /** Undefined for a function that does more with a value than put it in the text. */
@@ -12,11 +13,6 @@ export interface Message {
   readonly keys: readonly string[];
   /** Whether it is a function, of which `template` is only one outcome. */
   readonly isComputed: boolean;
-}
-
-/** The template that gives exactly this text. */
-export function literalTemplate(text: string): string {
-  return text.replace(/[{}]/g, '$&$&');
 }
 
 /** A value that can be put in a text, and throws on any other use. */

@@ -1,16 +1,15 @@
+import { isCredentialKey } from '../../fault/credentials.ts';
 import type { AnyDefinition } from '../../fault/definition.ts';
 import type { Translation } from '../../i18n/messages.ts';
-import { isCredentialKey } from '../../wire/redact.ts';
 import { contextKeys } from './context.ts';
-import { literalTemplate, messageOf } from './message.ts';
+import { messageOf } from './message.ts';
 
 /** A definition's own texts in the form of a translation. `message` is empty if it has no template. */
 export function originalTexts(definition: AnyDefinition): Translation {
   const { publicMessage, title, explain, hint } = definition.traits;
   return {
     message: messageOf(definition).template ?? '',
-    // The trait is plain text, while its translation is a template.
-    ...(publicMessage && { publicMessage: literalTemplate(publicMessage) }),
+    ...(publicMessage && { publicMessage }),
     ...(title && { title }),
     ...(explain && { explain }),
     ...(hint && { hint }),

@@ -1,5 +1,6 @@
 import { read } from '../../bridge/inspect.ts';
 import type { Link } from '../../chain/links.ts';
+import { secretsOf } from '../../fault/secrets.ts';
 import { LIMITS } from '../../wire/format.ts';
 import { secretsFilter } from '../../wire/quoted.ts';
 import { createWriter, type Writer } from '../../wire/writer.ts';
@@ -23,8 +24,7 @@ export class Censor {
 
   constructor(chain: readonly [Link, ...Link[]], redacts: boolean) {
     // Looking for secrets walks the chain again, and the members too.
-    const mayKeep = ({ fault }: Link): unknown =>
-      read(read(fault, 'traits'), 'secret') ?? read(read(fault, 'context'), 'errors');
+    const mayKeep = ({ fault }: Link): unknown => secretsOf(fault).length || read(read(fault, 'context'), 'errors');
     this.redacts = redacts;
     this.withoutSecrets = redacts && chain.some(mayKeep) ? secretsFilter(chain[0].value) : String;
     this.values = this.#writer(VALUES);

@@ -1,6 +1,8 @@
 // Finds what to hide in text that is code. The rules for prose would take `authorization: header()` for a raw header.
+
+import { isCredentialKey } from '../../fault/credentials.ts';
 import { REDACTED } from '../../fault/secrets.ts';
-import { isCredentialKey, scrub } from '../../wire/redact.ts';
+import { scrub } from '../../wire/redact.ts';
 
 export type Span = readonly [start: number, end: number];
 

@@ -1,7 +1,7 @@
 import { read, safely, UNREADABLE } from '../../bridge/inspect.ts';
+import { isCredentialKey } from '../../fault/credentials.ts';
 import { REDACTED } from '../../fault/secrets.ts';
 import { cutMarker } from '../../wire/budget.ts';
-import { isCredentialKey } from '../../wire/redact.ts';
 import type { Censor } from './censor.ts';
 import { literal } from './literal.ts';
 import type { Report } from './report.ts';

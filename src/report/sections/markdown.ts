@@ -16,7 +16,7 @@ export function markdown(text: string, pen: Pen, width: number): string[] {
   return separated(blocks(parser.parse(text, {}).values(), pen, width));
 }
 
-export function separated(parts: readonly string[][]): string[] {
+function separated(parts: readonly string[][]): string[] {
   return parts.filter((lines) => lines.length > 0).flatMap((lines, index) => (index ? ['', ...lines] : lines));
 }
 
