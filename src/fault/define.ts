@@ -73,7 +73,8 @@ export function defineFault(code: string, written: Written, parent: Partial<Spec
     hooks.tracing ??= tracingFromEnvironment();
     const from = options?.trace ?? trace ?? hooks.tracing;
     if (from) {
-      const error = Object.assign(Error(text), { name: code });
+      const error = Error(text);
+      error.name = code;
       fault.stack = toText(
         (typeof from === 'object' ? from : startStackAt(error, from === true ? create : from)).stack,
       );

@@ -24,12 +24,14 @@ export function match<Input extends AnyFault | Outcome, Keys extends PropertyKey
   handlers: Exhaustive<Input, Keys> & Handlers<Input, Keys, Wanted> & Given,
 ): Input extends Thenable ? Promise<Awaited<Returned<Given>> | Wanting<Wanted>> : Returned<Given> | Wanting<Wanted>;
 export function match(input: AnyInput, handlers: HandlerTable & { ok(value: unknown): unknown }): unknown {
-  if (input.code == null) {
+  let code = input.code;
+  if (code == null) {
     if (input.then) return input.then((settled) => match(settled as never, handlers as never));
     if (input.isOk()) return handlers.ok(input.value);
     input = input.error;
+    code = input?.code;
   }
-  const handler = handlerFor(handlers, input?.code) || handlers._;
-  if (!handler) throw Error(`add a handler for ${input?.code}`, { cause: input });
+  const handler = handlerFor(handlers, code) || handlers._;
+  if (!handler) throw Error(`add a handler for ${code}`, { cause: input });
   return handler(input);
 }

@@ -23,6 +23,7 @@ export function isCredentialHeader(name: unknown): boolean {
 /** Text without URL passwords, and without credentials in raw headers, queries or JSON. */
 export function scrub(text: string): string {
   // Most texts have nothing that could start a match, and these tests are far quicker than the search.
+  if (!text.includes(':') && !text.includes('=')) return text;
   // A stack's frames are most of its length, and hold no header line.
   const frames = text.indexOf('\n    at ');
   const prose = frames < 0 || text.includes(': ', frames) ? text : text.slice(0, frames);
