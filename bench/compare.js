@@ -3,16 +3,16 @@ import { do_not_optimize, measure } from 'mitata';
 const ROUNDS = 3;
 
 export const show = (ns) =>
-  ns < 1e3
+  ns < 999.5
     ? `${ns.toPrecision(3)} ns`
-    : ns < 1e6
+    : ns < 999_500
       ? `${(ns / 1e3).toPrecision(3)} µs`
       : `${(ns / 1e6).toPrecision(3)} ms`;
 
 // What a case returns is stored here, so that the compiler can neither drop it nor keep it off the heap.
 export const kept = { value: undefined };
 
-/** The mean time of one call, in nanoseconds, garbage collection included. */
+/** The median time of one call, in nanoseconds. */
 async function timeOf(run) {
   const first = run();
   const keep = (value) => {
@@ -21,11 +21,15 @@ async function timeOf(run) {
   };
   const body = typeof first?.then === 'function' ? async () => keep(await run()) : () => keep(run());
   await first;
-  return (await measure(body, { min_cpu_time: 8e8, min_samples: 4 })).avg;
+  return (await measure(body, { min_cpu_time: 8e8, min_samples: 4 })).p50;
 }
 
 /** Each case's best of several rounds. They take turns, so that a busy moment does not favour one. */
 export async function timeAll(cases) {
+  // A large function takes thousands of calls to be fully compiled.
+  for (const run of Object.values(cases)) {
+    for (const end = performance.now() + 1000; performance.now() < end; ) kept.value = await run();
+  }
   const best = {};
   for (let round = 0; round < ROUNDS; round++) {
     for (const [name, run] of Object.entries(cases)) best[name] = Math.min(best[name] ?? Infinity, await timeOf(run));

@@ -29,7 +29,11 @@ export function tagOf(value: unknown): string {
 
 /** Whether a value is a native error of any realm. */
 export function isError(value: unknown): value is Error {
-  return safely(() => value instanceof Error || /^(Error|DOMException)$/.test(tagOf(value)), false);
+  try {
+    return value instanceof Error || /^(Error|DOMException)$/.test(tagOf(value));
+  } catch {
+    return false;
+  }
 }
 
 /** Sets an own key, even `__proto__`. */

@@ -27,7 +27,12 @@ export function scrub(text: string): string {
   // A stack's frames are most of its length, and hold no header line.
   const frames = text.indexOf('\n    at ');
   const prose = frames < 0 || text.includes(': ', frames) ? text : text.slice(0, frames);
-  const suspect = ['@', '=', '"', "'"].some((mark) => text.includes(mark)) || /(?:on|ie|ey|en):/i.test(prose);
+  const suspect =
+    text.includes('@') ||
+    text.includes('=') ||
+    text.includes('"') ||
+    text.includes("'") ||
+    /(?:on|ie|ey|en):/i.test(prose);
   return suspect ? text.replace(IN_TEXT, `$1$2$3$4${REDACTED}`) : text;
 }
 

@@ -123,7 +123,7 @@ export function createWriter({ limits, secrets, credentials, stack: withStacks, 
         inside(index++ % 2 && credentials && isCredentialHeader(source[index - 2]) ? REDACTED : item);
       return list(source, source.length, write);
     }
-    if (isNestedFault(source) || isError(source)) {
+    if (isError(source) || isNestedFault(source)) {
       return link > limits.links ? omit(cutMarker(`causes past ${limits.links} links`)) : fault(source, depth, link);
     }
     if (!isPlain(source)) {
