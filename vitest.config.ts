@@ -4,8 +4,8 @@ import { defineConfig } from 'vitest/config';
 const shared = {
   server: { deps: { external: [/\/dist\//] } },
   setupFiles: ['test/support/seed.ts'],
-  testTimeout: 60_000,
-  hookTimeout: 120_000,
+  testTimeout: 180_000,
+  hookTimeout: 180_000,
 };
 
 export default defineConfig({

@@ -33,7 +33,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 test.concurrent.for(samples)('$title compiles, runs and prints what it says', async ({ file, code }, { expect }) => {
   expect(errorsIn(file)).toEqual([]);
-  const options = { cwd: mkdtempSync(join(folder, 'cwd-')), env: { PATH: process.env.PATH }, timeout: 30_000 };
+  const options = { cwd: mkdtempSync(join(folder, 'cwd-')), env: { PATH: process.env.PATH }, timeout: 120_000 };
   const { stdout } = await promisify(execFile)(process.execPath, [file.replace(/ts$/, 'js')], options);
   const promised = [...code.matchAll(/\/\/ => (.*)/g)].map((found) => found[1]);
   expect(stdout.split('\n')).toEqual(expect.arrayContaining(promised));

@@ -48,6 +48,10 @@ function startAtCaller(thrown: unknown, here: Error): void {
   if (textStart >= 0 && textStart <= own) return;
   const rest = textStart < 0 ? [] : body.slice(textStart);
   const lines = [...callers, ...rest].map((item) => (typeof item === 'string' ? item : item.raw));
-  // A frozen error refuses the write, and keeps its stack.
-  safely(() => Reflect.set(Object(thrown), 'stack', (heading ? [heading, ...lines] : lines).join('\n')));
+  // In newer V8 `stack` is a setter, which freezing does not stop.
+  safely(
+    () =>
+      Object.isFrozen(thrown) ||
+      Reflect.set(Object(thrown), 'stack', (heading ? [heading, ...lines] : lines).join('\n')),
+  );
 }
