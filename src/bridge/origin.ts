@@ -23,11 +23,10 @@ export function hasLocalStack(fault: AnyFault): boolean {
   return localStacks.has(fault) || origins.has(fault);
 }
 
+export type Changes = { readonly [Key in keyof AnyFault]?: AnyFault[Key] | undefined };
+
 /** A frozen copy of a fault with some members changed. One set to undefined is left out. */
-export function derive<Source extends AnyFault>(
-  fault: Source,
-  changes: { readonly [Key in keyof AnyFault]?: AnyFault[Key] | undefined },
-): Source {
+export function derive<Source extends AnyFault>(fault: Source, changes: Changes): Source {
   const members = Object.entries({ ...fault, ...changes }).filter(([, value]) => value !== undefined);
   const copy = Object.freeze(Object.fromEntries(members));
   if (hasLocalStack(fault) && !changes.stack) localStacks.add(copy);

@@ -1,7 +1,5 @@
-import { derive } from '../bridge/origin.ts';
 import type { AnyFault, Fault, Traits } from '../fault/fault.ts';
-import { localStacks } from '../fault/trace.ts';
-import { links } from './links.ts';
+import { deriveWithStack, links } from './links.ts';
 
 /** What `annotate` adds to a fault. */
 export interface Annotation<Context = {}> {
@@ -24,22 +22,20 @@ export function annotate(error: Error, annotation: Annotation): Fault;
 export function annotate<Source extends AnyFault>(fault: Source, annotation: Annotation<Source['context']>): Source;
 export function annotate<Thrown>(value: Exclude<Thrown, AnyFault>, annotation: Annotation): Fault;
 export function annotate(value: unknown, annotation: Annotation): Fault {
-  const [{ fault, stack, local }] = links(value);
+  const [link] = links(value);
+  const { fault } = link;
   const { message, context, traits: added } = annotation;
   const old = fault.traits;
   const traits = { ...old, ...added };
   if (old?.secret) traits.secret = [...new Set([...old.secret, ...(added?.secret ?? [])])];
   if (message) traits.annotation = old?.annotation ? `${message}: ${old.annotation}` : message;
 
-  const annotated = derive(fault, {
+  return deriveWithStack(link, fault, {
     message: message ? `${message}: ${fault.message}` : fault.message,
     context: Object.freeze({ ...fault.context, ...context }),
     traits: message || added ? Object.freeze(traits) : old,
     cause: 'cause' in annotation ? annotation.cause : fault.cause,
-    stack,
   });
-  if (local) localStacks.add(annotated);
-  return annotated;
 }
 
 /** The message without what `annotate` put in front of it; undefined if the two can no longer be told apart. */

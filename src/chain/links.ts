@@ -1,9 +1,10 @@
 import { isErrorLike, sayValue, stackOf } from '../bridge/describe.ts';
 import { fromThrown } from '../bridge/from-thrown.ts';
 import { read, safely } from '../bridge/inspect.ts';
-import { hasLocalStack, origins } from '../bridge/origin.ts';
+import { type Changes, derive, hasLocalStack, origins } from '../bridge/origin.ts';
 import { MALFORMED } from '../fault/built-in.ts';
 import type { Fault } from '../fault/fault.ts';
+import { localStacks } from '../fault/trace.ts';
 
 /** One step in a chain of causes. */
 export interface Link {
@@ -49,4 +50,11 @@ export function links(root: unknown, members = false): [Link, ...Link[]] {
   if (budget < 0) found.push(links(MALFORMED({ reason: 'the chain of causes is too long to follow' }))[0]);
   // The root is always found.
   return found as [Link, ...Link[]];
+}
+
+/** `derive`, with the link's stack: if the fault was thrown, only the error that carried it has one. */
+export function deriveWithStack({ stack, local }: Link, fault: Fault, changes: Changes = {}): Fault {
+  const derived = derive(fault, { ...changes, stack });
+  if (local) localStacks.add(derived);
+  return derived;
 }

@@ -56,7 +56,7 @@ export function answer(failure: unknown, exchange: Exchange, options: HandlerOpt
   const locale = messages && pickLocale(exchange.acceptLanguage, messages);
   const problem = locale ? problemFor(localize(fault, messages, locale), value, { instance, typeBase }) : original;
   const body = JSON.stringify(problem);
-  const added = calling('problemHeaders', () => addedHeaders(JSON.parse(body), options), {});
+  const added = calling('problemHeaders', () => addedHeaders(body, options), {});
   const headers = { ...headersFor(problem, value), ...added };
   if (messages) headers.vary = varying(added.vary ?? exchange.vary);
   if (locale && (problem.detail !== original.detail || problem.title !== original.title)) {

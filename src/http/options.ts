@@ -45,12 +45,14 @@ export function mapped(value: unknown, { mapError }: HandlerOptions): unknown {
 const FIXED = /^(content-(type|length|encoding)|transfer-encoding)$/;
 
 /** What `problemHeaders` gives, less the headers that a client needs to read the body. */
-export function addedHeaders(problem: Problem, { problemHeaders }: HandlerOptions): Record<string, string> {
-  const entries = Object.entries(problemHeaders?.(problem) ?? {}).flatMap(([given, text]): [string, string][] => {
-    const name = given.toLowerCase();
-    if (text === undefined || FIXED.test(name)) return [];
-    if (isToken(name) && isHeaderValue(text)) return [[name, `${text}`]];
-    throw TypeError(`The header ${JSON.stringify(given)} has a character that HTTP does not allow: encode it`);
-  });
+export function addedHeaders(body: string, { problemHeaders }: HandlerOptions): Record<string, string> {
+  const entries = Object.entries(problemHeaders?.(JSON.parse(body)) ?? {}).flatMap(
+    ([given, text]): [string, string][] => {
+      const name = given.toLowerCase();
+      if (text === undefined || FIXED.test(name)) return [];
+      if (isToken(name) && isHeaderValue(text)) return [[name, `${text}`]];
+      throw TypeError(`The header ${JSON.stringify(given)} has a character that HTTP does not allow: encode it`);
+    },
+  );
   return Object.fromEntries(entries);
 }

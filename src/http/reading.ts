@@ -2,8 +2,8 @@
 import { safely } from '../bridge/inspect.ts';
 import { STATUS_TITLES } from '../codes/http/titles.ts';
 import { type Fault, isPlain, type Traits } from '../fault/fault.ts';
-import { parseJson } from '../wire/deserialize.ts';
-import { exceeds, LIMITS } from '../wire/format.ts';
+import { asData } from '../wire/deserialize.ts';
+import { LIMITS } from '../wire/format.ts';
 import { readValue, refuse } from '../wire/reader.ts';
 import { BLANK, statusCode } from './members.ts';
 
@@ -49,8 +49,7 @@ function defined(data: Data): Data {
 
 /** Throws a `Refusal` for what is no problem, or is over the wire's limits. */
 export function readProblem(input: unknown, envelope: Envelope = {}): Reading {
-  if (typeof input === 'string' && exceeds(input, LIMITS.bytes)) refuse(`it is over ${LIMITS.bytes} bytes`);
-  const data = typeof input === 'string' ? parseJson(input) : input;
+  const data = asData(input);
   if (typeof data !== 'object' || !isPlain(data)) refuse('a problem is a JSON object');
 
   const { type, title, status, detail, instance, ...extensions }: Data = Object(data);

@@ -1,11 +1,10 @@
 import { read, safely } from '../bridge/inspect.ts';
 import { derive } from '../bridge/origin.ts';
 import { unannotatedMessage } from '../chain/annotate.ts';
-import { type Link, links } from '../chain/links.ts';
+import { deriveWithStack, type Link, links } from '../chain/links.ts';
 import { isCredentialKey } from '../fault/credentials.ts';
 import { type AnyFault, type Fault, isFault, type Traits } from '../fault/fault.ts';
 import { withoutSecrets } from '../fault/secrets.ts';
-import { localStacks } from '../fault/trace.ts';
 import { fillFirst, fillPublic, firstUsable, literalTemplate, type MayShow, shows } from './fill.ts';
 import { fallbacks } from './locale.ts';
 import type { Messages, Translation } from './messages.ts';
@@ -73,14 +72,10 @@ export function localize<Source>(
 ): Source extends Error ? Fault : Source extends AnyFault ? Source : Fault;
 export function localize(value: unknown, messages: Messages, locale: string | null | undefined): Fault {
   const chain = links(value);
-  const [{ fault, stack, local }] = chain;
+  const [{ fault, stack }] = chain;
   const localized = (): Fault => {
     const translated = locale ? translateChain(chain, messages, locale) : fault;
-    if (stack === translated.stack) return translated;
-    // The fault was thrown, and the error that carried it has the stack.
-    const traced = derive(translated, { stack });
-    if (local) localStacks.add(traced);
-    return traced;
+    return stack === translated.stack ? translated : deriveWithStack(chain[0], translated);
   };
   return safely(localized, fault);
 }

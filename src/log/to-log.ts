@@ -6,6 +6,7 @@ import { exceeds, type Json, LIMITS, type SerializedFault } from '../wire/format
 import { secretsFilter } from '../wire/quoted.ts';
 import { serializeWith } from '../wire/serialize.ts';
 import { type JsonObject, rewrite } from './json.ts';
+import { UNSAFE } from './unsafe.ts';
 
 /** A fault in a log: the wire format with plain JSON values, and pino's `type`. `deserialize` reads it. */
 export type LoggedFault = SerializedFault & {
@@ -64,7 +65,7 @@ export function toLogFields(fields: object): JsonObject {
 
 /** Text that cannot start a new line, reorder one or steer a terminal. In JSON text its meaning is unchanged. */
 export function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu, (character) =>
+  return text.replace(UNSAFE, (character) =>
     character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

@@ -40,3 +40,8 @@ export function pathAfter(file: string, folder: string): string | undefined {
   const index = path.lastIndexOf(inner, plain.startsWith('/') ? 0 : undefined);
   return index < 0 ? undefined : path.slice(index + inner.length, -1);
 }
+
+/** The path in the project for one of webpack's URLs, and any other file as it is. */
+export function withoutWebpack(file: string): string {
+  return file.replace(/^webpack:\/\/[^/]*\/(?:\.\/)?/, '');
+}

@@ -60,9 +60,14 @@ export function parseJson(text: string): unknown {
   }
 }
 
+/** JSON text as data, unless it is over the limit. Anything else is data already. */
+export function asData(input: unknown): unknown {
+  if (typeof input !== 'string') return input;
+  return exceeds(input, LIMITS.bytes) ? refuse(`it is over ${LIMITS.bytes} bytes`) : parseJson(input);
+}
+
 function readFault(input: unknown): Fault {
-  if (typeof input === 'string' && exceeds(input, LIMITS.bytes)) refuse(`it is over ${LIMITS.bytes} bytes`);
-  const data = typeof input === 'string' ? parseJson(input) : input;
+  const data = asData(input);
   const fault = isError(data) ? describe(data) : readValue(data, LIMITS, read(data, '$fault') === undefined);
   return isFault(fault) ? fault : refuse('expected an object with a string "message", and a "code" or "name"');
 }

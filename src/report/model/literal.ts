@@ -1,3 +1,4 @@
+import type { JsonObject } from '../../log/json.ts';
 import { type Json, MARKER_KEY } from '../../wire/format.ts';
 import { safeLine } from '../text/safe.ts';
 
@@ -8,8 +9,6 @@ export interface Style {
   readonly sorted?: boolean;
   readonly withoutSecrets: (text: string) => string;
 }
-
-type JsonObject = { [key: string]: Json };
 
 const MARKER = /^\[(?:redacted|circular|unreadable|function|cut: [\w ]+)\]$/;
 

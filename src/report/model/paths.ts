@@ -1,5 +1,5 @@
 import { safely } from '../../bridge/inspect.ts';
-import { decoded, folderOf, plainFolder, plainPath } from '../../stack/paths.ts';
+import { decoded, folderOf, plainFolder, plainPath, withoutWebpack } from '../../stack/paths.ts';
 import { type Shortener, shortener } from '../../stack/shorten.ts';
 import { oneOf } from '../choice.ts';
 import type { FrameOptions } from '../options.ts';
@@ -23,7 +23,7 @@ export function pathWriter({ paths = 'short', root, aliases }: FrameOptions): Sh
     const relative = isInside ? path.slice(folder.length) : path;
     const store = relative.lastIndexOf('/node_modules/');
     if (store >= 0) return relative.slice(store + 1);
-    return isInside ? relative : full.replace(/^webpack:\/\/[^/]*\/(?:\.\/)?/, '');
+    return isInside ? relative : withoutWebpack(full);
   };
   return { file, text: String };
 }

@@ -1,10 +1,10 @@
 import { safely } from '../../bridge/inspect.ts';
 import type { Frame } from '../../stack/frame.ts';
 import { folderOf } from '../../stack/paths.ts';
-import { linesOf, type Text } from '../../stack/source/files.ts';
+import type { Text } from '../../stack/source/files.ts';
 import { findHost } from '../../stack/source/host.ts';
 import { localPaths, readScript } from '../../stack/source/locate.ts';
-import { type ResolvedFrame, type ResolveOptions, resolveFrame } from '../../stack/source/resolve.ts';
+import { excerpt, type ResolvedFrame, type ResolveOptions, resolveFrame } from '../../stack/source/resolve.ts';
 
 const mayHaveMap = /* @__PURE__ */ new WeakMap<Text, boolean>();
 
@@ -36,9 +36,7 @@ export class Sources {
   around(frame: ResolvedFrame): ResolvedFrame['source'] {
     const script = frame.relativeFile === undefined && this.#script(frame);
     if (!script || frame.line === undefined) return frame.source;
-    const first = Math.max(1, frame.line - this.#options.source);
-    const lines = linesOf(script).slice(first - 1, frame.line + this.#options.source);
-    return lines.map((text, index) => ({ line: first + index, text }));
+    return excerpt(script, frame.line, this.#options.source);
   }
 
   #script({ file, kind, isRemote }: Frame): Text | undefined {

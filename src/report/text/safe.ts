@@ -1,7 +1,6 @@
+import { UNSAFE } from '../../log/unsafe.ts';
 import { widthOf } from './width.ts';
 
-// Controls, the two Unicode line separators, and the marks that reorder what a terminal shows.
-const UNSAFE = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 const NAMED: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 function spelled(char: string): string {

@@ -1,4 +1,4 @@
-import { decoded } from '../paths.ts';
+import { decoded, withoutWebpack } from '../paths.ts';
 import { readText, type Text } from './files.ts';
 import type { Host } from './host.ts';
 
@@ -45,7 +45,7 @@ export function readScript(host: Host, paths: readonly string[]): ReturnType<typ
 
 /** `file` from `root`, with forward slashes. A bundler's `webpack://name/./src/a.ts` gives `src/a.ts`. */
 export function relativeTo({ path }: Host, root: string, file: string): string {
-  if (SCHEME.test(file)) return file.replace(/^webpack:\/\/[^/]*\/(?:\.\/)?/, '');
+  if (SCHEME.test(file)) return withoutWebpack(file);
   const relative = file.startsWith(root + path.sep) ? file.slice(root.length + 1) : path.relative(root, file);
   return path.sep === '/' ? relative : relative.replaceAll(path.sep, '/');
 }

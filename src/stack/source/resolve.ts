@@ -70,7 +70,7 @@ function readOriginal(host: Host, file: string, script: string): Text | undefine
   return file !== script && host.path.isAbsolute(file) ? readText(host, file) : undefined;
 }
 
-function excerpt(content: Text, line: number, around: number): ResolvedFrame['source'] {
+export function excerpt(content: Text, line: number, around: number): ResolvedFrame['source'] {
   const lines = linesOf(content);
   if (line < 1 || line > lines.length) return undefined;
   const first = Math.max(1, line - around);
