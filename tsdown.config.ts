@@ -10,9 +10,9 @@ const entry = {
   'codes/windows': 'src/codes/windows/index.ts',
   i18n: 'src/i18n/index.ts',
   http: 'src/http/index.ts',
-  express: 'src/http/express.ts',
-  fastify: 'src/http/fastify.ts',
-  hono: 'src/http/hono.ts',
+  express: 'src/adapters/express.ts',
+  fastify: 'src/adapters/fastify/index.ts',
+  hono: 'src/adapters/hono.ts',
   stack: 'src/stack/index.ts',
   log: 'src/log/index.ts',
   report: 'src/report/index.ts',
@@ -20,7 +20,7 @@ const entry = {
   register: 'src/node/register.ts',
 };
 
-const ROOT = /src[\\/](fault|bridge|chain|wire|result)[\\/][\w-]+\.ts$/;
+const ROOT = /src[\\/](fault|foreign|redact|bridge|chain|wire|result)[\\/][\w-]+\.ts$/;
 const MAKES_RESULTS = /(bridge[\\/](attempt|outcome)|wire[\\/]results|result[\\/](?!match)[\w-]+)\.ts$/;
 
 /** Has index.js take neverthrow's exports from the `results` file, so that it does not import neverthrow itself. */

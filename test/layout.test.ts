@@ -33,6 +33,12 @@ test('imports only go up the map', () => {
   expect(imports.filter(({ layer, target }) => target > layer || target < 0)).toEqual([]);
 });
 
+test('no folder reaches past the interface of redact/', () => {
+  const fromOutside = imports.filter(({ layer, target }) => LAYERS[target] === 'redact' && layer !== target);
+  expect(fromOutside.filter(({ name }) => !name.endsWith('/redact/index.ts'))).toEqual([]);
+  expect(fromOutside).not.toEqual([]);
+});
+
 test('the root entry imports only neverthrow', () => {
   expect(packages.filter(({ layer }) => layer <= LAYERS.indexOf('result'))).toEqual([]);
 });

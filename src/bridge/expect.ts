@@ -3,10 +3,10 @@ import { sayIssue, summarise, UNEXPECTED, type Unexpected } from '../fault/built
 import { definitionsIn } from '../fault/catalog.ts';
 import type { AnyDefinition, Expected } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
+import { safely } from '../fault/inspect.ts';
+import { derive } from '../fault/origin.ts';
 import { pathOf } from '../fault/schema.ts';
-import { safeMessage } from '../fault/secrets.ts';
-import { safely } from './inspect.ts';
-import { derive } from './origin.ts';
+import { safeMessage } from '../redact/index.ts';
 
 type Context = Record<string, unknown>;
 

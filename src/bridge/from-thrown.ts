@@ -1,18 +1,11 @@
 import { UNEXPECTED, type Unexpected } from '../fault/built-in.ts';
 import type { AnyDefinition, Expected, FaultOf } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
-import { describe } from './describe.ts';
+import { isError, safely } from '../fault/inspect.ts';
+import { carriedBy, origins } from '../fault/origin.ts';
+import { describe } from '../foreign/describe.ts';
+import { behindFetch } from '../foreign/wrappers.ts';
 import { adopt, expectFault, missingPlaceholder } from './expect.ts';
-import { isError, read, safely } from './inspect.ts';
-import { carriedBy, origins } from './origin.ts';
-
-/** Node's `fetch` reports every network failure as one TypeError, around the error that has the code. */
-export function behindFetch(thrown: unknown): unknown {
-  const cause = read(thrown, 'cause');
-  return read(thrown, 'message') === 'fetch failed' && isError(thrown) && !carriedBy(thrown) && isError(cause)
-    ? cause
-    : thrown;
-}
 
 /** A caught fault as one of the definition's, or the reason why it is not. */
 export function recognise(fault: Fault, definition: AnyDefinition): Fault | string {

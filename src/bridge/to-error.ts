@@ -1,10 +1,9 @@
-import { isCredentialKey } from '../fault/credentials.ts';
 import { type AnyFault, type Fault, isFault, isPlain } from '../fault/fault.ts';
-import { REDACTED, safeMessage, withoutSecrets } from '../fault/secrets.ts';
+import { isError, put, read, safely, UNREADABLE } from '../fault/inspect.ts';
+import { CARRIED, carriedBy, origins } from '../fault/origin.ts';
 import { type Callee, startStackAt } from '../fault/trace.ts';
-import { describe } from './describe.ts';
-import { isError, put, read, safely, UNREADABLE } from './inspect.ts';
-import { CARRIED, carriedBy, origins } from './origin.ts';
+import { describe } from '../foreign/describe.ts';
+import { isCredentialKey, REDACTED, safeMessage, withoutSecrets } from '../redact/index.ts';
 
 type ErrorClass<Instance extends Error = Error> = new (message: string) => Instance;
 

@@ -1,8 +1,8 @@
 import { recognise } from '../bridge/from-thrown.ts';
-import { safely } from '../bridge/inspect.ts';
 import { definitionsIn } from '../fault/catalog.ts';
 import type { Expected, FaultOf } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
+import { safely } from '../fault/inspect.ts';
 import { links } from './links.ts';
 
 /**

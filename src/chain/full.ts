@@ -1,5 +1,5 @@
-import { safely } from '../bridge/inspect.ts';
-import { safeMessage, withoutSecrets } from '../fault/secrets.ts';
+import { safely } from '../fault/inspect.ts';
+import { safeMessage, withoutSecrets } from '../redact/index.ts';
 import { causes } from './causes.ts';
 import { links } from './links.ts';
 

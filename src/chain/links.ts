@@ -1,10 +1,10 @@
-import { isErrorLike, sayValue, stackOf } from '../bridge/describe.ts';
 import { fromThrown } from '../bridge/from-thrown.ts';
-import { read, safely } from '../bridge/inspect.ts';
-import { type Changes, derive, hasLocalStack, origins } from '../bridge/origin.ts';
 import { MALFORMED } from '../fault/built-in.ts';
 import type { Fault } from '../fault/fault.ts';
+import { read, safely } from '../fault/inspect.ts';
+import { type Changes, derive, hasLocalStack, origins } from '../fault/origin.ts';
 import { localStacks } from '../fault/trace.ts';
+import { isErrorLike, sayValue, stackOf } from '../foreign/describe.ts';
 
 /** One step in a chain of causes. */
 export interface Link {

@@ -1,8 +1,8 @@
 import { err, ok } from 'neverthrow';
-import { read, safely } from '../bridge/inspect.ts';
 import { builtInCodes, builtInNamed, meaningsOf } from '../codes/lookup.ts';
 import type { AnyDefinition } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
+import { read, safely } from '../fault/inspect.ts';
 import { render } from '../report/render.ts';
 import { plausible } from '../report/text/nearest.ts';
 import { INVALID_THEME } from '../report/theme/invalid.ts';

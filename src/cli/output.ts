@@ -3,9 +3,9 @@ import { dirname } from 'node:path';
 import { Writable } from 'node:stream';
 import { err, ok, type Result } from 'neverthrow';
 import { attempt } from '../bridge/attempt.ts';
-import { describe } from '../bridge/describe.ts';
-import { read } from '../bridge/inspect.ts';
 import type { AnyFault } from '../fault/fault.ts';
+import { read } from '../fault/inspect.ts';
+import { describe } from '../foreign/describe.ts';
 import { render } from '../report/render.ts';
 import { UNWRITABLE } from './faults.ts';
 

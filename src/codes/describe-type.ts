@@ -1,6 +1,6 @@
-import { read, safely } from '../bridge/inspect.ts';
 import { isPlain } from '../fault/fault.ts';
-import { scrub } from '../wire/redact.ts';
+import { read, safely } from '../fault/inspect.ts';
+import { scrub } from '../redact/index.ts';
 
 const MAX_SHOWN = 32;
 

@@ -1,5 +1,7 @@
 // Every built-in code at once, for the `faultline` command. No entry point imports this, since it bundles them all.
-import { ABORTED, MALFORMED, MULTIPLE, TIMEOUT, UNEXPECTED, VALIDATION_FAILED } from '../fault/built-in.ts';
+
+import { MULTIPLE } from '../chain/multiple.ts';
+import { ABORTED, MALFORMED, TIMEOUT, UNEXPECTED, VALIDATION_FAILED } from '../fault/built-in.ts';
 import type { AnyDefinition } from '../fault/definition.ts';
 import * as everyday from './everyday.ts';
 import * as client from './http/client.ts';

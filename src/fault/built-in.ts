@@ -1,9 +1,7 @@
 import { defineFault } from './define.ts';
 import type { Definition } from './definition.ts';
-import { type Fault, isFault } from './fault.ts';
+import type { Fault } from './fault.ts';
 import { type Schema, type SchemaResult, shape } from './schema.ts';
-import { safeMessage } from './secrets.ts';
-import { toText } from './template.ts';
 
 /** One thing that is wrong with validated input. `path` holds the keys and indexes that lead to it. */
 export interface Issue {
@@ -12,12 +10,11 @@ export interface Issue {
 }
 
 // Makes hovers and users' declaration files spell the fault out, rather than name an alias that is not exported.
-type Unnamed<T> = T extends unknown ? T : never;
+export type Unnamed<T> = T extends unknown ? T : never;
 
 export type Unexpected = Unnamed<Fault<'UNEXPECTED', {}>>;
 export type Aborted = Unnamed<Fault<'ABORTED', {}>>;
 export type Timeout = Unnamed<Fault<'TIMEOUT', { ms?: number }>>;
-export type Multiple<Member> = Unnamed<Fault<'MULTIPLE', { errors: readonly Member[] }>>;
 export type ValidationFailed = Unnamed<Fault<'VALIDATION_FAILED', { issues: readonly Issue[] }>>;
 
 /** The first few items on one line, and how many more there are. */
@@ -33,7 +30,7 @@ export function isIssue(value: unknown): value is Issue {
 
 /** A schema for a context that is one list. The marker that ends a cut list is dropped: the message has the count. */
 /* @__NO_SIDE_EFFECTS__ */
-function withList<Context>(key: keyof Context & string, isItem: (item: unknown) => boolean): Schema<Context> {
+export function withList<Context>(key: keyof Context & string, isItem: (item: unknown) => boolean): Schema<Context> {
   const validate = (context: unknown): SchemaResult<Context> => {
     const list: unknown = Object(context)[key];
     const items =
@@ -76,18 +73,6 @@ export const TIMEOUT: Definition<'TIMEOUT', { ms?: number }> = /* @__PURE__ */ d
 });
 
 /**
- * Several faults as one.
- * @example
- * return err(MULTIPLE({ errors: [first, second] }));
- */
-export const MULTIPLE: Definition<'MULTIPLE', { errors: readonly Fault[] }> = /* @__PURE__ */ defineFault('MULTIPLE', {
-  message: ({ errors }: { errors: readonly Fault[] }) =>
-    `${errors.length} failed: ${summarise(errors, (item) => (isFault(item) ? safeMessage(item) : toText(item)))}`,
-  context: /* @__PURE__ */ withList<{ errors: readonly Fault[] }>('errors', isFault),
-  errorName: 'AggregateError',
-});
-
-/**
  * Data that should have described a fault or a Result, and did not.
  * @example
  * MALFORMED.is(deserialize('<html>')); // true
@@ -112,10 +97,4 @@ export const VALIDATION_FAILED: Definition<'VALIDATION_FAILED', { issues: readon
 
 export function sayIssue({ path, message }: Issue): string {
   return path.length ? `${message} (at ${path.join('.')})` : message;
-}
-
-/** `MULTIPLE`, with the type of its members kept. */
-export function multiple<Member>(errors: readonly Member[]): Multiple<Member> {
-  // The definition only stores the list.
-  return MULTIPLE({ errors: errors as readonly Fault[] }) as Multiple<Member>;
 }

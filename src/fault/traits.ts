@@ -1,4 +1,6 @@
+import type { Fault } from './fault.ts';
 import { isPlain, type Traits } from './fault.ts';
+import { read } from './inspect.ts';
 
 function fits([key, value]: [string, unknown]): boolean {
   if (key === 'status') return typeof value === 'number' && /^[45]\d\d$/.test(`${value}`);
@@ -20,4 +22,9 @@ export function soundTraits(traits: unknown): Traits | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A fault's traits, less any that a hand-made one has wrong. */
+export function traitsOf(fault: Fault): Traits {
+  return soundTraits(read(fault, 'traits')) ?? {};
 }

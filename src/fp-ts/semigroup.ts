@@ -1,5 +1,5 @@
 import type { Semigroup } from 'fp-ts/lib/Semigroup.js';
-import { MULTIPLE, type Multiple, multiple } from '../fault/built-in.ts';
+import { MULTIPLE, type Multiple, multiple } from '../chain/multiple.ts';
 import type { AnyFault, Fault } from '../fault/fault.ts';
 
 /**

@@ -1,9 +1,9 @@
 import { expectFault } from '../bridge/expect.ts';
-import { derive } from '../bridge/origin.ts';
 import { type Unexpected, VALIDATION_FAILED } from '../fault/built-in.ts';
 import { definitionsIn } from '../fault/catalog.ts';
 import type { AnyDefinition, Expected } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
+import { derive } from '../fault/origin.ts';
 import { adoptDecoded, expectDecoded, orMalformed } from '../wire/deserialize.ts';
 import { areIssues } from './issues.ts';
 import { type Reading, readProblem } from './reading.ts';

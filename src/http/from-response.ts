@@ -1,12 +1,13 @@
 import { err, ok, type Result, type ResultAsync } from 'neverthrow';
-import { behindFetch, fromThrown } from '../bridge/from-thrown.ts';
-import { read, safely } from '../bridge/inspect.ts';
+import { fromThrown } from '../bridge/from-thrown.ts';
 import { toAsync } from '../bridge/outcome.ts';
 import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
 import type { Expected } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
+import { read, safely } from '../fault/inspect.ts';
+import { behindFetch } from '../foreign/wrappers.ts';
+import { scrub } from '../redact/index.ts';
 import { expectDecoded, orMalformed, parseJson } from '../wire/deserialize.ts';
-import { scrub } from '../wire/redact.ts';
 import { readBody } from './body.ts';
 import { expectReading, keepingRetry } from './from-problem.ts';
 import { secondsToWait } from './headers.ts';

@@ -1,5 +1,5 @@
-import { read, safely } from '../bridge/inspect.ts';
-import { intentOf } from '../log/status.ts';
+import { read, safely } from '../fault/inspect.ts';
+import { intentOf } from '../foreign/servers.ts';
 import { MEDIA_TYPE } from './members.ts';
 import type { Problem } from './problem.ts';
 

@@ -1,4 +1,4 @@
-export { statusOf } from '../log/status.ts';
+export { statusOf } from '../bridge/status.ts';
 export { fromProblem } from './from-problem.ts';
 export { fromResponse, type ReadOptions } from './from-response.ts';
 export type { HandlerOptions } from './options.ts';

@@ -1,11 +1,12 @@
 // The options of a handler, and the calls of those that are functions, which may fail like any other code.
-import { describe } from '../bridge/describe.ts';
-import { isError } from '../bridge/inspect.ts';
-import { carriedBy, derive, origins } from '../bridge/origin.ts';
+
 import { type AnyFault, isFault } from '../fault/fault.ts';
+import { isError } from '../fault/inspect.ts';
+import { carriedBy, derive, origins } from '../fault/origin.ts';
+import { traitsOf } from '../fault/traits.ts';
+import { describe } from '../foreign/describe.ts';
 import type { Messages } from '../i18n/messages.ts';
 import type { Logger } from '../log/loggers.ts';
-import { traitsOf } from '../log/status.ts';
 import { isHeaderValue, isToken } from './headers.ts';
 import type { Problem, ProblemOptions } from './problem.ts';
 

@@ -1,10 +1,11 @@
-import { describe } from '../bridge/describe.ts';
-import { safely } from '../bridge/inspect.ts';
-import { derive } from '../bridge/origin.ts';
 import { VALIDATION_FAILED } from '../fault/built-in.ts';
 import type { Fault } from '../fault/fault.ts';
-import { intentOf, traitsOf } from '../log/status.ts';
-import { issueFromAjv } from './issues.ts';
+import { safely } from '../fault/inspect.ts';
+import { derive } from '../fault/origin.ts';
+import { traitsOf } from '../fault/traits.ts';
+import { issueFromAjv } from '../foreign/ajv.ts';
+import { describe } from '../foreign/describe.ts';
+import { intentOf } from '../foreign/servers.ts';
 import { statusCode } from './members.ts';
 
 /** All that a client is told about a failure with no declared status. */

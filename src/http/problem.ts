@@ -1,7 +1,7 @@
-import { safely } from '../bridge/inspect.ts';
 import type { Fault } from '../fault/fault.ts';
+import { safely } from '../fault/inspect.ts';
+import { secretsFilter } from '../redact/index.ts';
 import type { Json } from '../wire/format.ts';
-import { secretsFilter } from '../wire/quoted.ts';
 import { areIssues, pointerTo } from './issues.ts';
 import { problemTitle, problemType } from './members.ts';
 import { BARE, outward } from './outward.ts';

@@ -1,11 +1,11 @@
-import { read, UNREADABLE } from '../bridge/inspect.ts';
 import { unannotatedMessage } from '../chain/annotate.ts';
 import { isIssue } from '../fault/built-in.ts';
 import type { Fault } from '../fault/fault.ts';
+import { read, UNREADABLE } from '../fault/inspect.ts';
 import { fillPublic } from '../i18n/fill.ts';
 import { type JsonObject, rewrite } from '../log/json.ts';
+import type { Filter } from '../redact/index.ts';
 import { type Json, LIMITS, type Limits } from '../wire/format.ts';
-import type { Filter } from '../wire/quoted.ts';
 import { createWriter, type Writer } from '../wire/writer.ts';
 import { areIssues } from './issues.ts';
 import { statusTitle } from './members.ts';

@@ -1,7 +1,8 @@
 // A problem from any server, as a fault with no definition.
-import { safely } from '../bridge/inspect.ts';
+
 import { STATUS_TITLES } from '../codes/http/titles.ts';
 import { type Fault, isPlain, type Traits } from '../fault/fault.ts';
+import { safely } from '../fault/inspect.ts';
 import { asData } from '../wire/deserialize.ts';
 import { LIMITS } from '../wire/format.ts';
 import { readValue, refuse } from '../wire/reader.ts';

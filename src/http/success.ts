@@ -1,6 +1,7 @@
 // What every `route` does with the Result of its handler.
-import { read } from '../bridge/inspect.ts';
+
 import type { AnyResult } from '../bridge/outcome.ts';
+import { read } from '../fault/inspect.ts';
 
 type HeaderMap = Readonly<Record<string, string>>;
 

@@ -1,5 +1,5 @@
-import { read, tagOf } from '../bridge/inspect.ts';
 import type { OkOf, Thenable } from '../bridge/outcome.ts';
+import { read, tagOf } from '../fault/inspect.ts';
 import { answer } from './answer.ts';
 import type { HandlerOptions } from './options.ts';
 import type { ProblemOptions } from './problem.ts';

@@ -1,10 +1,8 @@
-import { isError, read } from '../bridge/inspect.ts';
-import { isCredentialKey } from '../fault/credentials.ts';
 import { type Fault, isFault, isPlain } from '../fault/fault.ts';
-import { REDACTED, withoutSecrets } from '../fault/secrets.ts';
+import { isError, read } from '../fault/inspect.ts';
 import { fillTemplate, parseTemplate, toText } from '../fault/template.ts';
+import { isCredentialKey, REDACTED, scrub, withoutSecrets } from '../redact/index.ts';
 import { LIMITS } from '../wire/format.ts';
-import { scrub } from '../wire/redact.ts';
 import { createWriter } from '../wire/writer.ts';
 
 /** Whether a context key may be put into a text. A secret one never is. */

@@ -1,10 +1,9 @@
-import { read, safely } from '../bridge/inspect.ts';
-import { derive } from '../bridge/origin.ts';
 import { unannotatedMessage } from '../chain/annotate.ts';
 import { deriveWithStack, type Link, links } from '../chain/links.ts';
-import { isCredentialKey } from '../fault/credentials.ts';
 import { type AnyFault, type Fault, isFault, type Traits } from '../fault/fault.ts';
-import { withoutSecrets } from '../fault/secrets.ts';
+import { read, safely } from '../fault/inspect.ts';
+import { derive } from '../fault/origin.ts';
+import { isCredentialKey, withoutSecrets } from '../redact/index.ts';
 import { fillFirst, fillPublic, firstUsable, literalTemplate, type MayShow, shows } from './fill.ts';
 import { fallbacks } from './locale.ts';
 import type { Messages, Translation } from './messages.ts';

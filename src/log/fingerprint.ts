@@ -1,8 +1,8 @@
-import { safely } from '../bridge/inspect.ts';
 import { unannotatedMessage } from '../chain/annotate.ts';
 import { links } from '../chain/links.ts';
 import type { Fault } from '../fault/fault.ts';
-import { withoutSecrets } from '../fault/secrets.ts';
+import { safely } from '../fault/inspect.ts';
+import { withoutSecrets } from '../redact/index.ts';
 
 // Quoted or bracketed values, and words with a digit, an `@` or a slash. The property that V8 names is no value.
 const VARIABLE = /(?<!\w|\((?:read|sett)ing )(["'`]).*?\1|(?<==)\(.*?\)|[\w.:%+=~-]*[\d@/\\][\w.:%+=~@/\\-]*/g;

@@ -1,6 +1,7 @@
-import { describe } from '../bridge/describe.ts';
+import { statusOf } from '../bridge/status.ts';
 import type { Level } from '../fault/fault.ts';
-import { statusOf, traitsOf } from './status.ts';
+import { traitsOf } from '../fault/traits.ts';
+import { describe } from '../foreign/describe.ts';
 
 /**
  * How serious a fault or any thrown value is: its `level` trait, else `warn` for a 4xx, else `error`.

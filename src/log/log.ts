@@ -1,9 +1,8 @@
-import { safely } from '../bridge/inspect.ts';
-import { carriedBy, origins } from '../bridge/origin.ts';
 import { isThenable } from '../bridge/outcome.ts';
 import type { Level } from '../fault/fault.ts';
-import { secretsFilter } from '../wire/quoted.ts';
-import { scrub } from '../wire/redact.ts';
+import { safely } from '../fault/inspect.ts';
+import { carriedBy, origins } from '../fault/origin.ts';
+import { scrub, secretsFilter } from '../redact/index.ts';
 import { levelOf } from './level.ts';
 import { type Logger, write } from './loggers.ts';
 import { headline, oneLine, type ToLogOptions, toLog, toLogFields } from './to-log.ts';

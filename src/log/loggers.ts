@@ -1,6 +1,7 @@
 // Each family of loggers takes its arguments in its own order, and loses data that comes in another.
-import { read } from '../bridge/inspect.ts';
+
 import type { Level } from '../fault/fault.ts';
+import { read } from '../fault/inspect.ts';
 import { oneLine } from './to-log.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: it gives a hand-written method usable parameters, and fits every overload.

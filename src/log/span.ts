@@ -1,5 +1,5 @@
-import { safely } from '../bridge/inspect.ts';
 import { fullStack } from '../chain/full.ts';
+import { safely } from '../fault/inspect.ts';
 import { levelOf } from './level.ts';
 import { headline, toLog } from './to-log.ts';
 

@@ -1,9 +1,9 @@
-import { read } from '../bridge/inspect.ts';
 import { fullMessage } from '../chain/full.ts';
+import { read } from '../fault/inspect.ts';
+import { secretsFilter } from '../redact/index.ts';
 import { cutMarker } from '../wire/budget.ts';
 import { deserialize } from '../wire/deserialize.ts';
 import { exceeds, type Json, LIMITS, type SerializedFault } from '../wire/format.ts';
-import { secretsFilter } from '../wire/quoted.ts';
 import { serializeWith } from '../wire/serialize.ts';
 import { type JsonObject, rewrite } from './json.ts';
 import { UNSAFE } from './unsafe.ts';

@@ -1,6 +1,6 @@
-import { FAULT_KEYS } from '../bridge/describe.ts';
-import { isError, read, safely } from '../bridge/inspect.ts';
 import { isFault, isPlain } from '../fault/fault.ts';
+import { isError, read, safely } from '../fault/inspect.ts';
+import { FAULT_KEYS } from '../foreign/describe.ts';
 import { headline, toLog, toLogFields } from './to-log.ts';
 
 type Info = Record<string | symbol, unknown>;

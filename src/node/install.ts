@@ -1,7 +1,7 @@
 import { isMainThread } from 'node:worker_threads';
-import { describe } from '../bridge/describe.ts';
-import { isError, read, safely } from '../bridge/inspect.ts';
-import { traitsOf } from '../log/status.ts';
+import { isError, read, safely } from '../fault/inspect.ts';
+import { traitsOf } from '../fault/traits.ts';
+import { describe } from '../foreign/describe.ts';
 import { headline, oneLine, toLog } from '../log/to-log.ts';
 import type { RenderOptions } from '../report/options.ts';
 import { render } from '../report/render.ts';

@@ -1,9 +1,9 @@
 // One message file: its name, and what is in it.
 import { err, ok, type Result } from 'neverthrow';
 import { type Document, isAlias, isMap, isNode, isScalar, parseDocument } from 'yaml';
-import { safely } from '../bridge/inspect.ts';
 import { FILE_UNLOADABLE } from '../codes/files.ts';
 import type { FaultOf } from '../fault/definition.ts';
+import { safely } from '../fault/inspect.ts';
 import { TRANSLATED, type Translation } from '../i18n/messages.ts';
 
 export const MAX_FILE_BYTES = 65_536;

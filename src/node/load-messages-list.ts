@@ -1,10 +1,10 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { err, ok, type Result } from 'neverthrow';
-import { describe } from '../bridge/describe.ts';
-import { safely } from '../bridge/inspect.ts';
 import { DIRECTORY_NOT_FOUND, DIRECTORY_UNLOADABLE, FILE_UNLOADABLE } from '../codes/files.ts';
 import type { FaultOf } from '../fault/definition.ts';
+import { safely } from '../fault/inspect.ts';
+import { describe } from '../foreign/describe.ts';
 import { normalLocale } from '../i18n/locale.ts';
 import { codeOf } from './load-messages-file.ts';
 

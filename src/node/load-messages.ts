@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { err, ok, type Result } from 'neverthrow';
-import { safely } from '../bridge/inspect.ts';
 import type { DIRECTORY_NOT_FOUND, DIRECTORY_UNLOADABLE, FILE_NOT_FOUND, FILE_UNLOADABLE } from '../codes/files.ts';
 import type { FaultOf } from '../fault/definition.ts';
+import { safely } from '../fault/inspect.ts';
 import type { Messages, Translation } from '../i18n/messages.ts';
 import { MAX_FILE_BYTES, parseTranslation } from './load-messages-file.ts';
 import { listMessages } from './load-messages-list.ts';

@@ -1,9 +1,9 @@
 import { closeSync, constants, fstatSync, openSync, readSync } from 'node:fs';
 import { err, ok, type Result } from 'neverthrow';
-import { describe } from '../bridge/describe.ts';
-import { safely } from '../bridge/inspect.ts';
 import { FILE_NOT_FOUND, FILE_UNLOADABLE } from '../codes/files.ts';
 import type { FaultOf } from '../fault/definition.ts';
+import { safely } from '../fault/inspect.ts';
+import { describe } from '../foreign/describe.ts';
 
 type Unloadable = FaultOf<typeof FILE_UNLOADABLE>;
 

@@ -1,4 +1,4 @@
-import { read, safely, UNREADABLE } from '../bridge/inspect.ts';
+import { read, safely, UNREADABLE } from '../fault/inspect.ts';
 import { keysOf, oneOf } from './choice.ts';
 import { explain } from './layout/explain.ts';
 import { grep } from './layout/grep.ts';

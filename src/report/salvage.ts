@@ -1,7 +1,8 @@
 // Tells the options of `render` that work from those that do not.
-import { describe } from '../bridge/describe.ts';
-import { safely, UNREADABLE } from '../bridge/inspect.ts';
-import { scrub } from '../wire/redact.ts';
+
+import { safely, UNREADABLE } from '../fault/inspect.ts';
+import { describe } from '../foreign/describe.ts';
+import { scrub } from '../redact/index.ts';
 import { Mistake, quoted } from './choice.ts';
 import type { FrameOptions, Part, RenderOptions } from './options.ts';
 import { plausible } from './text/nearest.ts';

@@ -1,4 +1,4 @@
-import { safely } from '../bridge/inspect.ts';
+import { safely } from '../fault/inspect.ts';
 import type { RenderOptions } from './options.ts';
 import type { ColorDepth } from './theme/colors.ts';
 

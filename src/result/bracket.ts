@@ -1,6 +1,6 @@
 import { err, type ResultAsync } from 'neverthrow';
 import { type AnyResult, type Awaitable, type ErrOf, type OkOf, type Outcome, toAsync } from '../bridge/outcome.ts';
-import { type Multiple, multiple } from '../fault/built-in.ts';
+import { type Multiple, multiple } from '../chain/multiple.ts';
 import { checked } from './supervise.ts';
 
 type Both<First, Second> = [First] extends [never]

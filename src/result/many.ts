@@ -1,6 +1,6 @@
 import { err, ok, type Result, type ResultAsync } from 'neverthrow';
 import type { AnyResult, ErrOf, OkOf, Outcome, SomeResult } from '../bridge/outcome.ts';
-import { type Multiple, multiple } from '../fault/built-in.ts';
+import { type Multiple, multiple } from '../chain/multiple.ts';
 import { type Jobs, type ManyOptions, settle } from './settle.ts';
 import type { AbortedBy, Task } from './supervise.ts';
 

@@ -1,6 +1,6 @@
 import type { ResultAsync } from 'neverthrow';
-import { read } from '../bridge/inspect.ts';
 import type { ErrOf, OkOf, Outcome } from '../bridge/outcome.ts';
+import { read } from '../fault/inspect.ts';
 import {
   type AbortedBy,
   checkCount,

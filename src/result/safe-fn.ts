@@ -1,7 +1,7 @@
 import { type Err, err, type Result, ResultAsync } from 'neverthrow';
-import { derive } from '../bridge/origin.ts';
 import type { AnyResult, Awaitable, ErrOf, OkOf, Outcome, SomeAsyncResult, SomeResult } from '../bridge/outcome.ts';
 import { isFault } from '../fault/fault.ts';
+import { derive } from '../fault/origin.ts';
 
 type Failure = Err<unknown, unknown>;
 type Turn = IteratorResult<Failure, AnyResult>;

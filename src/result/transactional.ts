@@ -1,7 +1,6 @@
 import { err, type ResultAsync } from 'neverthrow';
 import { type Catcher, type Caught, caught } from '../bridge/attempt.ts';
 import { unwrap } from '../bridge/guard.ts';
-import { isError } from '../bridge/inspect.ts';
 import {
   type AnyResult,
   type Awaitable,
@@ -12,6 +11,7 @@ import {
   toAsync,
 } from '../bridge/outcome.ts';
 import { UNEXPECTED } from '../fault/built-in.ts';
+import { isError } from '../fault/inspect.ts';
 import { checked } from './supervise.ts';
 
 /** Exists only as a type: it carries the transaction's type out through the host, so that `tx` needs no annotation. */

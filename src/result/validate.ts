@@ -1,10 +1,9 @@
 import { err, ok, type Result, type ResultAsync } from 'neverthrow';
-import { read } from '../bridge/inspect.ts';
 import { type AnyResult, toAsync } from '../bridge/outcome.ts';
 import { type Issue, VALIDATION_FAILED, type ValidationFailed } from '../fault/built-in.ts';
-import { isCredentialKey } from '../fault/credentials.ts';
+import { read } from '../fault/inspect.ts';
 import { type OutputOf, pathOf, type Schema, type SchemaIssue, type SchemaResult } from '../fault/schema.ts';
-import { REDACTED } from '../fault/secrets.ts';
+import { isCredentialKey, REDACTED } from '../redact/index.ts';
 
 // Valibot says in its types whether a schema is async. Others may turn out to be either.
 type Validated<Given, Output> = Given extends { async: false }

@@ -1,6 +1,5 @@
 import { isFault } from '../fault/fault.ts';
-import { withoutSecrets } from '../fault/secrets.ts';
-import { scrub } from '../wire/redact.ts';
+import { scrub, withoutSecrets } from '../redact/index.ts';
 import { classify, type ParseOptions } from './classify.ts';
 import { type FilterOptions, filterInPosition } from './filter.ts';
 import { type Shortener, shortener } from './shorten.ts';

@@ -1,4 +1,4 @@
-import { safely } from '../bridge/inspect.ts';
+import { safely } from '../fault/inspect.ts';
 import { hooks } from '../fault/trace.ts';
 import { subjectOf } from './subject.ts';
 import { scan } from './syntax/scan.ts';

@@ -1,7 +1,7 @@
-import { isError, read } from '../bridge/inspect.ts';
-import { carriedBy, hasLocalStack } from '../bridge/origin.ts';
 import { isFault } from '../fault/fault.ts';
-import { withoutSecrets } from '../fault/secrets.ts';
+import { isError, read } from '../fault/inspect.ts';
+import { carriedBy, hasLocalStack } from '../fault/origin.ts';
+import { withoutSecrets } from '../redact/index.ts';
 
 /** The stack and message of an error, a fault or a text. What is missing, or is no string, is empty. */
 export function subjectOf(value: unknown): { readonly stack: string; readonly message: string } {

@@ -1,13 +1,12 @@
-import { describe } from '../bridge/describe.ts';
 import { adopt, type Excused, expectFault } from '../bridge/expect.ts';
-import { isError, read, safely } from '../bridge/inspect.ts';
-import { derive } from '../bridge/origin.ts';
 import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
-import { isCredentialKey } from '../fault/credentials.ts';
 import type { AnyDefinition, Definition, DefinitionOf, Expected } from '../fault/definition.ts';
 import { type Fault, isFault } from '../fault/fault.ts';
-import { REDACTED, type Redacted, safeMessage } from '../fault/secrets.ts';
+import { isError, read, safely } from '../fault/inspect.ts';
+import { derive } from '../fault/origin.ts';
 import type { Simplify } from '../fault/spec.ts';
+import { describe } from '../foreign/describe.ts';
+import { isCredentialKey, REDACTED, type Redacted, safeMessage } from '../redact/index.ts';
 import { exceeds, LIMITS } from './format.ts';
 import { Refusal, readValue, refuse } from './reader.ts';
 

@@ -1,6 +1,6 @@
-import { safely, UNREADABLE } from '../bridge/inspect.ts';
+import { safely, UNREADABLE } from '../fault/inspect.ts';
+import { type Filter, secretsFilter } from '../redact/index.ts';
 import { LIMITS, type Limits, type SerializedFault } from './format.ts';
-import { type Filter, secretsFilter } from './quoted.ts';
 import { createWriter } from './writer.ts';
 
 export interface SerializeOptions {

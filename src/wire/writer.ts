@@ -1,13 +1,12 @@
-import { describe, FAULT_KEYS, stackOf } from '../bridge/describe.ts';
-import { isError, put, read, tagOf, UNREADABLE } from '../bridge/inspect.ts';
-import { isCredentialKey } from '../fault/credentials.ts';
 import { isFault, isPlain } from '../fault/fault.ts';
-import { REDACTED, withoutSecrets } from '../fault/secrets.ts';
+import { isError, put, read, tagOf, UNREADABLE } from '../fault/inspect.ts';
+import { describe, FAULT_KEYS, stackOf } from '../foreign/describe.ts';
+import { summaryOf } from '../foreign/live.ts';
+import type { Filter } from '../redact/index.ts';
+import { isCredentialHeader, isCredentialKey, REDACTED, scrub, withoutSecrets } from '../redact/index.ts';
 import { Budget, cutMarker, MARKER } from './budget.ts';
 import { toBase64 } from './bytes.ts';
 import { BYTES_KIND, type Json, type Limits, MARKER_KEY, type SerializedFault, UNCUT } from './format.ts';
-import type { Filter } from './quoted.ts';
-import { isCredentialHeader, scrub, summaryOf } from './redact.ts';
 
 export interface WriteOptions {
   readonly limits: Limits;

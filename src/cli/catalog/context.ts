@@ -1,7 +1,8 @@
 // What can be known of a context at run time, when its type is gone.
-import { read, safely } from '../../bridge/inspect.ts';
-import { isCredentialKey } from '../../fault/credentials.ts';
+
 import type { AnyDefinition } from '../../fault/definition.ts';
+import { read, safely } from '../../fault/inspect.ts';
+import { isCredentialKey } from '../../redact/index.ts';
 import { byText } from './load.ts';
 import { messageOf } from './message.ts';
 

@@ -1,6 +1,6 @@
-import { read, safely } from '../../bridge/inspect.ts';
 import type { AnyDefinition } from '../../fault/definition.ts';
 import { isPlain } from '../../fault/fault.ts';
+import { read, safely } from '../../fault/inspect.ts';
 
 // Getters can make up members for ever.
 const MAX_DEPTH = 10;

@@ -1,8 +1,8 @@
-import { safely } from '../../bridge/inspect.ts';
 import type { AnyDefinition } from '../../fault/definition.ts';
-import { REDACTED } from '../../fault/secrets.ts';
+import { safely } from '../../fault/inspect.ts';
 import { fillTemplate, parseTemplate } from '../../fault/template.ts';
 import { literalTemplate } from '../../i18n/fill.ts';
+import { REDACTED } from '../../redact/index.ts';
 
 export interface Message {
   /** Undefined for a function that does more with a value than put it in the text. */

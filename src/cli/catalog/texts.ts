@@ -1,6 +1,6 @@
-import { isCredentialKey } from '../../fault/credentials.ts';
 import type { AnyDefinition } from '../../fault/definition.ts';
 import type { Translation } from '../../i18n/messages.ts';
+import { isCredentialKey } from '../../redact/index.ts';
 import { contextKeys } from './context.ts';
 import { messageOf } from './message.ts';
 

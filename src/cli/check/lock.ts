@@ -1,9 +1,9 @@
 // faults.lock.json: what clients and log readers may rely on, for each code.
 import { err, ok, type Result } from 'neverthrow';
-import { read, safely } from '../../bridge/inspect.ts';
 import { FILE_NOT_FOUND, FILE_UNLOADABLE } from '../../codes/files.ts';
 import type { AnyDefinition } from '../../fault/definition.ts';
 import { type AnyFault, isPlain, type Traits } from '../../fault/fault.ts';
+import { read, safely } from '../../fault/inspect.ts';
 import { soundTraits } from '../../fault/traits.ts';
 import { oneLine } from '../../log/to-log.ts';
 import { readText } from '../../node/read-text.ts';

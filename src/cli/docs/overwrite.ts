@@ -1,5 +1,5 @@
 import { realpathSync, statSync } from 'node:fs';
-import { safely } from '../../bridge/inspect.ts';
+import { safely } from '../../fault/inspect.ts';
 import { locate } from '../catalog/load.ts';
 
 const SOURCE = /\.[cm]?[jt]sx?$/i;

@@ -1,9 +1,9 @@
-import { safely } from '../../bridge/inspect.ts';
+import { safely } from '../../fault/inspect.ts';
 import { oneLine } from '../../log/to-log.ts';
+import { secretsFilter } from '../../redact/index.ts';
 import { render } from '../../report/render.ts';
 import { safeLine } from '../../report/text/safe.ts';
 import { UNCUT } from '../../wire/format.ts';
-import { secretsFilter } from '../../wire/quoted.ts';
 import { createWriter } from '../../wire/writer.ts';
 import { type Data, type Failure, takeFailures } from './failures.ts';
 

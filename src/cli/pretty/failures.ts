@@ -1,7 +1,8 @@
 // Finds the faults and errors in one parsed log entry.
-import { FAULT_KEYS } from '../../bridge/describe.ts';
+
 import { MALFORMED } from '../../fault/built-in.ts';
 import { type Fault, isFault } from '../../fault/fault.ts';
+import { FAULT_KEYS } from '../../foreign/describe.ts';
 import { scan } from '../../stack/syntax/scan.ts';
 import { deserialize } from '../../wire/deserialize.ts';
 import { LIMITS } from '../../wire/format.ts';

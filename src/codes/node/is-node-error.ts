@@ -1,4 +1,4 @@
-import { isError, read } from '../../bridge/inspect.ts';
+import { isError, read } from '../../fault/inspect.ts';
 
 // axios and got have `ERR_` codes too, on classes of their own.
 const NODE_CLASS = /^(Type|Range|Syntax|Reference|Eval|URI|Aggregate|System|Assertion)?Error$/;

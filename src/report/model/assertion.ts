@@ -1,6 +1,5 @@
 import { diffArrays } from 'diff';
-import { read } from '../../bridge/inspect.ts';
-import type { Fault } from '../../fault/fault.ts';
+import { read } from '../../fault/inspect.ts';
 import { safeText } from '../text/safe.ts';
 import type { Censor } from './censor.ts';
 import { literal } from './literal.ts';
@@ -9,13 +8,6 @@ import type { DiffLine } from './report.ts';
 const MAX_EDITS = 400;
 const MAX_LINES = 100;
 const AROUND = 3;
-
-/** The fields that assertion libraries put on their errors, all of which a diff replaces. */
-export const ASSERTION_KEYS = ['actual', 'expected', 'operator', 'generatedMessage', 'showDiff', 'diff'];
-
-export function isAssertion({ code, name }: Fault): boolean {
-  return code === 'ERR_ASSERTION' || /^Assertion(?:Failed)?Error$/.test(name ?? '');
-}
 
 /** Undefined unless the two values should have been equal, and differ in what can be shown of them. */
 export function diffOf(context: unknown, censor: Censor): DiffLine[] | undefined {

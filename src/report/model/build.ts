@@ -1,12 +1,12 @@
 import { repeats } from '../../chain/full.ts';
 import { type Link, links } from '../../chain/links.ts';
 import { type Callee, startStackAt } from '../../fault/trace.ts';
+import { membersOf } from '../../foreign/members.ts';
 import type { Draft } from '../../stack/frame.ts';
 import type { ReportOptions } from '../options.ts';
 import { Censor } from './censor.ts';
 import { entryOf, settled } from './entry.ts';
 import { type Trace, Tracer } from './frames.ts';
-import { membersOf } from './members.ts';
 import { chainOf, type Report } from './report.ts';
 import { markShared } from './shared.ts';
 

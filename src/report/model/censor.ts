@@ -1,12 +1,10 @@
-import { read } from '../../bridge/inspect.ts';
 import type { Link } from '../../chain/links.ts';
-import { secretsOf } from '../../fault/secrets.ts';
+import { read } from '../../fault/inspect.ts';
+import { credentialsIn, type Span, secretsFilter, secretsOf, without } from '../../redact/index.ts';
 import { LIMITS } from '../../wire/format.ts';
-import { secretsFilter } from '../../wire/quoted.ts';
 import { createWriter, type Writer } from '../../wire/writer.ts';
 import { safeLine, safeText } from '../text/safe.ts';
 import { withoutColor } from '../text/width.ts';
-import { credentialsIn, type Span, without } from './code.ts';
 
 const TEXTS = { ...LIMITS, string: 16_384, bytes: 1_048_576 };
 const VALUES = { links: 100, depth: 5, items: 50, string: 2048, bytes: 65_536 };

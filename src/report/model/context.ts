@@ -1,6 +1,5 @@
-import { read, safely, UNREADABLE } from '../../bridge/inspect.ts';
-import { isCredentialKey } from '../../fault/credentials.ts';
-import { REDACTED } from '../../fault/secrets.ts';
+import { read, safely, UNREADABLE } from '../../fault/inspect.ts';
+import { isCredentialKey, REDACTED } from '../../redact/index.ts';
 import { cutMarker } from '../../wire/budget.ts';
 import type { Censor } from './censor.ts';
 import { literal } from './literal.ts';

@@ -1,10 +1,11 @@
-import { read, UNREADABLE } from '../../bridge/inspect.ts';
 import type { Fault } from '../../fault/fault.ts';
+import { read, UNREADABLE } from '../../fault/inspect.ts';
+import { traitsOf } from '../../fault/traits.ts';
+import { ASSERTION_KEYS, isAssertion } from '../../foreign/assertions.ts';
 import { levelOf } from '../../log/level.ts';
-import { traitsOf } from '../../log/status.ts';
 import type { Draft } from '../../stack/frame.ts';
 import { safeLine } from '../text/safe.ts';
-import { ASSERTION_KEYS, diffOf, inBrief, isAssertion, withoutOwnDiff } from './assertion.ts';
+import { diffOf, inBrief, withoutOwnDiff } from './assertion.ts';
 import type { Censor } from './censor.ts';
 import { contextOf } from './context.ts';
 import type { Report } from './report.ts';

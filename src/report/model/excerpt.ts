@@ -1,7 +1,7 @@
+import { without } from '../../redact/index.ts';
 import type { ResolvedFrame } from '../../stack/source/resolve.ts';
 import { safeText } from '../text/safe.ts';
 import type { Censor } from './censor.ts';
-import { without } from './code.ts';
 import type { Excerpt, ReportFrame } from './report.ts';
 
 // More than any layout shows, so that redaction sees past both ends of what is shown.

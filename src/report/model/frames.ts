@@ -1,5 +1,5 @@
 import type { Fault } from '../../fault/fault.ts';
-import { safeMessage } from '../../fault/secrets.ts';
+import { safeMessage } from '../../redact/index.ts';
 import { classify } from '../../stack/classify.ts';
 import { filterInPosition } from '../../stack/filter.ts';
 import type { Draft } from '../../stack/frame.ts';

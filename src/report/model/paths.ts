@@ -1,4 +1,4 @@
-import { safely } from '../../bridge/inspect.ts';
+import { safely } from '../../fault/inspect.ts';
 import { decoded, folderOf, plainFolder, plainPath, withoutWebpack } from '../../stack/paths.ts';
 import { type Shortener, shortener } from '../../stack/shorten.ts';
 import { oneOf } from '../choice.ts';

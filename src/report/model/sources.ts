@@ -1,4 +1,4 @@
-import { safely } from '../../bridge/inspect.ts';
+import { safely } from '../../fault/inspect.ts';
 import type { Frame } from '../../stack/frame.ts';
 import { folderOf } from '../../stack/paths.ts';
 import type { Text } from '../../stack/source/files.ts';

@@ -6,7 +6,7 @@ import {
   sourceContentFor,
   type TraceMap,
 } from '@jridgewell/trace-mapping';
-import { safely } from '../../bridge/inspect.ts';
+import { safely } from '../../fault/inspect.ts';
 import { decoded } from '../paths.ts';
 import type { Text } from './files.ts';
 import type { Host } from './host.ts';

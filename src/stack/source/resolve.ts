@@ -1,4 +1,4 @@
-import { safely } from '../../bridge/inspect.ts';
+import { safely } from '../../fault/inspect.ts';
 import { classify, type ParseOptions } from '../classify.ts';
 import type { Draft, Frame } from '../frame.ts';
 import { folderOf } from '../paths.ts';

@@ -1,10 +1,10 @@
 import type { ErrorRequestHandler, Request, RequestHandler, Response } from 'express';
 import type { OkOf, Outcome } from '../bridge/outcome.ts';
-import { answer } from './answer.ts';
+import { answer } from '../http/answer.ts';
+import { STALE_HEADERS } from '../http/headers.ts';
+import type { HandlerOptions } from '../http/options.ts';
+import { bytesOf, checkRoute, okValue, type RouteOptions, success } from '../http/success.ts';
 import { forward, unforward } from './forward.ts';
-import { STALE_HEADERS } from './headers.ts';
-import type { HandlerOptions } from './options.ts';
-import { bytesOf, checkRoute, okValue, type RouteOptions, success } from './success.ts';
 
 /**
  * Error middleware that answers with an RFC 9457 problem, and logs each 5xx. Add it after the routes.

@@ -1,10 +1,11 @@
 // `route` hands a failure to the framework's error handling, where hooks, other middleware and loggers expect a real,
 // unfrozen Error: Hono ignores anything else, and Express takes the string 'route' for an instruction.
-import { describe } from '../bridge/describe.ts';
-import { put, safely } from '../bridge/inspect.ts';
-import { origins } from '../bridge/origin.ts';
+
+import { statusOf } from '../bridge/status.ts';
 import { errorFor } from '../bridge/to-error.ts';
-import { statusOf } from '../log/status.ts';
+import { put, safely } from '../fault/inspect.ts';
+import { origins } from '../fault/origin.ts';
+import { describe } from '../foreign/describe.ts';
 
 const forwarded: WeakMap<object, unknown> = /* @__PURE__ */ new WeakMap();
 

@@ -1,8 +1,8 @@
 // Finds what to hide in text that is code. The rules for prose would take `authorization: header()` for a raw header.
 
-import { isCredentialKey } from '../../fault/credentials.ts';
-import { REDACTED } from '../../fault/secrets.ts';
-import { scrub } from '../../wire/redact.ts';
+import { isCredentialKey } from './names.ts';
+import { REDACTED } from './secrets.ts';
+import { scrub } from './text.ts';
 
 export type Span = readonly [start: number, end: number];
 

@@ -1,5 +1,5 @@
-import { isCredentialKey } from './credentials.ts';
-import { type AnyFault, isPlain } from './fault.ts';
+import { type AnyFault, isPlain } from '../fault/fault.ts';
+import { isCredentialKey } from './names.ts';
 
 export const REDACTED = '[redacted]';
 

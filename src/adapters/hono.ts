@@ -1,14 +1,14 @@
 import type { Context, Env, Input, TypedResponse } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
 import type { JSONParsed } from 'hono/utils/types';
-import { read } from '../bridge/inspect.ts';
 import type { OkOf, Outcome } from '../bridge/outcome.ts';
-import { answer } from './answer.ts';
+import { read } from '../fault/inspect.ts';
+import { answer } from '../http/answer.ts';
+import { STALE_HEADERS } from '../http/headers.ts';
+import type { HandlerOptions } from '../http/options.ts';
+import { checkRoute, okValue, type RouteOptions } from '../http/success.ts';
+import { isResponse, okResponse } from '../http/to-response.ts';
 import { forward, unforward } from './forward.ts';
-import { STALE_HEADERS } from './headers.ts';
-import type { HandlerOptions } from './options.ts';
-import { checkRoute, okValue, type RouteOptions } from './success.ts';
-import { isResponse, okResponse } from './to-response.ts';
 
 /** `c.req.json()` rejects with a bare SyntaxError, though the client is at fault. Asked again, it gives the same one. */
 async function isBrokenJson(error: unknown, c: Context): Promise<boolean> {

@@ -1,8 +1,7 @@
-// Which HTTP status a value asks for. It lives here because a fault's level follows from it.
-import { describe } from '../bridge/describe.ts';
-import { read } from '../bridge/inspect.ts';
-import { origins } from '../bridge/origin.ts';
-import type { Fault, Traits } from '../fault/fault.ts';
+// The errors that server frameworks make in order to have them answered.
+
+import { read } from '../fault/inspect.ts';
+import { origins } from '../fault/origin.ts';
 import { soundTraits } from '../fault/traits.ts';
 
 /** What a foreign error says about the response that it was made for. */
@@ -13,11 +12,6 @@ export interface Intent {
   readonly headers: unknown;
   /** What Fastify's validator found. */
   readonly validation?: unknown;
-}
-
-/** A fault's traits, less any that a hand-made one has wrong. */
-export function traitsOf(fault: Fault): Traits {
-  return soundTraits(read(fault, 'traits')) ?? {};
 }
 
 const JWT_CODES: readonly unknown[] = [
@@ -60,13 +54,4 @@ export function intentOf(value: unknown): Intent | undefined {
   const claim = claimOf(origins.get(Object(value)) ?? value);
   const status = soundTraits({ status: claim?.status })?.status;
   return claim && status ? { ...claim, status } : undefined;
-}
-
-/**
- * The status of the response for a fault or any thrown value: the one that it declares, or else 500.
- * @example
- * statusOf(NOT_FOUND({ id })); // 404
- */
-export function statusOf(value: unknown): number {
-  return traitsOf(describe(value)).status ?? intentOf(value)?.status ?? 500;
 }

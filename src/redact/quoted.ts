@@ -1,8 +1,9 @@
-import { describe } from '../bridge/describe.ts';
-import { isError, read, safely } from '../bridge/inspect.ts';
 import { isFault, isPlain } from '../fault/fault.ts';
-import { secretsOf, without } from '../fault/secrets.ts';
-import { LIMITS } from './format.ts';
+import { isError, read, safely } from '../fault/inspect.ts';
+import { describe } from '../foreign/describe.ts';
+import { secretsOf, without } from './secrets.ts';
+
+const LIMITS = { links: 100, items: 10_000 };
 
 export type Filter = (text: string) => string;
 

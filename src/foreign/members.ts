@@ -1,5 +1,5 @@
-import { isError, read, safely } from '../../bridge/inspect.ts';
-import { type Fault, isFault } from '../../fault/fault.ts';
+import { type Fault, isFault } from '../fault/fault.ts';
+import { isError, read, safely } from '../fault/inspect.ts';
 
 const MAX_MEMBERS = 20;
 

@@ -1,7 +1,7 @@
 // The ties between a fault and its native error, which make `fromThrown` and `toError` inverses.
-import { type AnyFault, type Fault, isFault } from '../fault/fault.ts';
-import { localStacks } from '../fault/trace.ts';
+import { type AnyFault, type Fault, isFault } from './fault.ts';
 import { read, safely } from './inspect.ts';
+import { localStacks } from './trace.ts';
 
 /** The error that each fault from `fromThrown` describes. */
 export const origins: WeakMap<object, Error> = /* @__PURE__ */ new WeakMap();

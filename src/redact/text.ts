@@ -1,6 +1,5 @@
-import { read, tagOf } from '../bridge/inspect.ts';
-import { withWords } from '../fault/credentials.ts';
-import { REDACTED } from '../fault/secrets.ts';
+import { withWords } from './names.ts';
+import { REDACTED } from './secrets.ts';
 
 // Each alternative starts at a `:` or `=`, and has one group, for the text that stays. None reads the same text again and again.
 const IN_TEXT = /* @__PURE__ */ withWords(
@@ -34,16 +33,4 @@ export function scrub(text: string): string {
     text.includes("'") ||
     /(?:on|ie|ey|en):/i.test(prose);
   return suspect ? text.replace(IN_TEXT, `$1$2$3$4${REDACTED}`) : text;
-}
-
-/** One line in place of a socket, stream, request or response, whose insides are vast and full of credentials. */
-export function summaryOf(value: object): string | undefined {
-  const tag = tagOf(value);
-  const live =
-    typeof (read(value, 'emit') ?? read(value, 'pipe') ?? read(read(value, 'raw'), 'pipe')) === 'function' ||
-    /Request$|Response$|Stream$|Socket$|^Promise$|^Weak|^Blob$|^File$|^FormData$/.test(tag);
-  if (!live) return undefined;
-  const details = ['method', 'status', 'statusCode', 'url', 'path'].map((key) => read(value, key));
-  const said = details.filter((detail) => detail && /string|number/.test(typeof detail));
-  return [`[${read(read(value, 'constructor'), 'name') ?? tag}]`, ...said].join(' ');
 }

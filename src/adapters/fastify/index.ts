@@ -12,13 +12,13 @@ import type {
   RouteGenericInterface,
   RouteHandlerMethod,
 } from 'fastify';
-import type { OkOf, Outcome } from '../bridge/outcome.ts';
-import { fingerprint } from '../log/fingerprint.ts';
-import { answer } from './answer.ts';
-import { exchangeOf, ifSendFails, prepare, sendWithoutHooks } from './fastify-reply.ts';
-import { forward, unforward } from './forward.ts';
-import type { HandlerOptions } from './options.ts';
-import { checkRoute, okValue, type RouteOptions, success } from './success.ts';
+import type { OkOf, Outcome } from '../../bridge/outcome.ts';
+import { answer } from '../../http/answer.ts';
+import type { HandlerOptions } from '../../http/options.ts';
+import { checkRoute, okValue, type RouteOptions, success } from '../../http/success.ts';
+import { fingerprint } from '../../log/fingerprint.ts';
+import { forward, unforward } from '../forward.ts';
+import { exchangeOf, ifSendFails, prepare, sendWithoutHooks } from './reply.ts';
 
 /**
  * An error handler that answers with an RFC 9457 problem, and logs each 5xx.

@@ -1,8 +1,8 @@
 // How a problem gets into a Fastify reply.
 import type { FastifyReply, FastifyRequest, RawServerBase, RouteGenericInterface } from 'fastify';
-import { put } from '../bridge/inspect.ts';
-import type { Answer, Exchange } from './answer.ts';
-import { STALE_HEADERS } from './headers.ts';
+import { put } from '../../fault/inspect.ts';
+import type { Answer, Exchange } from '../../http/answer.ts';
+import { STALE_HEADERS } from '../../http/headers.ts';
 
 type Reply<Server extends RawServerBase> = FastifyReply<RouteGenericInterface, Server>;
 

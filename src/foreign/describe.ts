@@ -1,10 +1,9 @@
 import { ABORTED, summarise, TIMEOUT } from '../fault/built-in.ts';
 import { type Draft, type Fault, isFault, isPlain } from '../fault/fault.ts';
-import { safeMessage } from '../fault/secrets.ts';
+import { isError, put, read, safely, tagOf, UNREADABLE } from '../fault/inspect.ts';
+import { carriedBy } from '../fault/origin.ts';
 import { toText } from '../fault/template.ts';
 import { soundTraits } from '../fault/traits.ts';
-import { isError, put, read, safely, tagOf, UNREADABLE } from './inspect.ts';
-import { carriedBy } from './origin.ts';
 
 export const FAULT_KEYS = /^(code|message|name|stack|cause|context|traits|timestamp)$/;
 const ERROR_KEYS = /^(code|message|name|stack|cause)$/;
@@ -44,8 +43,7 @@ function messageOf(error: unknown, depth: number): string {
   const message = toText(read(error, 'message', UNREADABLE) ?? '');
   if (message) return message;
   const members = depth < 3 && membersOf(error);
-  const say = (member: unknown): string =>
-    isFault(member) ? safeMessage(member) : isErrorLike(member) ? messageOf(member, depth + 1) : sayValue(member);
+  const say = (member: unknown): string => (isErrorLike(member) ? messageOf(member, depth + 1) : sayValue(member));
   return (
     (members && safely(() => summarise(members, say))) || toText(read(error, 'code') || read(error, 'name') || 'Error')
   );
