@@ -1,24 +1,5 @@
 import { defineConfig, type Rolldown } from 'tsdown';
-
-const entry = {
-  index: 'src/index.ts',
-  'fp-ts': 'src/fp-ts/index.ts',
-  codes: 'src/codes/index.ts',
-  'codes/http': 'src/codes/http/index.ts',
-  'codes/system': 'src/codes/system/index.ts',
-  'codes/node': 'src/codes/node/index.ts',
-  'codes/windows': 'src/codes/windows/index.ts',
-  i18n: 'src/i18n/index.ts',
-  http: 'src/http/index.ts',
-  express: 'src/adapters/express.ts',
-  fastify: 'src/adapters/fastify/index.ts',
-  hono: 'src/adapters/hono.ts',
-  stack: 'src/stack/index.ts',
-  log: 'src/log/index.ts',
-  report: 'src/report/index.ts',
-  node: 'src/node/index.ts',
-  register: 'src/node/register.ts',
-};
+import { entry } from './scripts/entries.ts';
 
 const ROOT = /src[\\/](fault|foreign|redact|bridge|chain|wire|result)[\\/][\w-]+\.ts$/;
 const MAKES_RESULTS = /(bridge[\\/](attempt|outcome)|wire[\\/]results|result[\\/](?!match)[\w-]+)\.ts$/;

@@ -10,6 +10,8 @@ const shared = {
 
 export default defineConfig({
   test: {
+    // Vitest would leave one core idle, which is half of a small machine.
+    maxWorkers: '100%',
     projects: [
       { test: { ...shared, name: 'built', include: ['test/**/*.test.ts'], exclude: ['test/packed/**'] } },
       {

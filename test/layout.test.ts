@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 
 // The map in CONTRIBUTING.md is the one source of the order.
 const LAYERS = [...readFileSync('CONTRIBUTING.md', 'utf8').matchAll(/^\| `([\w-]+)\/` +\|/gm)].map((row) => row[1]);
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const imports = readdirSync('src', { recursive: true })
   .filter((file) => file.endsWith('.ts') && file !== 'index.ts')
@@ -43,9 +43,10 @@ test('the root entry imports only neverthrow', () => {
   expect(packages.filter(({ layer }) => layer <= LAYERS.indexOf('result'))).toEqual([]);
 });
 
-test("only node/ and cli/ import Node's built-ins, and optional peers are imported as types only", () => {
+test("only node/ and cli/ import Node's built-ins, and only their own entry points load optional peers", () => {
+  const isOwnPeer = ({ name, layer }) => name in peerDependencies && /adapters|testing|lint/.test(LAYERS[layer]);
   const allowed = ({ name, layer }) =>
-    name.startsWith('node:') ? layer >= LAYERS.indexOf('node') : name in dependencies;
+    name.startsWith('node:') ? layer >= LAYERS.indexOf('node') : name in dependencies || isOwnPeer({ name, layer });
   expect(packages.filter((each) => !allowed(each))).toEqual([]);
   expect(packages.map(({ name }) => name)).toContain('node:fs');
 });

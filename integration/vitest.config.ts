@@ -1,0 +1,14 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+// Each package runs `vitest run --config ../vitest.config.ts`.
+export default defineConfig({
+  root: process.cwd(),
+  test: {
+    include: ['*.test.ts'],
+    setupFiles: [fileURLToPath(new URL('../test/support/seed.ts', import.meta.url))],
+    maxWorkers: '100%',
+    testTimeout: 180_000,
+    hookTimeout: 600_000,
+  },
+});
