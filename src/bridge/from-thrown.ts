@@ -1,10 +1,12 @@
 import { UNEXPECTED, type Unexpected } from '../fault/built-in.ts';
+import { definitionsIn } from '../fault/catalog.ts';
 import type { AnyDefinition, Expected, FaultOf } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { isError, safely } from '../fault/inspect.ts';
 import { carriedBy, origins } from '../fault/origin.ts';
 import { describe } from '../foreign/describe.ts';
 import { behindFetch } from '../foreign/wrappers.ts';
+import { claim } from './claim.ts';
 import { adopt, expectFault, missingPlaceholder } from './expect.ts';
 
 /** A caught fault as one of the definition's, or the reason why it is not. */
@@ -37,7 +39,8 @@ export function fromThrown(value: unknown, expected?: Expected): Fault {
   const typed = (): Fault => {
     const inner = behindFetch(value);
     const subject = inner === value ? fault : fromThrown(inner);
-    return expectFault(subject, expected, value, (definition) => recognise(subject, definition));
+    const known = expectFault(subject, expected, value, (definition) => recognise(subject, definition));
+    return known.code === 'UNEXPECTED' ? (claim(value, definitionsIn(expected)) ?? known) : known;
   };
   return safely(typed) ?? UNEXPECTED({}, { cause: value });
 }

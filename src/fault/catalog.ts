@@ -3,7 +3,7 @@ import type { AnyDefinition, Catalog, Expected, Spec } from './definition.ts';
 import type { Checked, Defined, Hint, Shared, Simplify } from './spec.ts';
 
 /** What every entry of a catalog inherits. */
-export interface CatalogOptions extends Omit<Spec, 'message'> {
+export interface CatalogOptions extends Omit<Spec, 'message' | 'catches'> {
   /** Put in front of each key, as it is, to make the code. */
   readonly prefix?: string;
   /** A catalog whose entries this one takes over unchanged. */

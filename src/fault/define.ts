@@ -30,12 +30,14 @@ export function defineFault<const Code extends string, const S, Given = unknown>
 /* @__NO_SIDE_EFFECTS__ */
 export function defineFault(code: string, written: Written, parent: Partial<Spec> = {}): unknown {
   const own = typeof written === 'object' ? written : { message: written };
-  const spec = { ...parent, ...own, defaults: { ...parent.defaults, ...own.defaults } as Context };
+  // A child that claimed its parent's errors would compete with it for them.
+  const { catches: _parents, ...inherited } = parent;
+  const spec = { ...inherited, ...own, defaults: { ...parent.defaults, ...own.defaults } as Context };
   // These add up, so that a child cannot reveal a secret or leave a family by accident.
   for (const key of ['secret', 'tags'] as const)
     if (spec[key]) spec[key] = [...(parent[key] ?? []), ...(own[key] ?? [])];
 
-  const { message, context: _, defaults, trace, ...traits } = Object.freeze(spec);
+  const { message, context: _, catches: _own, defaults, trace, ...traits } = Object.freeze(spec);
   const { status = 400 } = Object.freeze(traits);
   const [texts, placeholders] = parseTemplate(typeof message === 'string' ? message : '');
   const [hasTraits] = Object.keys(traits);

@@ -1,3 +1,4 @@
+import type { Catches } from './catches.ts';
 import type { Fault, Traits } from './fault.ts';
 import type { Schema, Shape } from './schema.ts';
 import type { Checked, Defined, Hint, Parent, Simplify } from './spec.ts';
@@ -21,6 +22,13 @@ export interface Spec extends Traits {
   readonly context?: Shape<object> | Schema<object> | undefined;
   readonly defaults?: object | undefined;
   readonly trace?: boolean | undefined;
+  /**
+   * The errors of other code that become this fault wherever it is expected: a class, an object of fields to compare,
+   * a function that returns `true` or the context, or a list of these.
+   * @example
+   * defineFault('EMAIL_TAKEN', { message: 'That address is taken', catches: { code: '23505' } });
+   */
+  readonly catches?: Catches | undefined;
 }
 
 /** What every definition has, whatever its code and context. */
@@ -36,7 +44,7 @@ export interface AnyDefinition {
 }
 
 // A bare `{}` would take anything, such as an error that was meant to be the cause.
-type Input<Context, Optional> = [Optional] extends [never]
+export type Input<Context, Optional> = [Optional] extends [never]
   ? Context extends unknown
     ? [keyof Context] extends [never]
       ? Record<string, never>

@@ -1,5 +1,6 @@
 // How a spec, as written, becomes the type of a definition or a readable compile error. Types only.
-import type { Definition, Spec } from './definition.ts';
+import type { Catches, CatchesProblem } from './catches.ts';
+import type { Definition, Input, Spec } from './definition.ts';
 import type { OutputOf, Schema, Shape } from './schema.ts';
 import type { Placeholders } from './template.ts';
 
@@ -129,6 +130,9 @@ type Problems<S, From extends Inherited> =
   | Missing<'public key', Listed<S, 'public', never>, ContextOf<S, From>>
   | Missing<'secret key', Listed<S, 'secret', never>, ContextOf<S, From>>
   | (S extends { defaults: infer Given } ? Misfits<Given, Own<S, From>> : never)
+  | (S extends { catches: infer Given }
+      ? CatchesProblem<Given, Input<ContextOf<S, From>, keyof AllDefaults<S, From>>>
+      : never)
   | (S extends string | ((context: never) => string) ? never : BadOptions<S>);
 
 /** `Sound` if the spec is. Otherwise the reason, as a type that the spec does not fit, so that the compiler prints it. */
@@ -138,8 +142,15 @@ export type Checked<S, From extends Inherited, Sound> = [Problems<S, From>] exte
 
 type MessageFor<Context> = string | ((context: Context) => string);
 
+/** Lets editors complete what a function in `catches` returns, without the context being inferred from it. */
+type Suggested<Context> = NoInfer<Partial<Context>> | object;
+
 /** Checks the traits, and gives a message function the type of its parameter. */
 export type Hint<Context, Required = { readonly message: unknown }> =
   | MessageFor<Context>
-  | (Omit<Spec, 'message' | 'context'> &
-      Required & { readonly message?: MessageFor<Context>; readonly context?: Shape<Context> | Schema<Context> });
+  | (Omit<Spec, 'message' | 'context' | 'catches'> &
+      Required & {
+        readonly message?: MessageFor<Context>;
+        readonly context?: Shape<Context> | Schema<Context>;
+        readonly catches?: Catches<Suggested<Context>> | undefined;
+      });

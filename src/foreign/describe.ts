@@ -27,7 +27,7 @@ export function sayValue(value: unknown): string {
   return `Non-error value: ${safely(named, UNREADABLE).slice(0, 500)}`;
 }
 
-function causeOf(error: unknown): unknown {
+export function causeOf(error: unknown): unknown {
   const cause = read(error, 'cause', UNREADABLE);
   // verror and its kin have a method in place of the property.
   return typeof cause === 'function' ? safely(() => (cause.length ? cause : cause.call(error)), UNREADABLE) : cause;
