@@ -36,10 +36,12 @@ export function log(value: unknown, logger: Logger = console, options?: LogOptio
   const level = options?.level ?? levelOf(value);
   const message = options?.message ? oneLine(scrub(secretsFilter(value)(`${options.message}`))) : headline(err);
   const fields = { ...safely(() => options?.fields && toLogFields(options.fields)), err };
+  // winston takes an object whose message is empty for the message itself.
+  const entry = { level, message: message || err.type, fields };
   const rescue = (thrown: unknown): unknown =>
-    safely(() => write(console, level, message, { ...fields, loggerError: toLog(thrown) }));
+    safely(() => write(console, { ...entry, fields: { ...fields, loggerError: toLog(thrown) } }));
   try {
-    const written = write(logger, level, message, fields);
+    const written = write(logger, entry);
     if (isThenable(written)) written.then(undefined, rescue);
   } catch (thrown) {
     rescue(thrown);

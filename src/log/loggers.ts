@@ -1,19 +1,12 @@
-// Each family of loggers takes its arguments in its own order, and loses data that comes in another.
-
 import type { Level } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
-import { oneLine } from './to-log.ts';
+import { conventionOf, type Entry, hasMethod, jsonLine } from './conventions.ts';
+import type { LoggedFault } from './to-log.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: it gives a hand-written method usable parameters, and fits every overload.
 type Method = (first: any, second?: any) => unknown;
 
-/**
- * The console, pino, winston, or an object of your own whose methods take `(message, fields)`.
- * A level that it has no method for goes to `error`.
- * @example
- * const logger: Logger = { error: (message, fields) => lines.push({ message, ...fields }) };
- */
-export interface Logger {
+interface LevelMethods {
   readonly error: Method;
   readonly debug?: Method;
   readonly info?: Method;
@@ -21,26 +14,45 @@ export interface Logger {
   readonly fatal?: Method;
 }
 
-const AS_GIVEN = { serializers: { err: (entry: unknown): unknown => entry } };
+type LogFunction = (message: string, fields: { level: Level; err: LoggedFault; [key: string]: unknown }) => unknown;
 
-/** pino's stock serialiser would drop the entry's `cause`, and call its type `Object`. */
-function withoutSerializer(logger: Logger): Logger {
-  const child = read(logger, 'child');
-  return read(logger, Symbol.for('pino.serializers')) && typeof child === 'function'
-    ? child.call(logger, {}, AS_GIVEN)
-    : logger;
+/**
+ * The console, pino, winston, bunyan, consola, loglevel, log4js, LogTape, tslog or Nest's logger; or a function of your
+ * own, or an object of such functions, that takes `(message, fields)`.
+ * @example
+ * const logger: Logger = (message, { level, err }) => lines.push({ level, message, err });
+ */
+export type Logger = LevelMethods | LogFunction;
+
+/** What loggers call each level. syslog has `warning` and `crit`. */
+const METHOD_NAMES: Readonly<Record<Level, readonly string[]>> = {
+  debug: ['debug'],
+  info: ['info'],
+  warn: ['warn', 'warning'],
+  error: ['error'],
+  fatal: ['fatal', 'crit', 'critical'],
+};
+
+/** Given without its console, such a method would still take the message for a format string. */
+function isConsoleMethod(method: unknown): boolean {
+  return [console.error, console.warn, console.info, console.log, console.debug].some((own) => own === method);
 }
 
-/** Writes one entry, and returns what the logger returns. */
-export function write(logger: Logger, level: Level, message: string, fields: object): unknown {
-  const call = (target: Logger, ...args: [unknown, unknown?]): unknown =>
-    (target[level] ?? target.error).apply(target, args);
-
-  // winston drops a second argument if the message has a `%s` in it.
-  if ('transports' in logger) return call(logger, { ...fields, message });
-  if ('child' in logger) return call(withoutSerializer(logger), fields, message);
-  if (!('groupEnd' in logger)) return call(logger, message, fields);
-  // A console shows only two levels of an object, on many lines.
-  const own = { level, time: new Date().toISOString(), msg: message };
-  return call(logger, oneLine(JSON.stringify({ ...own, ...fields, ...own })));
+/** Writes one entry, and returns what the logger returns. A level that the logger lacks goes to `error`. */
+export function write(logger: Logger, entry: Entry): unknown {
+  const { level, message, fields } = entry;
+  // Nest's `Logger` class is a function too.
+  if (typeof logger === 'function' && !hasMethod(logger, 'error')) {
+    return Reflect.apply(
+      logger,
+      undefined,
+      isConsoleMethod(logger) ? [jsonLine(entry)] : [message, { ...fields, level }],
+    );
+  }
+  const convention = conventionOf(logger);
+  const name = convention.methodName?.(logger, level) ?? METHOD_NAMES[level]?.find((each) => hasMethod(logger, each));
+  const method = read(logger, name ?? 'error');
+  if (typeof method !== 'function') throw TypeError('log: the logger must be a function, or have an `error` method');
+  const target = convention.target?.(logger) ?? logger;
+  return method.apply(target, isConsoleMethod(method) ? [jsonLine(entry)] : convention.arguments(entry, logger));
 }
