@@ -1,1 +1,2 @@
-export {};
+export { expectErr, expectOk } from './expect.ts';
+export { matchers } from './matchers.ts';

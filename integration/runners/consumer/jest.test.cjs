@@ -1,0 +1,1 @@
+require('./suite.cjs')({ describe, test, expect }, require('faultline'), require('faultline/testing'));

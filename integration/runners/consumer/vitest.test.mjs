@@ -1,0 +1,6 @@
+import * as faultline from 'faultline';
+import * as testing from 'faultline/testing';
+import * as runner from 'vitest';
+import suite from './suite.cjs';
+
+suite(runner, faultline, testing);
