@@ -4,7 +4,8 @@ import { answer } from '../http/answer.ts';
 import { STALE_HEADERS } from '../http/headers.ts';
 import type { HandlerOptions } from '../http/options.ts';
 import { bytesOf, checkRoute, okValue, type RouteOptions, success } from '../http/success.ts';
-import { forward, unforward } from './forward.ts';
+import { declarationSite, forward, unforward } from './forward.ts';
+import { intercept, watchStreams } from './own-reply.ts';
 
 /**
  * Error middleware that answers with an RFC 9457 problem, and logs each 5xx. Add it after the routes.
@@ -34,8 +35,35 @@ export function problemHandler(options?: HandlerOptions): ErrorRequestHandler {
   };
 }
 
+/** Returns a function that says whether Express is fetching a file or a view that the handler has asked it to send. */
+function watchSending(response: Response): () => boolean {
+  let pending = 0;
+  // `download` calls `sendFile`. Express 4 also has `sendfile`.
+  for (const name of ['sendFile', 'sendfile']) {
+    intercept(response, name, (call, args) => {
+      const callback = args.at(-1);
+      // A handler that hears of a missing file may go on to answer with something else.
+      const done = (...outcome: unknown[]): unknown => {
+        pending--;
+        return typeof callback === 'function' && callback(...outcome);
+      };
+      const returned = call(typeof callback === 'function' ? [...args.slice(0, -1), done] : args);
+      pending++;
+      return returned;
+    });
+  }
+  intercept(response, 'render', (call, args) => {
+    const returned = call(args);
+    // With a callback, `render` sends nothing.
+    if (typeof args.at(-1) !== 'function') pending++;
+    return returned;
+  });
+  return () => pending > 0;
+}
+
 /**
- * Wraps a handler that returns a Result. An Ok is sent as JSON; an Err, or what is thrown, goes to `problemHandler`.
+ * Wraps a handler that returns a Result. An Ok is sent as JSON, unless the handler has begun a reply of its own; an Err,
+ * or what is thrown, goes to `problemHandler`.
  * @example
  * app.get('/users/:id', route((request) => findUser(request.params.id)));
  */
@@ -44,10 +72,13 @@ export function route<Returned extends Outcome, Params = Record<string, string>>
   options?: RouteOptions<OkOf<Returned>>,
 ): RequestHandler<Params> {
   checkRoute(options);
+  const site = declarationSite(route);
   return async (request, response, next): Promise<void> => {
+    const streams = watchStreams(response);
+    const isSending = watchSending(response);
     try {
       const value = okValue(await handler(request, response));
-      if (response.headersSent) return;
+      if (response.headersSent || value === response || isSending() || streams.areAttached()) return;
       const { status, headers, hasBody } = success(value, response.statusCode, options);
       response.status(status).set(headers);
       const bytes = bytesOf(value);
@@ -55,7 +86,8 @@ export function route<Returned extends Outcome, Params = Record<string, string>>
       else if (bytes) response.send(Buffer.from(bytes));
       else response.json(value);
     } catch (failure) {
-      next(forward(failure));
+      streams.detach();
+      next(forward(failure, site));
     }
   };
 }

@@ -6,21 +6,38 @@ import { errorFor } from '../bridge/to-error.ts';
 import { put, safely } from '../fault/inspect.ts';
 import { origins } from '../fault/origin.ts';
 import { describe } from '../foreign/describe.ts';
+import { deferredError, isRoutineFault } from './deferred-error.ts';
 
 const forwarded: WeakMap<object, unknown> = /* @__PURE__ */ new WeakMap();
 
-export function forward(failure: unknown): Error {
-  const native: unknown = origins.get(Object(failure)) ?? failure;
+function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** Where a route is declared. That is the stack of its routine failures, for which none is captured. */
+export function declarationSite(route: (...args: never) => unknown): Error {
+  const site = Error();
+  Error.captureStackTrace?.(site, route);
+  return site;
+}
+
+export function forward(failure: unknown, site?: Error): Error {
+  const native = (isObject(failure) && origins.get(failure)) || failure;
   const usable = safely(() => native instanceof Error && Object.isExtensible(native) && native);
   if (usable) return usable;
-  const error = errorFor(describe(native), forward);
-  // Error trackers and the frameworks' default handlers go by this.
-  put(error, 'statusCode', statusOf(failure), false);
+
+  let error: Error;
+  if (site && isRoutineFault(native)) error = deferredError(native, site);
+  else {
+    error = errorFor(describe(native), forward);
+    // Error trackers and the frameworks' default handlers go by this.
+    put(error, 'statusCode', statusOf(failure), false);
+  }
   forwarded.set(error, failure);
   return error;
 }
 
 /** The failure as it was, without the stack that `forward` gave it, which says nothing about where it arose. */
 export function unforward(error: unknown): unknown {
-  return forwarded.has(Object(error)) ? forwarded.get(Object(error)) : error;
+  return isObject(error) && forwarded.has(error) ? forwarded.get(error) : error;
 }

@@ -8,29 +8,15 @@ import { STALE_HEADERS } from '../http/headers.ts';
 import type { HandlerOptions } from '../http/options.ts';
 import { checkRoute, okValue, type RouteOptions } from '../http/success.ts';
 import { isResponse, okResponse } from '../http/to-response.ts';
-import { forward, unforward } from './forward.ts';
+import { declarationSite, forward, unforward } from './forward.ts';
+import { asClientError } from './hono-request.ts';
+import { responseHeaders, responseSoFar } from './hono-response.ts';
 
-/** `c.req.json()` rejects with a bare SyntaxError, though the client is at fault. Asked again, it gives the same one. */
-async function isBrokenJson(error: unknown, c: Context): Promise<boolean> {
-  if (read(error, 'name') !== 'SyntaxError' || !Object.keys(c.req.bodyCache).length) return false;
-  return c.req.json().then(
-    () => false,
-    (again) => read(again, 'message') === read(error, 'message'),
-  );
-}
-
-/** Hono keeps the promise of a form. It also rejects if the body was used up, but that error does not speak of a form. */
-async function isBrokenForm(error: unknown, c: Context): Promise<boolean> {
-  const message = read(error, 'message');
-  if (typeof message !== 'string' || !/form[- ]?data/i.test(message)) return false;
-  return Promise.resolve(c.req.bodyCache.formData).then(
-    () => false,
-    (reason) => reason === error,
-  );
-}
-
-function badRequest(message: string): object {
-  return { name: 'SyntaxError', message, status: 400, expose: true };
+/** Middleware redirects by throwing an HTTPException with a response. */
+function isRedirect(error: unknown): error is { getResponse(): Response } {
+  if (typeof read(error, 'getResponse') !== 'function' || !read(error, 'res')) return false;
+  const status = read(error, 'status');
+  return typeof status === 'number' && status >= 300 && status < 400;
 }
 
 /**
@@ -40,27 +26,24 @@ function badRequest(message: string): object {
  */
 export function problemHandler(options?: HandlerOptions): (error: unknown, c: Context) => Promise<Response> {
   return async (error, c): Promise<Response> => {
-    let value = unforward(error);
-    const thrown = read(value, 'res');
-    // Middleware redirects by throwing an HTTPException with a response.
-    if (typeof read(value, 'getResponse') === 'function' && thrown && /^3\d\d$/.test(`${read(value, 'status')}`)) {
-      const redirect: Response = Object(value).getResponse();
+    const failure = unforward(error);
+    if (isRedirect(failure)) {
+      const redirect = failure.getResponse();
       return c.newResponse(redirect.body, redirect);
     }
-    if (await isBrokenJson(value, c)) value = badRequest('The body is not valid JSON');
-    else if (await isBrokenForm(value, c)) value = badRequest('The body is not a valid form');
+    const value = (await asClientError(failure, c)) ?? failure;
 
+    const headers = responseHeaders(c);
     const exchange = {
       method: c.req.method,
       url: c.req.url,
       acceptLanguage: c.req.header('accept-language'),
-      vary: c.res.headers.get('vary'),
+      vary: headers.get('vary'),
     };
-    const { status, headers, body } = answer(value, exchange, options);
-    // Hono copies the context's headers over those of the response that it is given, so they are changed there.
-    for (const name of STALE_HEADERS) c.header(name, undefined);
-    for (const [name, text] of Object.entries(headers)) c.header(name, text);
-    return new Response(body, { status, headers: c.res.headers });
+    const problem = answer(value, exchange, options);
+    for (const name of [...headers.keys()]) if (STALE_HEADERS.includes(name)) headers.delete(name);
+    for (const [name, text] of Object.entries(problem.headers)) headers.set(name, text);
+    return new Response(problem.body, { status: problem.status, headers });
   };
 }
 
@@ -99,12 +82,15 @@ export function route(
   options?: RouteOptions<never>,
 ): (c: Context) => Promise<Response> {
   checkRoute(options);
+  const site = declarationSite(route);
   return async (c): Promise<Response> => {
     try {
       const value = okValue(await handler(c));
-      return isResponse(value) ? value : okResponse(value, c.body(null), options);
+      if (isResponse(value)) return value;
+      // A handler that has set `c.res` has answered.
+      return c.finalized ? c.res : okResponse(value, responseSoFar(c), options);
     } catch (failure) {
-      throw forward(failure);
+      throw forward(failure, site);
     }
   };
 }

@@ -29,13 +29,29 @@ export function isToken(value: unknown): boolean {
   return typeof value === 'string' && /^[\w!#$%&'*+.^`|~-]+$/.test(value);
 }
 
-function intended(value: unknown, status: number): [string, string][] {
+/** The entries of a `Headers`, a Map, a list of pairs or a plain object. */
+function entriesOf(headers: unknown): [string, unknown][] {
+  if (typeof headers !== 'object' || !headers) return [];
+  // The caller catches what an iterable of anything but pairs makes it throw.
+  return Symbol.iterator in headers ? [...(headers as Iterable<[string, unknown]>)] : Object.entries(headers);
+}
+
+/** The headers that another library's error asks for, if the response has the status that it asks for. */
+function intendedHeaders(value: unknown, status: number): Record<string, string> {
   const intent = intentOf(value);
-  const headers = Object(intent?.status === status ? intent.headers : undefined);
-  const entries: [string, unknown][] = Symbol.iterator in headers ? [...headers] : Object.entries(headers);
-  return entries
-    .map(([name, given]): [string, string] => [name.toLowerCase(), [given].flat().join(', ')])
-    .filter(([name, text]) => PASSED.test(name) && isHeaderValue(text));
+  const headers: Record<string, string> = {};
+  if (intent?.status !== status) return headers;
+  for (const [given, values] of entriesOf(intent.headers)) {
+    const name = given.toLowerCase();
+    const text = [values].flat().join(', ');
+    if (PASSED.test(name) && isHeaderValue(text)) headers[name] = text;
+  }
+  return headers;
+}
+
+function allow(allowed: unknown): string | undefined {
+  const methods = typeof allowed === 'string' ? allowed.split(',').map((method) => method.trim()) : allowed;
+  return Array.isArray(methods) && methods.every(isToken) ? methods.join(', ') : undefined;
 }
 
 function retryAfter(value: unknown): string | undefined {
@@ -46,16 +62,15 @@ function retryAfter(value: unknown): string | undefined {
 
 /** The headers of the response that carries the problem for a value. */
 export function headersFor(problem: Problem, value: unknown): Record<string, string> {
+  const headers: Record<string, string> = safely(() => intendedHeaders(value, problem.status), {});
   const wait = retryAfter(problem.context?.retryAfter);
-  const allowed = problem.status === 405 && problem.context?.allowed;
-  return {
-    ...Object.fromEntries(safely(() => intended(value, problem.status), [])),
-    ...(wait && { 'retry-after': wait }),
-    ...(Array.isArray(allowed) && allowed.every(isToken) && { allow: allowed.join(', ') }),
-    // The handler may have allowed its answer to be cached before it failed.
-    ...(problem.status >= 500 && { 'cache-control': 'no-store' }),
-    'content-type': MEDIA_TYPE,
-  };
+  if (wait) headers['retry-after'] = wait;
+  const methods = problem.status === 405 ? allow(problem.context?.allowed) : undefined;
+  if (methods !== undefined) headers.allow = methods;
+  // The handler may have allowed its answer to be cached before it failed.
+  if (problem.status >= 500) headers['cache-control'] = 'no-store';
+  headers['content-type'] = MEDIA_TYPE;
+  return headers;
 }
 
 /** A `Retry-After` header in seconds from now, whichever of its two forms it has. */

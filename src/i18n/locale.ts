@@ -32,7 +32,8 @@ function rangesIn(header: string): { range: string; weight: number }[] {
 
 /**
  * The key of `messages` that best fits an `Accept-Language` header, or undefined for the original texts.
- * Those are taken to be English, so that `en, de;q=0.5` is not answered in German.
+ * Where `messages` has no English of any region, those are taken to be English, so that `en, de;q=0.5` is not answered
+ * in German.
  */
 export function pickLocale(acceptLanguage: string | null | undefined, messages: Messages): string | undefined {
   if (typeof acceptLanguage !== 'string') return undefined;
@@ -43,9 +44,9 @@ export function pickLocale(acceptLanguage: string | null | undefined, messages: 
   for (const { range, weight } of ranges) {
     if (!weight || range === '*') break;
     const [closest] = fallbacks(range, available);
-    if (closest || covers('en', range)) return closest;
-    const regional = available.find((locale) => covers(range, locale));
-    if (regional) return regional;
+    const fitting = closest ?? available.find((locale) => covers(range, locale));
+    if (fitting) return fitting;
+    if (covers('en', range)) return available.find((locale) => covers('en', locale));
   }
   return undefined;
 }

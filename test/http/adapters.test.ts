@@ -1,26 +1,22 @@
+import { inspect, types } from 'node:util';
 import express from 'express';
 import Fastify from 'fastify';
-import { err, ok, VALIDATION_FAILED } from 'faultline';
+import { err, fromThrown, ok, toError, VALIDATION_FAILED } from 'faultline';
 import * as forExpress from 'faultline/express';
 import * as forFastify from 'faultline/fastify';
 import * as forHono from 'faultline/hono';
 import { fromResponse } from 'faultline/http';
 import { Hono } from 'hono';
 import { basicAuth } from 'hono/basic-auth';
+import { cors } from 'hono/cors';
 import { HTTPException } from 'hono/http-exception';
 import { validator } from 'hono/validator';
-import { afterEach, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { sink } from '../log/support.ts';
-import { DECLINED, WRAPPED } from '../support/faults.ts';
-import { BARE, frameworks, listen, post, serveFastify, serveHono } from './support.ts';
+import { DECLINED, NOT_FOUND, WRAPPED } from '../support/faults.ts';
+import { BARE, frameworks, listen, post, serveFastify, serveHono, urlOf } from './support.ts';
 
 afterEach(() => vi.restoreAllMocks());
-
-async function urlOf(starting) {
-  const { url, close } = await starting;
-  onTestFinished(close);
-  return url;
-}
 
 test.each(Object.entries(frameworks))('%s logs to the console when it has no logger', async (_, serve) => {
   const printed = vi.spyOn(console, 'error').mockImplementation(() => {});
@@ -28,8 +24,110 @@ test.each(Object.entries(frameworks))('%s logs to the console when it has no log
   expect(printed.mock.calls.map(([line]) => JSON.parse(line))).toMatchObject([{ instance, err: { code: 'WRAPPED' } }]);
 });
 
-test.each(['Express 4', 'Express 5'])('%s keeps the 400 of a path that cannot be decoded', async (name) => {
-  expect((await fetch(`${await urlOf(frameworks[name](() => ok(1)))}/%E0%A4%A`)).status).toBe(400);
+test.each(['Express 4', 'Express 5', 'Fastify'])('%s keeps the 400 of a path that cannot be decoded', async (name) => {
+  const response = await fetch(`${await urlOf(frameworks[name](() => ok(1)))}/%E0%A4%A`);
+  expect([response.status, response.headers.get('content-type')]).toEqual([400, 'application/problem+json']);
+  expect(await response.json()).toMatchObject({ code: 'BAD_REQUEST' });
+});
+
+test('in Hono, a path that cannot be decoded is a 400, and any other URIError a 500', async () => {
+  // Early versions throw as they read the parameter. Later ones hand it over as it came.
+  const url = await urlOf(
+    frameworks.Hono(({ id }) => ok(decodeURIComponent(id === 'bug' ? '%' : id)), { logger() {} }),
+  );
+  expect(await (await fetch(`${url}/%E0%A4%A`)).json()).toMatchObject({ status: 400, code: 'BAD_REQUEST' });
+  expect(await (await fetch(`${url}/bug`)).json()).toMatchObject(BARE);
+});
+
+describe.each([
+  ['a 4xx', DECLINED({ amount: 5, card: '4242' }, { cause: WRAPPED({}, { cause: new Error('gateway') }) })],
+  ['a 4xx without a cause', NOT_FOUND({ id: 'postgres://app:hunter22@db' })],
+  ['a 5xx', WRAPPED({}, { cause: NOT_FOUND({ id: '7' }) })],
+])('the error that hooks get for %s', (_, fault) => {
+  async function seenByHono() {
+    let seen;
+    const app = new Hono().onError(forHono.problemHandler({ logger() {} }));
+    app.use(async (c, next) => {
+      await next();
+      seen = c.error;
+    });
+    await app
+      .get(
+        '/',
+        forHono.route(() => err(fault)),
+      )
+      .request('/');
+    return seen;
+  }
+  async function seenByFastify() {
+    let seen;
+    const app = Fastify().setErrorHandler(forFastify.problemHandler({ logger() {} }));
+    app.addHook('onError', async (_request, _reply, error) => {
+      seen = error;
+    });
+    await app
+      .get(
+        '/',
+        forFastify.route(() => err(fault)),
+      )
+      .inject('/');
+    return seen;
+  }
+  const withoutFrames = (error) =>
+    inspect(error, { depth: 9 }).replace(/\n +(at |\.\.\. \d+ lines).*?(?=( \{)?$)/gm, '');
+
+  test.each([
+    ['name and message', (error) => `${error}`],
+    ['enumerable members', (error) => ({ ...error })],
+    ['cause', (error) => ['cause' in error, `${error.cause}`]],
+    ['heading', (error) => error.stack.split('\n    at ', 2).map((part, index) => index || part)],
+    ['look', withoutFrames],
+    ['kind', (error) => [types.isNativeError(error), Object.getPrototypeOf(error)]],
+    ['fault', (error) => fromThrown(error) === fault],
+    ['message through a prototype', (error) => Object.create(error).message],
+    ['message once frozen', (error) => Object.freeze(error).message],
+    ['members once written to', (error) => [Object.assign(error, { message: 'Mine' }).context, error.message]],
+  ])('has the %s of toError', async (_, view) => {
+    for (const seen of [await seenByHono(), await seenByFastify()]) {
+      expect(seen.statusCode).toBe(fault.traits?.status ?? 500);
+      expect(view(seen)).toEqual(view(toError(fault)));
+    }
+  });
+});
+
+test("Fastify's default handler answers a 4xx from route with its status and message", async () => {
+  const response = await Fastify()
+    .get(
+      '/',
+      forFastify.route(() => err(NOT_FOUND({ id: '7' }))),
+    )
+    .inject('/');
+  expect(response.json()).toMatchObject({ statusCode: 404, code: 'NOT_FOUND', message: 'User 7 was not found' });
+});
+
+test("Hono's CORS and c.header reach an Ok and a problem, which keep their media types", async () => {
+  const app = new Hono().onError(forHono.problemHandler()).use(cors());
+  const handler = (c) => {
+    c.header('x-job', '7');
+    return { json: ok(1), none: ok(undefined), err: err(NOT_FOUND({ id: '7' })) }[c.req.param('kind')];
+  };
+  app.get('/:kind', forHono.route(handler));
+  const mediaTypes = { json: 'application/json', none: null, err: 'application/problem+json' };
+  for (const [kind, type] of Object.entries(mediaTypes)) {
+    const { headers } = await app.request(`/${kind}`);
+    const seen = ['content-type', 'x-job', 'access-control-allow-origin'].map((name) => headers.get(name));
+    expect(seen).toEqual([type, '7', '*']);
+  }
+});
+
+test('in Hono, middleware that fails after a response with fixed headers still gets its problem', async () => {
+  const app = new Hono().onError(forHono.problemHandler());
+  app.use(async (_, next) => {
+    await next();
+    throw toError(NOT_FOUND({ id: '7' }));
+  });
+  const response = await app.get('/', () => Response.redirect('http://127.0.0.1/there')).request('/');
+  expect([response.status, response.headers.get('content-type')]).toEqual([404, 'application/problem+json']);
 });
 
 test('other Express error middleware gets an Error with the status, and no secret', async () => {

@@ -1,7 +1,7 @@
 import { STATUS_CODES } from 'node:http';
-import { CONTENT_TOO_LARGE, httpFault, NOT_FOUND, TOO_MANY_REQUESTS } from 'faultline/codes/http';
+import { CONTENT_TOO_LARGE, httpFault, METHOD_NOT_ALLOWED, NOT_FOUND, TOO_MANY_REQUESTS } from 'faultline/codes/http';
 import { ECONNREFUSED } from 'faultline/codes/system';
-import { fromProblem, fromResponse, toProblem } from 'faultline/http';
+import { fromProblem, fromResponse, toProblem, toResponse } from 'faultline/http';
 import createError from 'http-errors';
 import { expect, test } from 'vitest';
 import { listen } from './support.ts';
@@ -27,4 +27,19 @@ test('a refused connection can be expected', async () => {
   const gone = await listen(() => {});
   await gone.close();
   expect((await fromResponse(fetch(gone.url), ECONNREFUSED)).error.code).toBe('ECONNREFUSED');
+});
+
+test.each([
+  [{ allowed: ['GET', 'HEAD'] }, 'GET, HEAD'],
+  [{ allowed: 'GET,HEAD' }, 'GET, HEAD'],
+  [{ allowed: [] }, ''],
+  [{ allowed: ['GET\r\nX: 1'] }, null],
+  [{}, null],
+])('METHOD_NOT_ALLOWED(%j) sets Allow to %j, and is read back', async (context, header) => {
+  const response = toResponse(METHOD_NOT_ALLOWED(context));
+  expect(response.headers.get('allow')).toBe(header);
+  expect((await fromResponse(response, [METHOD_NOT_ALLOWED])).error).toMatchObject({
+    code: 'METHOD_NOT_ALLOWED',
+    context,
+  });
 });

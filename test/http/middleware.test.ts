@@ -9,16 +9,10 @@ import * as forFastify from 'faultline/fastify';
 import * as forHono from 'faultline/hono';
 import { statusOf } from 'faultline/http';
 import { Hono } from 'hono';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { loggers, sink } from '../log/support.ts';
 import { WRAPPED } from '../support/faults.ts';
-import { BARE, listen, serveFastify, serveHono } from './support.ts';
-
-async function urlOf(starting) {
-  const { url, close } = await starting;
-  onTestFinished(close);
-  return url;
-}
+import { BARE, listen, serveFastify, serveHono, urlOf } from './support.ts';
 
 test.each([
   ['an Ok', () => ok(1), []],

@@ -9,6 +9,7 @@ import * as forFastify from 'faultline/fastify';
 import * as forHono from 'faultline/hono';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
+import { onTestFinished } from 'vitest';
 
 /** A server on a free loopback port. */
 export async function listen(listener) {
@@ -17,6 +18,15 @@ export async function listen(listener) {
   const close = () => new Promise((done) => server.close(done).closeAllConnections());
   return { url: `http://127.0.0.1:${server.address().port}`, close };
 }
+
+/** The address of a server that is closed when the test ends. */
+export async function urlOf(starting) {
+  const { url, close } = await starting;
+  onTestFinished(close);
+  return url;
+}
+
+export const adapters = { express: forExpress, fastify: forFastify, hono: forHono };
 
 export const serveHono = (app) => listen(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
 
@@ -55,7 +65,7 @@ export const frameworks = {
   'Express 4': onExpress(express4),
   'Express 5': onExpress(express5),
   Fastify(handler, options, routeOptions?) {
-    const app = Fastify({ bodyLimit: BODY_LIMIT });
+    const app = Fastify({ bodyLimit: BODY_LIMIT, frameworkErrors: forFastify.problemHandler(options) });
     const run = (request, reply) =>
       handler({
         id: request.params.id,

@@ -28,6 +28,15 @@ test('English is picked where there are English messages', () => {
   expect(pickLocale('en-US, de;q=0.5', { de: {}, en: {} })).toBe('en');
 });
 
+test.each([
+  ['en', { de: {}, 'en-US': {} }, 'en-US'],
+  ['en-GB,en;q=0.9,de;q=0.8', { de: {}, 'en-US': {} }, 'en-US'],
+  ['en-GB', { de: {}, 'en-US': {}, 'en-GB': {} }, 'en-GB'],
+  ['en, en-US;q=0', { de: {}, 'en-US': {} }, undefined],
+])('%s picks English of a region', (header, available, locale) => {
+  expect(pickLocale(header, available)).toBe(locale);
+});
+
 test('any header gives one of the locales, or none', () => {
   const header = fc.string({ unit: fc.constantFrom('de', 'pt', '-', ',', ';q=', '0', '.5', '*', ' ', '__proto__') });
   fc.assert(

@@ -15,10 +15,12 @@ import type {
 import type { OkOf, Outcome } from '../../bridge/outcome.ts';
 import { answer } from '../../http/answer.ts';
 import type { HandlerOptions } from '../../http/options.ts';
-import { checkRoute, okValue, type RouteOptions, success } from '../../http/success.ts';
+import { checkRoute, okValue, type RouteOptions } from '../../http/success.ts';
 import { fingerprint } from '../../log/fingerprint.ts';
-import { forward, unforward } from '../forward.ts';
-import { exchangeOf, ifSendFails, prepare, sendWithoutHooks } from './reply.ts';
+import { declarationSite, forward, unforward } from '../forward.ts';
+import { watchStreams } from '../own-reply.ts';
+import { ended, watchSending } from './own-reply.ts';
+import { exchangeOf, ifSendFails, prepare, sendOk, sendWithoutHooks } from './reply.ts';
 
 /**
  * An error handler that answers with an RFC 9457 problem, and logs each 5xx.
@@ -52,8 +54,8 @@ export function problemHandler(
 type Fitting<Value, Reply> = [Value] extends [Reply | Response] ? unknown : { 'the Ok must fit the Reply type': Reply };
 
 /**
- * Wraps a handler that returns a Result. An Ok is sent as JSON, through the route's response schema; an Err, or what is
- * thrown, goes to `problemHandler`.
+ * Wraps a handler that returns a Result. An Ok is sent as JSON, through the route's response schema, unless the handler
+ * has begun a reply of its own; an Err, or what is thrown, goes to `problemHandler`.
  * @example
  * app.get<{ Params: { id: string } }>('/users/:id', route((request) => findUser(request.params.id)));
  */
@@ -86,20 +88,22 @@ export function route(
   options?: RouteOptions<never>,
 ): unknown {
   checkRoute(options);
+  const site = declarationSite(route);
   return async (request: FastifyRequest, reply: FastifyReply): Promise<void> => {
+    const streams = watchStreams(reply.raw);
+    const isSending = watchSending(reply);
     try {
       const value = okValue(await handler(request, reply));
-      if (reply.sent || reply.raw.headersSent) return await reply;
-      const { status, headers, hasBody } = success(value, reply.statusCode, options);
-      reply.code(status).headers(headers);
-      if (!hasBody) reply.send();
-      else if (typeof value !== 'string') reply.send(value);
-      // Fastify takes a string for a body that is written already.
-      else reply.type(`${reply.getHeader('content-type') ?? 'application/json'}`).send(JSON.stringify(value));
+      const hasOwnReply =
+        reply.sent || reply.raw.headersSent || value === reply || isSending() || streams.areAttached();
+      if (!hasOwnReply) sendOk(reply, value, options);
     } catch (failure) {
-      if (!reply.sent) throw forward(failure);
+      // What Fastify has been given to send cannot be called back, and a problem would be a second reply.
+      if (isSending() && !reply.raw.headersSent) await ended(reply);
+      streams.detach();
+      if (!reply.sent) throw forward(failure, site);
       // Once a reply is sent, Fastify skips the error handler and logs the error itself, unredacted.
-      return request.server.errorHandler(forward(failure), request, reply);
+      return request.server.errorHandler(forward(failure, site), request, reply);
     }
     // Were this promise to settle while an `onSend` hook is at work, Fastify would send a second time.
     await reply;

@@ -1,10 +1,20 @@
-// How a problem gets into a Fastify reply.
+// How an Ok or a problem gets into a Fastify reply.
 import type { FastifyReply, FastifyRequest, RawServerBase, RouteGenericInterface } from 'fastify';
 import { put } from '../../fault/inspect.ts';
 import type { Answer, Exchange } from '../../http/answer.ts';
 import { STALE_HEADERS } from '../../http/headers.ts';
+import { type RouteOptions, success } from '../../http/success.ts';
 
 type Reply<Server extends RawServerBase> = FastifyReply<RouteGenericInterface, Server>;
+
+export function sendOk(reply: FastifyReply, value: unknown, options: RouteOptions<never> | undefined): void {
+  const { status, headers, hasBody } = success(value, reply.statusCode, options);
+  reply.code(status).headers(headers);
+  if (!hasBody) reply.send();
+  else if (typeof value !== 'string') reply.send(value);
+  // Fastify takes a string for a body that is written already.
+  else reply.type(`${reply.getHeader('content-type') ?? 'application/json'}`).send(JSON.stringify(value));
+}
 
 function hasStarted<Server extends RawServerBase>(reply: Reply<Server>): boolean {
   return reply.sent || reply.raw.headersSent;

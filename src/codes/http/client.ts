@@ -1,4 +1,4 @@
-import { retryLater, status } from './status.ts';
+import { notAllowed, retryLater, status } from './status.ts';
 
 // Where a status has the name of an everyday code it is that definition, so that a code has one meaning.
 export { FORBIDDEN } from '../access.ts';
@@ -24,8 +24,8 @@ export const PAYMENT_REQUIRED = /* @__PURE__ */ status(
   'The request needs a payment',
 );
 
-/** HTTP 405. The resource does not take this method. @example err(METHOD_NOT_ALLOWED()) */
-export const METHOD_NOT_ALLOWED = /* @__PURE__ */ status(
+/** HTTP 405. The resource does not take this method. @example err(METHOD_NOT_ALLOWED({ allowed: ['GET'] })) */
+export const METHOD_NOT_ALLOWED = /* @__PURE__ */ notAllowed(
   'METHOD_NOT_ALLOWED',
   405,
   'Method Not Allowed',

@@ -23,3 +23,14 @@ export function retryLater<Code extends string>(
   const context = fields({ retryAfter: 'number?' });
   return status(code, number, title, message).extend(code, { context, public: ['retryAfter'], retryable: true });
 }
+
+/** A status whose response lists the methods that are `allowed`, as a list or as the text of an `Allow` header. */
+export function notAllowed<Code extends string>(
+  code: Code,
+  number: number,
+  title: string,
+  message: string,
+): Definition<Code, { allowed?: string | readonly string[] | undefined }, never, 'allowed'> {
+  const context = fields({ allowed: 'string|list?' });
+  return status(code, number, title, message).extend(code, { context, public: ['allowed'] });
+}
