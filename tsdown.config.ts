@@ -1,22 +1,17 @@
 import { defineConfig, type Rolldown } from 'tsdown';
 import { entry } from './scripts/entries.ts';
 
-const ROOT = /src[\\/](fault|foreign|redact|bridge|chain|wire|result)[\\/][\w-]+\.ts$/;
-const MAKES_RESULTS = /(bridge[\\/](attempt|outcome)|wire[\\/]results|result[\\/](?!match)[\w-]+)\.ts$/;
+const ROOT = /src[\\/](fault|foreign|redact|bridge|chain|wire|result)[\\/].*(?<!\.d)\.ts$/;
 
-/** Has index.js take neverthrow's exports from the `results` file, so that it does not import neverthrow itself. */
-const reexportThroughResults: Rolldown.Plugin = {
-  name: 'reexport-through-results',
-  generateBundle(_, bundle) {
-    const index = bundle['index.js'];
-    const results = Object.values(bundle).find(({ name }) => name === 'results');
-    if (index?.type !== 'chunk' || results?.type !== 'chunk') return;
-    index.code = index.code.replace(/import (\{.*\}) from "neverthrow"/, (_, names) => {
-      results.code += `export ${names} from "neverthrow";\n`;
-      return `import ${names} from "./${results.fileName}"`;
-    });
-  },
-};
+/** Whether a module imports neverthrow, itself or through others. */
+function needsNeverthrow(start: string, graph: Rolldown.ChunkingContext): boolean {
+  const reached = new Set([start]);
+  // A Set's iterator also visits what is added on the way.
+  for (const id of reached) {
+    for (const imported of graph.getModuleInfo(id)?.importedIds ?? []) reached.add(imported);
+  }
+  return reached.has('neverthrow');
+}
 
 export default defineConfig({
   entry: { ...entry, cli: 'src/cli/main.ts' },
@@ -29,7 +24,6 @@ export default defineConfig({
   dts: true,
   checks: { pluginTimings: false },
   logLevel: 'warn',
-  plugins: [reexportThroughResults],
   outputOptions: {
     // The declarations carry the documentation, and a smaller file loads faster.
     comments: { jsdoc: false },
@@ -37,7 +31,7 @@ export default defineConfig({
     // which bundlers cannot drop, so a program that makes no Result is spared it.
     codeSplitting: {
       groups: [
-        { name: 'core', test: (file) => ROOT.test(file) && !MAKES_RESULTS.test(file), priority: 1 },
+        { name: (file, graph) => (needsNeverthrow(file, graph) ? null : 'core'), test: ROOT, priority: 1 },
         { name: 'results', test: ROOT },
       ],
     },

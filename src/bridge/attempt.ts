@@ -2,6 +2,7 @@ import { err, ok, type Result, type ResultAsync } from 'neverthrow';
 import type { Unexpected } from '../fault/built-in.ts';
 import type { AnyDefinition, Expected, FaultOf } from '../fault/definition.ts';
 import type { AnyFault } from '../fault/fault.ts';
+import { misuse } from '../fault/misuse.ts';
 import { fromThrown } from './from-thrown.ts';
 import { type AnyResult, isThenable, type Thenable, toAsync } from './outcome.ts';
 
@@ -30,6 +31,13 @@ type Attempted<Returned, Failure> = 0 extends 1 & Returned
         ? Result<Returned, Failure>
         : Result<Awaited<Returned>, Failure> | ResultAsync<Awaited<Returned>, Failure>;
 
+// `Promise<Value>` is unwrapped by hand, since the compiler does not know that `Awaited<Value>` is a generic `Value`.
+type Settled<Returned> = 0 extends 1 & Returned
+  ? unknown
+  : Returned extends Promise<infer Value>
+    ? Value
+    : Awaited<Returned>;
+
 export function caught(thrown: unknown, catcher: Catcher = []): AnyFault {
   // A definition is a function too, but has a code; all else that `Catcher` admits is `Expected`.
   return typeof catcher === 'function' && !('code' in catcher)
@@ -37,30 +45,66 @@ export function caught(thrown: unknown, catcher: Catcher = []): AnyFault {
     : fromThrown(thrown, catcher as Expected);
 }
 
+type AttemptOptions = {
+  /** Sees each thrown value first. To let it pass, return true, or throw it as Next's `unstable_rethrow` does. */
+  readonly rethrow?: ((thrown: unknown) => boolean) | ((thrown: unknown) => void) | undefined;
+};
+
+function checkAttempt(caller: string, fn: unknown, expected: unknown): void {
+  if (typeof fn !== 'function') throw misuse(caller, 'a function', fn, `${caller}(() => load(id))`);
+  if (typeof expected === 'string') throw misuse(caller, 'definitions', expected, `${caller}(fn, [NOT_FOUND])`);
+}
+
+function failure(thrown: unknown, expected?: Catcher, options?: AttemptOptions): AnyResult {
+  if (options?.rethrow?.(thrown)) throw thrown;
+  return err(caught(thrown, expected));
+}
+
+function awaiting(value: unknown, expected?: Catcher, options?: AttemptOptions): ResultAsync<unknown, unknown> {
+  return toAsync(Promise.resolve(value).then(ok, (thrown) => failure(thrown, expected, options)));
+}
+
 /**
- * Runs a function that may throw or reject. Gives a `Result`, or a `ResultAsync` if the function returns a promise.
- * What `rethrow` returns true for is thrown on.
+ * Runs a function that may throw. Gives a `Result`, or a `ResultAsync` once the function has returned a promise.
+ * For a function that may throw before it returns its promise, use `attemptAsync`.
  * @example
  * const config = attempt(() => JSON.parse(text), (cause) => BAD_CONFIG({ path }, { cause }));
  */
 export function attempt<Returned, const With extends Catcher = Catcher>(
   fn: () => Returned,
   expected?: With,
-  options?: { readonly rethrow?: (thrown: unknown) => boolean },
+  options?: AttemptOptions,
 ): Attempted<Returned, Caught<With>>;
 export function attempt(
   fn: () => unknown,
   expected?: Catcher,
-  options?: { readonly rethrow?: (thrown: unknown) => boolean },
+  options?: AttemptOptions,
 ): AnyResult | ResultAsync<unknown, unknown> {
-  const fail = (thrown: unknown): AnyResult => {
-    if (options?.rethrow?.(thrown)) throw thrown;
-    return err(caught(thrown, expected));
-  };
+  checkAttempt('attempt', fn, expected);
   try {
     const value = fn();
-    return isThenable(value) ? toAsync(Promise.resolve(value).then(ok, fail)) : ok(value);
+    return isThenable(value) ? awaiting(value, expected, options) : ok(value);
   } catch (thrown) {
-    return fail(thrown);
+    return failure(thrown, expected, options);
   }
+}
+
+/**
+ * `attempt` that always gives a `ResultAsync`, whether the function returns, throws or rejects.
+ * @example
+ * attemptAsync(() => fetch(new URL(address)), [TIMEOUT]).map((response) => response.status);
+ */
+export function attemptAsync<Value, const With extends Catcher = Catcher>(
+  fn: () => Value,
+  expected?: With,
+  options?: AttemptOptions,
+): ResultAsync<Settled<Value>, Caught<With>>;
+export function attemptAsync(
+  fn: () => unknown,
+  expected?: Catcher,
+  options?: AttemptOptions,
+): ResultAsync<unknown, unknown> {
+  checkAttempt('attemptAsync', fn, expected);
+  // The constructor turns a throw into a rejection.
+  return awaiting(new Promise((resolve) => resolve(fn())), expected, options);
 }

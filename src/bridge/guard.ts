@@ -1,6 +1,6 @@
-import type { Result } from 'neverthrow';
 import type { AnyFault } from '../fault/fault.ts';
-import type { AnyResult, Awaitable, OkOf, Outcome } from './outcome.ts';
+import { requireResult } from './is-result.ts';
+import type { AnyResult, OkOf, Outcome } from './outcome.ts';
 import { errorFor } from './to-error.ts';
 
 /** A fault, or a function that makes it only when it is needed. */
@@ -27,9 +27,10 @@ export function guard(condition: unknown, fault: Lazy<AnyFault>): asserts condit
 export function unwrap<Input extends Outcome>(
   result: Input,
 ): Input extends AnyResult ? OkOf<Input> : Promise<OkOf<Input>>;
-export function unwrap(result: Awaitable<Result<unknown, unknown>>): unknown {
+export function unwrap(result: (object & { then?: unknown }) | undefined): unknown {
   // With `await`, unlike `then`, V8 keeps the awaiting callers in the stack.
-  if ('then' in result) return (async () => unwrap(await result))();
-  if (result.isErr()) throw errorFor(result.error, unwrap);
-  return result.value;
+  if (result?.then) return (async () => unwrap(requireResult('unwrap', await result)))();
+  const settled = requireResult('unwrap', result);
+  if (settled.isErr()) throw errorFor(settled.error, unwrap);
+  return settled.value;
 }

@@ -1,5 +1,6 @@
 import type { Either, Left, Right } from 'fp-ts/lib/Either.js';
 import type { Result } from 'neverthrow';
+import { read } from '../fault/inspect.ts';
 import type { Exhaustive, Handlers, OnlyCodes, Returned, WithCode, Without } from '../result/handlers.ts';
 import { type HandlerTable, handlerFor, match } from '../result/match.ts';
 import { fromEither } from './convert.ts';
@@ -14,7 +15,7 @@ type RightOf<Each> = Each extends Right<infer Value> ? Value : never;
  * pipe(either, matchLeft({ ok: (user) => user.name, NOT_FOUND: () => 'nobody' }));
  */
 export function matchLeft<Failure, Value, Keys extends PropertyKey, Given>(
-  handlers: Exhaustive<Result<Value, Failure>, Keys> & Handlers<Result<Value, Failure>, Keys> & Given,
+  handlers: Exhaustive<Result<Value, Failure>, Keys, Given> & Handlers<Result<Value, Failure>, Keys> & Given,
 ): (either: Either<Failure, Value>) => Returned<Given>;
 export function matchLeft(handlers: HandlerTable): (either: AnyEither) => unknown {
   // The signature above has checked the handlers.
@@ -27,7 +28,7 @@ export function matchLeft(handlers: HandlerTable): (either: AnyEither) => unknow
  * pipe(either, recoverLeft({ NOT_FOUND: () => E.right(guest) }));
  */
 export function recoverLeft<Failure, Value, Keys extends PropertyKey, Given>(
-  handlers: OnlyCodes<Failure, Keys> & {
+  handlers: OnlyCodes<Failure, Keys, Given> & {
     readonly [Key in Keys]: (fault: WithCode<Failure, Key>) => { readonly _tag: 'Left' | 'Right' };
   } & Given,
 ): (
@@ -36,7 +37,7 @@ export function recoverLeft<Failure, Value, Keys extends PropertyKey, Given>(
 export function recoverLeft(handlers: HandlerTable<AnyEither>): (either: AnyEither) => AnyEither {
   return (either) => {
     if (either._tag === 'Right') return either;
-    const handler = handlerFor(handlers, Object(either.left).code);
+    const handler = handlerFor(handlers, read(either.left, 'code'));
     return handler ? handler(either.left) : either;
   };
 }

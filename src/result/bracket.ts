@@ -1,7 +1,8 @@
 import { err, type ResultAsync } from 'neverthrow';
+import { isResult, requireResult } from '../bridge/is-result.ts';
 import { type AnyResult, type Awaitable, type ErrOf, type OkOf, type Outcome, toAsync } from '../bridge/outcome.ts';
 import { type Multiple, multiple } from '../chain/multiple.ts';
-import { checked } from './supervise.ts';
+import { requireFunction } from '../fault/misuse.ts';
 
 type Both<First, Second> = [First] extends [never]
   ? never
@@ -25,27 +26,31 @@ export function bracket(
   use: (resource: unknown) => Awaitable<AnyResult>,
   release: (resource: unknown) => unknown,
 ): ResultAsync<unknown, unknown> {
+  for (const stage of [acquire, use, release]) {
+    requireFunction('bracket', stage, 'bracket(() => open(path), (file) => read(file), (file) => file.close())');
+  }
   const run = async (): Promise<AnyResult> => {
-    const acquired = checked(await acquire());
+    const acquired = requireResult('bracket', await acquire());
     if (acquired.isErr()) return acquired;
 
-    let used: AnyResult = acquired;
     let threw = false;
     const failures: unknown[] = [];
-    for (const [releasing, stage] of [use, release].entries()) {
+    const noteFailure = async (stage: () => unknown): Promise<unknown> => {
       try {
-        // What `release` returns is only asked whether it is an Err.
-        const result = (await stage(acquired.value)) as AnyResult;
-        if (!releasing) used = checked(result);
-        if (result?.isErr?.()) failures.push(result.error);
+        const outcome = await stage();
+        if (isResult(outcome) && outcome.isErr()) failures.push(outcome.error);
+        return outcome;
       } catch (thrown) {
         threw = true;
         failures.push(thrown);
       }
-    }
+    };
+    const used = await noteFailure(async () => requireResult('bracket', await use(acquired.value)));
+    await noteFailure(() => release(acquired.value));
+
     const both = failures.length > 1;
     if (threw) throw both ? AggregateError(failures, 'use and release both failed') : failures[0];
-    return failures.length ? err(both ? multiple(failures) : failures[0]) : used;
+    return failures.length > 0 ? err(both ? multiple(failures) : failures[0]) : requireResult('bracket', used);
   };
   return toAsync(run());
 }

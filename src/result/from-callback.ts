@@ -1,5 +1,6 @@
 import type { ResultAsync } from 'neverthrow';
 import { attempt, type Catcher, type Caught } from '../bridge/attempt.ts';
+import { requireFunction } from '../fault/misuse.ts';
 
 type Given<Handler> = Handler extends (error: never, ...values: infer Values) => unknown
   ? Values extends []
@@ -18,6 +19,7 @@ export function fromCallback<This, Args extends unknown[], Handler, const With e
   expected?: With,
 ): (this: This, ...args: Args) => ResultAsync<Given<Handler>, Caught<With>>;
 export function fromCallback(fn: Function, expected?: Catcher): unknown {
+  requireFunction('fromCallback', fn, 'fromCallback(fs.readFile)(path)');
   return function (this: unknown, ...args: unknown[]): unknown {
     const call = (): Promise<unknown> =>
       new Promise((resolve, reject) =>

@@ -1,21 +1,40 @@
 // The types behind `match` and its relatives. Types only.
 import type { ErrOf, OkOf, Outcome } from '../bridge/outcome.ts';
-import type { AnyFault } from '../fault/fault.ts';
+import type { Anything, OrIfGeneric } from './generic.ts';
+
+/** The codes that the members of a union may have. One that declares none may have any. */
+type CodeOf<Faults> = Faults extends { readonly code: infer Code } ? Code : string;
+
+type Literal<Code> = Code extends string | number ? ({} extends Record<Code, true> ? never : Code) : never;
+
+/** The codes that the members of a union spell out. */
+export type LiteralCode<Faults> = Literal<CodeOf<Faults>>;
+
+/** The members that have no literal code: a class, a tagged object, a string, an open `Fault`. */
+type Open<Faults> = Faults extends unknown ? ([CodeOf<Faults>] extends [LiteralCode<Faults>] ? never : Faults) : never;
 
 // Made once for a union and then indexed, which keeps the time to check many handlers linear.
-type ByCode<Faults> = { [Each in Faults as CodeOf<Each> & string]: Each };
-type Open<Faults> = Faults extends unknown ? (string extends CodeOf<Faults> ? Faults : never) : never;
+type ByCode<Faults> = { [Each in Faults as LiteralCode<Each>]: Each };
 
-/** The faults of a union that may have the code. */
-export type WithCode<Faults, Code> =
-  (ByCode<Faults> extends Record<Code & string, infer Found> ? Found : never) | Open<Faults>;
+type MayHave<Faults, Code> = Faults extends { readonly code: Code }
+  ? Faults
+  : Code extends CodeOf<Faults>
+    ? Faults
+    : never;
 
-/** The faults of a union that handlers for `Codes` leave over. */
+/** What the handler for a code is given: the members that spell it out, or else the open ones. */
+export type WithCode<Faults, Code extends PropertyKey> = MayHave<
+  ByCode<Faults> extends Record<Code, infer Found extends Faults> ? Found : Open<Faults>,
+  Code
+>;
+
+/** The members of a union that handlers for `Codes` leave over. */
 export type Without<Faults, Codes> = Faults extends { readonly code: Codes } ? never : Faults;
 
-export type CodeOf<Faults> = Faults extends { readonly code: infer Code } ? Code : string;
+type FaultsIn<Input> = Input extends Outcome ? ErrOf<Input> : Input;
 
-export type FaultsIn<Input> = Input extends AnyFault ? Input : ErrOf<Input>;
+// For a fault it is `FaultsIn`. It is written so that the compiler sees that a generic `Input` stays an `Input`.
+type BareFaults<Input> = Input extends Outcome ? Input & ErrOf<Input> : Input;
 
 type OkKey<Input> = Input extends Outcome ? 'ok' : never;
 
@@ -29,22 +48,41 @@ export interface NoSuchCode<Key> {
   readonly removeHandlerFor: Key;
 }
 
-type Missing<Faults, Keys, Also> =
-  | Exclude<Also, Keys>
-  | ('_' extends Keys ? never : string extends CodeOf<Faults> ? '_' : Exclude<CodeOf<Faults>, Keys>);
+/** Marks a handler from `on`, whose code need not be a possible one. The key is never there at run time. */
+export type Shared = { readonly '~shared'?: true };
+
+type Unshared<Keys, Given> = Keys extends keyof Given ? ('~shared' extends keyof Given[Keys] ? never : Keys) : never;
+
+type Unhandled<Faults, Keys> = '_' extends Keys
+  ? never
+  : [Exclude<CodeOf<Faults>, Keys>] extends [never]
+    ? never
+    : [Open<Faults>] extends [never]
+      ? Exclude<CodeOf<Faults>, Keys>
+      : '_';
+
+type RefuseKeys<Strays> = [Strays] extends [never] ? unknown : NoSuchCode<Strays>;
+type RefuseMissing<Missing, Else> = [Missing] extends [never] ? Else : MissingHandlerFor<Missing>;
+
+/** The keys that an input needs, one member of it at a time. The compiler can work this out from a bound. */
+type Needed<Input, Keys> = Input extends unknown
+  ? OkKey<Input> | ('_' extends Keys ? '_' : CodeOf<FaultsIn<Input>> & PropertyKey)
+  : never;
 
 /** `unknown` if every key is a possible code. */
-export type OnlyCodes<Faults, Keys, Also = never> = [Exclude<Keys, CodeOf<Faults> | Also>] extends [never]
-  ? unknown
-  : NoSuchCode<Exclude<Keys, CodeOf<Faults> | Also>>;
+export type OnlyCodes<Faults, Keys, Given> = OrIfGeneric<
+  RefuseKeys<Unshared<Exclude<Keys, CodeOf<Faults>>, Given>>,
+  unknown
+>;
 
 /** `unknown` if the keys are just what the input needs. */
-export type Exhaustive<Input, Keys> = [Missing<FaultsIn<Input>, Keys, OkKey<Input>>] extends [never]
-  ? OnlyCodes<FaultsIn<Input>, Keys, OkKey<Input> | '_'>
-  : MissingHandlerFor<Missing<FaultsIn<Input>, Keys, OkKey<Input>>>;
-
-// biome-ignore lint/suspicious/noConfusingVoidType: it is `unknown`, spelled so that it does not swallow a union.
-type Anything = {} | null | undefined | void;
+export type Exhaustive<Input, Keys, Given> = OrIfGeneric<
+  RefuseMissing<
+    Exclude<OkKey<Input>, Keys> | Unhandled<FaultsIn<Input>, Keys>,
+    RefuseKeys<Unshared<Exclude<Keys, CodeOf<FaultsIn<Input>> | OkKey<Input> | '_'>, Given>>
+  >,
+  Record<Needed<Input, Keys>, unknown>
+>;
 
 /** Gives each handler the type of its parameter. */
 export type Handlers<Input, Keys extends PropertyKey, Wanted = unknown> = {
@@ -52,14 +90,15 @@ export type Handlers<Input, Keys extends PropertyKey, Wanted = unknown> = {
     value: Key extends 'ok'
       ? OkOf<Input>
       : Key extends '_'
-        ? Without<FaultsIn<Input>, Keys>
+        ? Without<'ok' extends Keys ? FaultsIn<Input> : BareFaults<Input>, Keys>
         : WithCode<FaultsIn<Input>, Key>,
   ) => NoInfer<Wanted> | Anything;
 };
 
-/** Always `never`. In a return type it lets the compiler see what is wanted there, so that literals are not widened. */
-export type Wanting<Wanted> = [Wanted] extends [never] ? Wanted : never;
+/** Always `never`. In a return type it lets the compiler infer what is wanted there, so that literals are not widened. */
+export type InferWanted<Wanted> = [Wanted] extends [never] ? Wanted : never;
 
 type ReturnOf<Handler> = Handler extends (value: never) => infer Value ? Value : never;
 
+/** The union of what the handlers return. */
 export type Returned<Given> = ReturnOf<Given[keyof Given]>;

@@ -1,37 +1,68 @@
-import type { AnyResult, Outcome, Thenable } from '../bridge/outcome.ts';
+import type { Outcome, Thenable } from '../bridge/outcome.ts';
 import type { AnyFault } from '../fault/fault.ts';
-import type { Exhaustive, Handlers, Returned, Wanting } from './handlers.ts';
+import { misuse } from '../fault/misuse.ts';
+import type { Exhaustive, Handlers, InferWanted, Returned } from './handlers.ts';
 
 export type HandlerTable<Value = unknown> = Readonly<Record<string, ((value: unknown) => Value) | undefined>>;
 
 // Asking for a member is faster than `in`, and works on a Result from another copy of neverthrow.
-type AnyInput = Partial<PromiseLike<AnyResult>> & { code: string; isOk(): boolean; value: unknown; error: AnyInput };
+type AnyInput = Partial<PromiseLike<AnyInput>> & {
+  code?: unknown;
+  isOk?(): boolean;
+  value?: unknown;
+  error?: AnyInput;
+};
 
-/** The table's own handler for a fault. A foreign error's code can be anything, `ok` and `toString` included. */
-export function handlerFor<Value>(handlers: HandlerTable<Value>, code: string): HandlerTable<Value>[string] | false {
-  // `ok` and the members of `Object.prototype` all start with `_` or a small letter, so most codes skip the slow test.
-  return (code < '_' || (code !== 'ok' && Object.hasOwn(handlers, code))) && handlers[code];
+const RIGHT_CALL = 'match(result, { ok: (value) => …, CODE: (fault) => … })';
+
+/** `ok` and the members of `Object.prototype` all start with `_` or a small letter, and most codes sort before those. */
+function cannotClash(code: string): boolean {
+  return code < '_';
+}
+
+/** The table's own handler for a code. A foreign error's code can be anything, `ok` and `toString` included. */
+export function handlerFor<Value>(handlers: HandlerTable<Value>, code: unknown): HandlerTable<Value>[string] {
+  if (typeof code === 'number') return handlers[code];
+  if (typeof code !== 'string') return undefined;
+  return cannotClash(code) || (code !== 'ok' && Object.hasOwn(handlers, code)) ? handlers[code] : undefined;
+}
+
+function unhandled(key: unknown, fault?: unknown): Error {
+  const name = typeof key === 'string' || typeof key === 'number' ? JSON.stringify(key) : 'an error without a code';
+  const error = Error(`match() has no handler for ${name}. Write ${RIGHT_CALL}, with _ for any other error`);
+  // An inspector does not call a getter, so the fault and its secrets are not printed with the error.
+  return Object.defineProperty(error, 'cause', { get: () => fault, configurable: true });
 }
 
 /**
  * Calls the handler for a Result's Ok value or for its fault's code, or for a bare fault's code. Every code needs a
- * handler, unless `_` takes the rest. For an async Result it returns a promise.
+ * handler, unless `_` takes the rest. An error without a literal code goes to `_`. For an async Result it returns a promise.
  * @example
  * match(findUser(id), { ok: (user) => user.name, NOT_FOUND: ({ context }) => `no user ${context.id}` });
  */
-export function match<Input extends AnyFault | Outcome, Keys extends PropertyKey, Given, Wanted>(
+export function match<Input extends AnyFault | Outcome | Error, Keys extends PropertyKey, Given, Wanted>(
   input: Input,
-  handlers: Exhaustive<Input, Keys> & Handlers<Input, Keys, Wanted> & Given,
-): Input extends Thenable ? Promise<Awaited<Returned<Given>> | Wanting<Wanted>> : Returned<Given> | Wanting<Wanted>;
-export function match(input: AnyInput, handlers: HandlerTable & { ok(value: unknown): unknown }): unknown {
-  let code = input.code;
-  if (code == null) {
-    if (input.then) return input.then((settled) => match(settled as never, handlers as never));
-    if (input.isOk()) return handlers.ok(input.value);
-    input = input.error;
-    code = input?.code;
+  handlers: Exhaustive<Input, Keys, Given> & Handlers<Input, Keys, Wanted> & Given,
+): Input extends Thenable
+  ? Promise<Awaited<Returned<Given>> | InferWanted<Wanted>>
+  : Returned<Given> | InferWanted<Wanted>;
+export function match(input: AnyInput | undefined, handlers: HandlerTable): unknown {
+  if (typeof handlers !== 'object' || !handlers) throw misuse('match', 'handlers', handlers, RIGHT_CALL);
+  let error = input;
+  let code = input?.code;
+  if (code === undefined || code === null) {
+    // The public signature has checked the handlers against what the promise holds.
+    if (input?.then) return input.then((settled) => match(settled as never, handlers as never));
+    if (input?.isOk) {
+      if (input.isOk()) {
+        if (!handlers.ok) throw unhandled('ok');
+        return handlers.ok(input.value);
+      }
+      error = input.error;
+      code = error?.code;
+    } else if (!(input instanceof Error)) throw misuse('match', 'a Result or a fault', input, RIGHT_CALL);
   }
   const handler = handlerFor(handlers, code) || handlers._;
-  if (!handler) throw Error(`add a handler for ${code}`, { cause: input });
-  return handler(input);
+  if (typeof handler !== 'function') throw unhandled(code, error);
+  return handler(error);
 }

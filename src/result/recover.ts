@@ -1,4 +1,5 @@
 import type { Result, ResultAsync } from 'neverthrow';
+import { requireResult } from '../bridge/is-result.ts';
 import {
   type AnyResult,
   type Awaitable,
@@ -8,6 +9,8 @@ import {
   type Outcome,
   toAsync,
 } from '../bridge/outcome.ts';
+import { read } from '../fault/inspect.ts';
+import { misuse } from '../fault/misuse.ts';
 import type { OnlyCodes, Returned, WithCode, Without } from './handlers.ts';
 import { type HandlerTable, handlerFor } from './match.ts';
 
@@ -20,12 +23,13 @@ type Recovered<Input, Next, Value, Failure> = Input extends AnyResult
 
 /**
  * Replaces the faults of some codes with what their handlers return, and takes those codes out of the type.
+ * Any other error passes through.
  * @example
  * const user = recover(findUser(id), { NOT_FOUND: () => ok(guest) });
  */
 export function recover<Input extends Outcome, Keys extends PropertyKey, Given>(
   result: Input,
-  handlers: OnlyCodes<ErrOf<Input>, Keys> & {
+  handlers: OnlyCodes<ErrOf<Input>, Keys, Given> & {
     readonly [Key in Keys]: (fault: WithCode<ErrOf<Input>, Key>) => Outcome;
   } & Given,
 ): Recovered<
@@ -38,11 +42,19 @@ export function recover(
   result: Awaitable<AnyResult>,
   handlers: HandlerTable<Awaitable<AnyResult>>,
 ): Awaitable<AnyResult> {
-  const apply = (settled: AnyResult): Awaitable<AnyResult> => {
+  if (typeof handlers !== 'object' || !handlers) {
+    throw misuse('recover', 'handlers', handlers, 'recover(result, { CODE: (fault) => ok(value) })');
+  }
+  const apply = (given: unknown): Awaitable<AnyResult> => {
+    const settled = requireResult('recover', given);
     if (settled.isOk()) return settled;
-    const handler = handlerFor(handlers, Object(settled.error).code);
-    return handler ? handler(settled.error) : settled;
+    const handler = handlerFor(handlers, read(settled.error, 'code'));
+    if (!handler) return settled;
+    const replacement = handler(settled.error);
+    return isThenable(replacement)
+      ? replacement.then((later) => requireResult('recover', later))
+      : requireResult('recover', replacement);
   };
-  const next = 'then' in result ? result.then(apply) : apply(result);
+  const next = isThenable(result) ? result.then(apply) : apply(result);
   return isThenable(next) ? toAsync(next) : next;
 }

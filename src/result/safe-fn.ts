@@ -1,15 +1,45 @@
-import { type Err, err, type Result, ResultAsync } from 'neverthrow';
-import type { AnyResult, Awaitable, ErrOf, OkOf, Outcome, SomeAsyncResult, SomeResult } from '../bridge/outcome.ts';
+import { type Err, err, type Result, type ResultAsync } from 'neverthrow';
+import { isResult } from '../bridge/is-result.ts';
+import {
+  type AnyResult,
+  type Awaitable,
+  type ErrOf,
+  type OkOf,
+  type Outcome,
+  type SomeAsyncResult,
+  type SomeResult,
+  type Thenable,
+  toAsync,
+} from '../bridge/outcome.ts';
 import { isFault } from '../fault/fault.ts';
+import { misuse, requireFunction } from '../fault/misuse.ts';
 import { derive } from '../fault/origin.ts';
+import type { Anything, OrIfGeneric } from './generic.ts';
+
+export { step } from './step.ts';
 
 type Failure = Err<unknown, unknown>;
-type Turn = IteratorResult<Failure, AnyResult>;
+type Turn = IteratorResult<unknown, unknown>;
 type Running = { next(): Awaitable<Turn>; return(value: undefined): Awaitable<Turn> };
 
 // Only an Err is ever yielded, so a `yield` without its star does not compile.
 type Yielded = { readonly error: unknown };
 type Body = Generator<Yielded, SomeResult> | AsyncGenerator<Yielded, Outcome> | SomeAsyncResult;
+
+type BareValue = 'Return ok(value) or err(fault), not a bare value';
+
+/** What is wrong with a body, as a type that it does not fit, so that the compiler prints it. */
+type Mistake<Made> = Made extends Generator<infer Early, infer Last> | AsyncGenerator<infer Early, infer Last>
+  ? [Early] extends [Yielded]
+    ? [Last] extends [Outcome]
+      ? 'Write async function* to return an async Result'
+      : BareValue
+    : 'Write yield* result, with the star'
+  : Made extends Thenable
+    ? BareValue
+    : 'Pass a generator or an async function';
+
+type Checked<Made> = OrIfGeneric<Made extends Body ? Made : Mistake<Made>, Made & Body>;
 
 type Safe<Made> =
   Made extends Generator<infer Early, infer Last>
@@ -18,13 +48,38 @@ type Safe<Made> =
       ? ResultAsync<OkOf<Last>, ErrOf<Early | Last>>
       : ResultAsync<OkOf<Made>, ErrOf<Made>>;
 
-/** Ends a generator that yielded an Err, which runs its `finally` blocks. Those may yield further Errs. */
-function close(running: Running, first: Failure, suppressed: unknown[]): Awaitable<AnyResult> {
+const RIGHT_CALL = 'safeFn(async function* (id) { … })';
+
+function isRunning(made: unknown): made is Running {
+  // Any value can be asked for a property; null and undefined are stepped over.
+  return typeof (made as Running | undefined)?.next === 'function';
+}
+
+function returned(value: unknown): AnyResult {
+  if (isResult(value)) return value;
+  throw misuse('safeFn', 'its body to return a Result', value, 'return ok(value)');
+}
+
+/** The first Err that a generator yielded, with the errors of any later ones in its context. */
+function firstFailure(yielded: readonly unknown[]): AnyResult {
+  const failures = yielded.map((value): Failure => {
+    if (isResult(value) && value.isErr()) return value;
+    throw misuse('safeFn', 'yield* with its star', value, 'yield* result');
+  });
+  // A generator is only closed after a yield.
+  const [first, ...later] = failures as [Failure, ...Failure[]];
+  const { error } = first;
+  if (later.length === 0 || !isFault(error)) return first;
+  const suppressed = later.map((failure) => failure.error);
+  return err(derive(error, { context: Object.freeze({ ...error.context, suppressed }) }));
+}
+
+/** Ends a generator that has yielded, which runs its `finally` blocks. Those may yield again. */
+function close(running: Running, yielded: unknown[]): Awaitable<AnyResult> {
   const next = (turn: Turn): Awaitable<AnyResult> => {
-    if (!turn.done) return close(running, first, [...suppressed, turn.value.error]);
-    const { error } = first;
-    if (!suppressed.length || !isFault(error)) return first;
-    return err(derive(error, { context: Object.freeze({ ...error.context, suppressed }) }));
+    if (turn.done) return firstFailure(yielded);
+    yielded.push(turn.value);
+    return close(running, yielded);
   };
   const turn = running.return(undefined);
   return 'then' in turn ? turn.then(next) : next(turn);
@@ -39,47 +94,16 @@ function close(running: Running, first: Failure, suppressed: unknown[]): Awaitab
  *   return ok(yield* total(cart));
  * });
  */
-export function safeFn<This, Args extends unknown[], Made extends Body>(
-  body: (this: This, ...args: Args) => Made,
+export function safeFn<This, Args extends unknown[], Made extends Body | Anything>(
+  body: (this: This, ...args: Args) => Checked<Made>,
 ): (this: This, ...args: Args) => Safe<Made>;
-export function safeFn(body: (...args: unknown[]) => Running | PromiseLike<AnyResult>): unknown {
+export function safeFn(body: (...args: unknown[]) => unknown): unknown {
+  requireFunction('safeFn', body, RIGHT_CALL);
   return function (this: unknown, ...args: unknown[]): unknown {
     const made = body.apply(this, args);
-    if (!('next' in made)) return new ResultAsync(Promise.resolve(made));
-    const finish = (turn: Turn): Awaitable<AnyResult> => (turn.done ? turn.value : close(made, turn.value, []));
+    if (!isRunning(made)) return toAsync(Promise.resolve(made).then(returned));
+    const finish = (turn: Turn): Awaitable<AnyResult> => (turn.done ? returned(turn.value) : close(made, [turn.value]));
     const turn = made.next();
-    return 'then' in turn ? new ResultAsync(Promise.resolve(turn.then(finish))) : finish(turn);
+    return 'then' in turn ? toAsync(turn.then(finish)) : finish(turn);
   };
-}
-
-function turnFor(result: AnyResult): IteratorResult<Failure, unknown> {
-  return result.isOk() ? { done: true, value: result.value } : { done: false, value: result };
-}
-
-// A class, so that every step has the same shape. It is its own iterator, and is done after one turn.
-class Step {
-  declare readonly source: Awaitable<AnyResult>;
-  constructor(source: Awaitable<AnyResult>) {
-    this.source = source;
-  }
-  [Symbol.asyncIterator](): this {
-    return this;
-  }
-  next(): Awaitable<IteratorResult<Failure, unknown>> {
-    return 'then' in this.source ? this.source.then(turnFor) : turnFor(this.source);
-  }
-}
-
-/**
- * For `yield*` in an async `safeFn`. It is faster than yielding a ResultAsync itself, and also takes a promise.
- * @example
- * const user = yield* step(findUser(id));
- */
-export function step<Input extends Outcome>(
-  result: Input,
-): {
-  [Symbol.asyncIterator](): AsyncIterator<Err<never, ErrOf<Input>>, OkOf<Input>>;
-};
-export function step(result: Awaitable<AnyResult>): unknown {
-  return new Step(result);
 }

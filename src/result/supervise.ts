@@ -1,16 +1,18 @@
 // The one place that starts tasks, timers and abort listeners, and so the one that must leave none behind.
 import { err, ResultAsync } from 'neverthrow';
-import type { AnyResult, Awaitable, Outcome } from '../bridge/outcome.ts';
+import { requireResult } from '../bridge/is-result.ts';
+import { type AnyResult, type Awaitable, isThenable, type Outcome } from '../bridge/outcome.ts';
 import { ABORTED, type Aborted } from '../fault/built-in.ts';
+import { checkSignal } from './checks.ts';
 
 /** Work that starts when it is called, and should stop when the signal is aborted. */
 export type Task<Made = Outcome> = (signal: AbortSignal) => Made;
 export type Job = Awaitable<AnyResult> | Task<Awaitable<AnyResult>>;
 
-export interface SignalOption {
+export type SignalOption = {
   /** Aborting it aborts the running tasks, and gives `ABORTED`. */
   readonly signal?: AbortSignal | undefined;
-}
+};
 
 /** `ABORTED` is in the error type only if a signal was given. */
 export type AbortedBy<Options> = 'signal' extends keyof Options ? Aborted : never;
@@ -24,10 +26,25 @@ export interface Scope {
   finish(result: AnyResult, reason?: unknown): void;
 }
 
+/** The same job. If it is a promise, it may reject before its turn, or never have one, without counting as unhandled. */
+export function watched(job: Job): Job {
+  if (!isThenable(job)) return job;
+  const promise = Promise.resolve(job);
+  promise.catch(() => {});
+  return promise;
+}
+
+function pending(outcome: Awaitable<AnyResult>): PromiseLike<AnyResult> {
+  // A ResultAsync hands `then` on to a real promise, so it needs no second one around it.
+  return isThenable(outcome) && 'andThen' in outcome ? outcome : Promise.resolve(outcome);
+}
+
 export function supervise(
+  caller: string,
   signal: AbortSignal | undefined,
   start: (scope: Scope) => void,
 ): ResultAsync<unknown, unknown> {
+  checkSignal(caller, signal);
   const settled = new Promise<AnyResult>((resolve, reject) => {
     // A signal for each task: many listeners on one signal make Node warn, and take quadratic time to add.
     const running = new Set<AbortController>();
@@ -44,6 +61,7 @@ export function supervise(
         // The default reason is an error, which is slow to make: once is enough.
         reason = controller.signal.reason;
       }
+      running.clear();
     };
     const finish = (result: AnyResult, reason?: unknown): void => {
       resolve(result);
@@ -62,15 +80,21 @@ export function supervise(
       }
     };
 
-    const run: Scope['run'] = (job, then) =>
+    const waitFor = (outcome: Awaitable<AnyResult>, then: (result: AnyResult) => void, of?: AbortController): void => {
+      pending(outcome).then((result) => {
+        if (of) running.delete(of);
+        whileOpen(() => then(requireResult(caller, result)));
+      }, fail);
+    };
+    const run: Scope['run'] = (job, then) => {
+      // A promise is waited for even in a closed scope, so that its rejection is handled.
+      if (typeof job !== 'function') return waitFor(job, then);
       whileOpen(() => {
         const controller = new AbortController();
-        if (typeof job === 'function') running.add(controller);
-        Promise.resolve(typeof job === 'function' ? job(controller.signal) : job).then((result) => {
-          running.delete(controller);
-          whileOpen(() => then(checked(result)));
-        }, fail);
+        running.add(controller);
+        waitFor(job(controller.signal), then, controller);
       });
+    };
     const after: Scope['after'] = (ms, then) => {
       timer = setTimeout(whileOpen, ms, then);
     };
@@ -83,17 +107,5 @@ export function supervise(
 }
 
 export function checked(result: AnyResult): AnyResult {
-  if (!result?.isErr) throw TypeError('expected a Result: return ok(value) or err(fault)');
-  return result;
-}
-
-export function checkCount(name: string, count: number): number {
-  if (count > 0 && Math.floor(count) === count) return count;
-  throw RangeError(`${name} is ${count}: use a whole number from 1 up`);
-}
-
-export function checkTime(name: string, ms: number): number {
-  // Past this, `setTimeout` fires at once.
-  if (typeof ms === 'number' && ms >= 0 && ms <= 2147483647) return ms;
-  throw RangeError(`${name} is ${ms}: use milliseconds from 0 to 2147483647`);
+  return requireResult('transactional', result);
 }

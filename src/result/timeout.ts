@@ -1,7 +1,8 @@
 import { err, type ResultAsync } from 'neverthrow';
 import type { ErrOf, OkOf, Outcome } from '../bridge/outcome.ts';
 import { TIMEOUT, type Timeout } from '../fault/built-in.ts';
-import { type AbortedBy, checkTime, type Job, type SignalOption, supervise, type Task } from './supervise.ts';
+import { checkTime } from './checks.ts';
+import { type AbortedBy, type Job, type SignalOption, supervise, type Task, watched } from './supervise.ts';
 
 /**
  * Gives `TIMEOUT` and aborts the task's signal if it takes longer than `ms`, whether or not the task then stops.
@@ -14,13 +15,14 @@ export function timeout<Made extends Outcome, Options extends SignalOption = {}>
   options?: Options,
 ): ResultAsync<OkOf<Made>, ErrOf<Made> | Timeout | AbortedBy<Options>>;
 export function timeout(task: Job, ms: number, options?: SignalOption): ResultAsync<unknown, unknown> {
-  checkTime('ms', ms);
-  return supervise(options?.signal, ({ run, after, finish }) => {
+  const job = watched(task);
+  checkTime('timeout', 'ms', ms);
+  return supervise('timeout', options?.signal, ({ run, after, finish }) => {
     after(ms, () => {
       const fault = TIMEOUT({ ms });
       // The name is what `AbortSignal.timeout` gives its reason, and what other libraries look for.
       finish(err(fault), Object.assign(Error(fault.message), { name: 'TimeoutError' }));
     });
-    run(task, finish);
+    run(job, finish);
   });
 }

@@ -1,7 +1,8 @@
 import { err, ok, type Result, type ResultAsync } from 'neverthrow';
-import { type AnyResult, toAsync } from '../bridge/outcome.ts';
+import { type AnyResult, isThenable, toAsync } from '../bridge/outcome.ts';
 import { type Issue, VALIDATION_FAILED, type ValidationFailed } from '../fault/built-in.ts';
 import { read } from '../fault/inspect.ts';
+import { misuse } from '../fault/misuse.ts';
 import { type OutputOf, pathOf, type Schema, type SchemaIssue, type SchemaResult } from '../fault/schema.ts';
 import { isCredentialKey, REDACTED } from '../redact/index.ts';
 
@@ -20,6 +21,23 @@ function plainIssue(issue: SchemaIssue, input: unknown): Issue {
   return { path, message: quoted ? issue.message.replaceAll(quoted, REDACTED) : issue.message };
 }
 
+function check(caller: string, schema: Schema, input: unknown): AnyResult | PromiseLike<AnyResult> {
+  if (typeof schema?.['~standard']?.validate !== 'function') {
+    throw misuse(
+      caller,
+      'a Standard Schema',
+      schema,
+      `${caller}(schema, input), with a schema such as Zod's or Valibot's`,
+    );
+  }
+  const toResult = (result: SchemaResult<unknown>): AnyResult =>
+    result.issues
+      ? err(VALIDATION_FAILED({ issues: Array.from(result.issues, (issue) => plainIssue(issue, input)) }))
+      : ok(result.value);
+  const result = schema['~standard'].validate(input);
+  return 'then' in result ? result.then(toResult) : toResult(result);
+}
+
 /**
  * Checks input against any Standard Schema. Gives a Result, or a ResultAsync if the schema is async.
  * @example
@@ -27,10 +45,26 @@ function plainIssue(issue: SchemaIssue, input: unknown): Issue {
  */
 export function validate<Given extends Schema>(schema: Given, input: unknown): Validated<Given, OutputOf<Given>>;
 export function validate(schema: Schema, input: unknown): AnyResult | ResultAsync<unknown, unknown> {
-  const toResult = (result: SchemaResult<unknown>): AnyResult =>
-    result.issues
-      ? err(VALIDATION_FAILED({ issues: Array.from(result.issues, (issue) => plainIssue(issue, input)) }))
-      : ok(result.value);
-  const result = schema['~standard'].validate(input);
-  return 'then' in result ? toAsync(result.then(toResult)) : toResult(result);
+  const result = check('validate', schema, input);
+  return isThenable(result) ? toAsync(result) : result;
+}
+
+/**
+ * `validate` that always gives a plain Result. It throws a `TypeError` if the schema turns out to be async.
+ * @example
+ * validateSync(orderSchema, body).andThen(priceOrder);
+ */
+export function validateSync<Given extends Schema>(
+  schema: Given,
+  input: unknown,
+): Result<OutputOf<Given>, ValidationFailed>;
+export function validateSync(schema: Schema, input: unknown): AnyResult {
+  const result = check('validateSync', schema, input);
+  if (!isThenable(result)) return result;
+  // Nobody will wait for it, so its rejection would be unhandled.
+  result.then(undefined, () => {});
+  // Zod also answers with a promise when a refinement throws. `validate` then rejects with what was thrown.
+  throw TypeError(
+    'validateSync() expected a synchronous schema, but got an async one, or one that threw. Write await validate(schema, input)',
+  );
 }

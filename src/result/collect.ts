@@ -1,0 +1,39 @@
+import type { ResultAsync } from 'neverthrow';
+import type { Multiple } from '../chain/multiple.ts';
+import { combine } from './combine.ts';
+import type { Combined, Errors, Many, Mistimed, Values } from './many.ts';
+import type { Jobs, ManyOptions } from './settle.ts';
+import type { AbortedBy } from './supervise.ts';
+
+type Gathered<Failure> = [Failure] extends [never] ? never : Multiple<Failure>;
+
+/** @deprecated Use `collectAsync`. With no inputs, this call gives a plain Result, although it is typed as async. */
+export function collect<const Inputs extends Many<Inputs>>(
+  inputs: Inputs & Mistimed<Inputs>,
+  options?: undefined,
+): Combined<Inputs, undefined, Gathered<Errors<Inputs>>>;
+/**
+ * Like `all`, but runs everything, and fails with a `MULTIPLE` that has every error in input order.
+ * @example
+ * collect({ name: checkName(form), age: checkAge(form) });
+ */
+export function collect<const Inputs extends Many<Inputs>, Options extends ManyOptions | undefined = undefined>(
+  inputs: Inputs,
+  options?: Options,
+): Combined<Inputs, Options, Gathered<Errors<Inputs>>>;
+export function collect(inputs: Jobs, options?: ManyOptions): unknown {
+  return combine('collect', inputs, options, false);
+}
+
+/**
+ * `collect` that gives a `ResultAsync` whatever it is given, an empty list included.
+ * @example
+ * collectAsync(rows.map(importRow)).mapErr(({ context }) => context.errors.length);
+ */
+export function collectAsync<const Inputs extends Many<Inputs>, Options extends ManyOptions | undefined = undefined>(
+  inputs: Inputs,
+  options?: Options,
+): ResultAsync<Values<Inputs>, Gathered<Errors<Inputs>> | AbortedBy<Options>>;
+export function collectAsync(inputs: Jobs, options?: ManyOptions): unknown {
+  return combine('collectAsync', inputs, options || {}, false);
+}
