@@ -16,11 +16,13 @@ type Open<Faults> = Faults extends unknown ? ([CodeOf<Faults>] extends [LiteralC
 // Made once for a union and then indexed, which keeps the time to check many handlers linear.
 type ByCode<Faults> = { [Each in Faults as LiteralCode<Each>]: Each };
 
-type MayHave<Faults, Code> = Faults extends { readonly code: Code }
-  ? Faults
-  : Code extends CodeOf<Faults>
+// As keys, 404 and '404' are the same, and so are an enum's member and its value.
+type AsKey<Code> = `${Code & (string | number)}`;
+type MayHave<Faults, Code> = Faults extends unknown
+  ? AsKey<Code> extends AsKey<CodeOf<Faults>>
     ? Faults
-    : never;
+    : never
+  : never;
 
 /** What the handler for a code is given: the members that spell it out, or else the open ones. */
 export type WithCode<Faults, Code extends PropertyKey> = MayHave<
