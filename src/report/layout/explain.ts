@@ -1,8 +1,9 @@
+import { markdown } from '../markdown/blocks.ts';
+import { subjectOf } from '../model/ready-made.ts';
 import { chainOf, type Report } from '../model/report.ts';
 import { adviceLines } from '../sections/advice.ts';
 import { table } from '../sections/context.ts';
 import { messageOf } from '../sections/headline.ts';
-import { markdown } from '../sections/markdown.ts';
 import { bounded, type View } from '../sections/view.ts';
 import { widthOf } from '../text/width.ts';
 import { prefixed, wrap } from '../text/wrap.ts';
@@ -19,14 +20,15 @@ export function explain(report: Report, given: View): string[] {
     .split('\n')
     .map((line) => summary.of('message').span(line));
   const prose = chain.find((link) => link.explain)?.explain;
-  const code = parts.code && footer.of('code').span(report.code);
+  const subject = subjectOf(report);
+  const code = parts.code && footer.of('code').span(subject?.code ?? '');
   const path = parts.path && chain.find((link) => link.path)?.path;
   const entries = [
     ...(code ? [{ key: pen.icon('code'), value: code }] : []),
     ...(path ? [{ key: pen.icon('path'), value: footer.of('file').span(path) }] : []),
   ];
   return [
-    titleBar(report, view),
+    titleBar(titleOf(report, subject, view), view),
     summary.block(
       message.length > 1 ? message : message.filter(Boolean).flatMap((line) => wrap(line, width - summary.inset)),
     ),
@@ -37,12 +39,16 @@ export function explain(report: Report, given: View): string[] {
   ].flat();
 }
 
-function titleBar({ title, code, name, level }: Report, view: View): string[] {
+function titleOf(report: Report, subject: Report | undefined, { parts }: View): string {
+  const code = parts.code && subject?.code;
+  return report.title ?? subject?.title ?? inWords(code || (parts.name && report.name) || report.level);
+}
+
+function titleBar(words: string, view: View): string[] {
   const pen = view.pen.of('title');
   const width = view.width - pen.inset;
   const rule = (columns: number): string =>
     pen.of('border').span(pen.icon('rule').repeat(Math.max(0, columns) / (widthOf(pen.icon('rule')) || 1)));
-  const words = title ?? inWords(code === 'UNEXPECTED' || !view.parts.code ? (view.parts.name && name) || level : code);
   const start = rule(2) && `${rule(2)} `;
   const lines = prefixed(wrap(pen.paint(words), width - widthOf(start)), start);
   const last = lines.pop() ?? '';

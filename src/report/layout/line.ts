@@ -26,13 +26,12 @@ function say(report: Report, outer: Report | undefined, view: View): string {
     .join(' ');
   const frame = view.parts.stack ? report.frames.find(({ kind }) => kind === 'app') : undefined;
   const place = frame && locationOf(frame, pen.of('frame', 'app'), view);
-  return [
+  const said = [
     joined(labelOf(report, pen, view), pen.of('message').span(message)),
     ...(view.parts.context ? pairs(newContext(report, outer), pen.of('context')) : []),
     place && `(${place})`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  ];
+  return pen.fill(said.filter(Boolean).join(' '));
 }
 
 /** The members of an aggregate whose message does not name them. */

@@ -26,7 +26,7 @@ export function facts(report: Report, view: View): string[] {
   const { pen, parts, width } = view;
   const [diff, cause, member] = [pen.of('diff'), pen.of('cause'), pen.of('member')];
   const own = parts.context
-    ? table(report.context, pen.of('context'), width).concat(diff.block(diffLines(report, diff)))
+    ? table(report.context, pen.of('context'), width).concat(diff.block(diffLines(report, diff, width)))
     : [];
   if (!parts.causes) return own;
   return own.concat(

@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff';
+import { diffArrays } from 'diff/lib/diff/array.js';
 import { read } from '../../fault/inspect.ts';
 import { safeText } from '../text/safe.ts';
 import type { Censor } from './censor.ts';

@@ -29,7 +29,7 @@ export function literal(json: Json, style: Style): string {
   if ('$kind' in json) return tagged(`${json.$kind}`, json.value ?? null, style);
   if (!('$fault' in json)) return group('{ ', members(json, style), ' }', style);
   const { code, name, message, context, cause } = json;
-  const heading = safeLine(style.withoutSecrets(`[${code === 'UNEXPECTED' ? (name ?? code) : code}: ${message}]`));
+  const heading = safeLine(style.withoutSecrets(`[${code === 'UNEXPECTED' ? (name ?? 'Error') : code}: ${message}]`));
   const details = members({ ...Object(context), ...(cause === undefined ? {} : { cause }) }, style);
   return details.length > 0 ? `${heading} ${group('{ ', details, ' }', style)}` : heading;
 }

@@ -86,3 +86,8 @@ export function chainOf(report: Report): Report[] {
   for (let link: Report | undefined = report; link; link = link.cause) chain.push(link);
   return chain;
 }
+
+/** The code to print. `UNEXPECTED` only says that there is none, so it is empty. */
+export function codeOf({ code }: Report): string {
+  return code === 'UNEXPECTED' ? '' : code;
+}

@@ -1,8 +1,8 @@
+import { markdown } from '../markdown/blocks.ts';
 import { chainOf, type Report } from '../model/report.ts';
 import { widthOf } from '../text/width.ts';
 import { prefixed } from '../text/wrap.ts';
 import type { Pen } from '../theme/pen.ts';
-import { markdown } from './markdown.ts';
 import type { View } from './view.ts';
 
 function withAdvice(report: Report, found: Report[] = []): Report[] {

@@ -1,16 +1,15 @@
 import { summarise } from '../../fault/built-in.ts';
-import type { Report } from '../model/report.ts';
+import { codeOf, type Report } from '../model/report.ts';
 import { spaces } from '../text/width.ts';
 import { wrap } from '../text/wrap.ts';
 import type { Pen } from '../theme/pen.ts';
 import { counted, type View } from './view.ts';
 
-/** `CODE`, `TypeError` or `TypeError [CODE]`: a name or a code that says nothing gives way to the other. */
+/** `CODE`, `TypeError` or `TypeError [CODE]`. A name that says nothing gives way to the code. */
 export function labelOf(report: Report, pen: Pen, { parts }: View): string {
   let name = parts.name && report.name !== undefined && !pen.of('name').hidden ? report.name : '';
-  let code = parts.code && !pen.of('code').hidden ? report.code : '';
-  if (name && code === 'UNEXPECTED') code = '';
-  else if (code && (name === 'Error' || name === code)) name = '';
+  const code = parts.code && !pen.of('code').hidden ? codeOf(report) : '';
+  if (code && (name === 'Error' || name === code)) name = '';
   return name && code
     ? `${pen.of('name').span(name)} ${pen.of('code').span(`[${code}]`)}`
     : pen.of('name').span(name) + pen.of('code').span(code);

@@ -27,21 +27,23 @@ export function stackLines(report: Report, view: View): string[] {
   if (stack.hidden) return [];
   const label = stack.of('label');
   const width = view.width - stack.inset;
+  const links = view.parts.causes ? chainOf(report) : [report];
+  const marks = view.frames.highlight !== undefined && hasHighlight(links);
   const stacks: { title: string; rows: Row[] }[] = [];
-  for (const link of view.parts.causes ? chainOf(report) : [report]) {
+  for (const link of links) {
     const name = link === report ? '' : labelOf(link, stack, view) || label.span('a cause');
     const cause = name && `${label.span(stack.icon('stack'))} ${name}`;
     const title = link.frames[0]?.isRemote ? `${cause} ${label.span('(remote)')}`.trim() : cause;
-    const add = (title: string, text: string | undefined, frames: readonly ReportFrame[]): number => {
-      const rows = rowsOf(frames, stack, view, width);
-      stacks.push({ title, rows: text ? textRows(text, stack.of('text')).concat(rows) : rows });
-      return text ? 1 : rows.length;
-    };
-    let drawn = add(title, link.stackText, link.frames);
-    for (const { text, frames } of link.appended ?? []) drawn += add(drawn ? '' : title, text, frames);
+    let hasTitle = false;
+    for (const { text, frames } of [{ text: link.stackText, frames: link.frames }, ...(link.appended ?? [])]) {
+      const own = rowsOf(frames, stack, view, width, marks);
+      const rows = text ? textRows(text, stack.of('text')).concat(own) : own;
+      stacks.push({ title: hasTitle ? '' : title, rows });
+      hasTitle ||= rows.length > 0;
+    }
   }
   if (report.caught)
-    stacks.push({ title: label.span(stack.icon('caught')), rows: rowsOf(report.caught, stack, view, width) });
+    stacks.push({ title: label.span(stack.icon('caught')), rows: rowsOf(report.caught, stack, view, width, marks) });
 
   // The locations line up as far as each has room to.
   let column = 0;
@@ -69,7 +71,18 @@ function rowLines({ start, location, size, spare }: Row, column: number): string
   return size > spare ? [start, `   ${location}`] : [`${start}${spaces(Math.min(column, spare) - size)}  ${location}`];
 }
 
-function rowsOf(all: readonly ReportFrame[], stack: Pen, view: View, width: number): Row[] {
+function hasHighlight(links: readonly Report[]): boolean {
+  const stacks = links.flatMap(({ frames, appended = [], caught = [] }) => [
+    frames,
+    caught,
+    ...appended.map((each) => each.frames),
+  ]);
+  return stacks.some((frames) => frames.some(({ isHighlighted }) => isHighlighted));
+}
+
+/** With `marks`, every row leaves room for the pointer of a highlighted frame, so that all stay in line. */
+function rowsOf(all: readonly ReportFrame[], stack: Pen, view: View, width: number, marks: boolean): Row[] {
+  const unmarked = marks ? spaces(widthOf(stack.icon('pointer')) + 1) : '';
   const { fold = view.frames.keep === undefined } = view.frames;
   const prefix = safeLine(view.frames.prefix ?? 'at ');
   const penOf = ({ kind, isHighlighted, isShared }: ReportFrame): Pen =>
@@ -83,7 +96,7 @@ function rowsOf(all: readonly ReportFrame[], stack: Pen, view: View, width: numb
       const pen = stack.of('fold', row.reason === 'shared' ? 'shared' : row.frames[0]?.kind);
       return {
         pen,
-        start: pen.paint(`${pen.icon('ellipsis')} ${sayFold(row)}`),
+        start: unmarked + pen.paint(`${pen.icon('ellipsis')} ${sayFold(row)}`),
         location: '',
         size: 0,
         spare: width - pen.inset,
@@ -91,7 +104,7 @@ function rowsOf(all: readonly ReportFrame[], stack: Pen, view: View, width: numb
     }
     const pen = penOf(row);
     // A highlight must show without colour too.
-    const mark = row.isHighlighted ? `${pen.paint(pen.icon('pointer'))} ` : '';
+    const mark = row.isHighlighted ? `${pen.paint(pen.icon('pointer'))} ` : unmarked;
     const name = nameOf(row, pen, view);
     const start = mark + pen.of('label').span(prefix) + name;
     const location = locationOf(row, pen, view);

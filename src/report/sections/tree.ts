@@ -1,4 +1,4 @@
-import type { Report } from '../model/report.ts';
+import { codeOf, type Report } from '../model/report.ts';
 import { spaces, widthOf } from '../text/width.ts';
 import { prefixed } from '../text/wrap.ts';
 import type { Pen } from '../theme/pen.ts';
@@ -19,9 +19,7 @@ export function newContext({ context }: Report, outer: Report | undefined): Repo
 export function isEcho(inner: Report, outer: Report): boolean {
   const isSameKind = inner.code === outer.code && inner.name === outer.name;
   const isBare = newContext(inner, outer).length === 0 && inner.members.length === 0 && !inner.diff;
-  return (
-    inner.isRepeat && isBare && (isSameKind || (inner.code === 'UNEXPECTED' && (inner.name ?? 'Error') === 'Error'))
-  );
+  return inner.isRepeat && isBare && (isSameKind || (!codeOf(inner) && (inner.name ?? 'Error') === 'Error'));
 }
 
 /** A line for each cause of a report. A cause's members hang below it. */
@@ -80,7 +78,7 @@ function entryLines(
     hang,
   );
   return view.parts.context && report.diff
-    ? lines.concat(prefixed(diffLines(report, pen.of('diff')), spaces(hang)))
+    ? lines.concat(prefixed(diffLines(report, pen.of('diff'), width - hang), spaces(hang)))
     : lines;
 }
 

@@ -1,12 +1,16 @@
-import stringWidth from 'string-width';
+import fullwidth from 'is-fullwidth-code-point';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a colour sequence starts with one.
 export const COLOR: RegExp = /\x1b\[[\d;]*m/g;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: text from a colour sequence to the one that ends it.
+export const PAINTED: RegExp = /(\x1b\[[\d;]+m[^\x1b]*\x1b\[0m)/;
 
 // All but what is one column wide and joins nothing: Latin, Greek, Cyrillic, dashes, arrows and box drawing.
 const COMPLEX = /[^ -~\xa0-\u02ff\u0370-\u0482\u2010-\u2027\u2190-\u21ff\u22ef\u2500-\u25fc\u2716]/;
 // Segmenting takes time in proportion to the square of a text's length, so it is done in pieces.
 const PIECE = /[ -~]?[^ -~]{1,256}|[ -~]/gu;
+
+const ESCAPE = 0x1b;
 
 let segmenter: Intl.Segmenter | undefined;
 
@@ -26,13 +30,13 @@ function graphemes(text: string): string[] {
   return found;
 }
 
-/** string-width 4 knows East Asian widths, but neither recent emoji nor most combining marks. */
 function graphemeWidth(grapheme: string): number {
   if (!COMPLEX.test(grapheme)) return grapheme.length;
   if (/\p{Emoji_Presentation}|\p{Emoji}\ufe0f/u.test(grapheme)) return 2;
   if (/^\p{Emoji}/u.test(grapheme)) return 1;
   // Hangul vowels and finals join the block that their initial begins.
-  return stringWidth(grapheme.replace(/[\p{Mn}\p{Me}\p{Cf}\u1160-\u11ff]/gu, ''));
+  const spacing = grapheme.replace(/[\p{Mn}\p{Me}\p{Cf}\p{Cc}\u1160-\u11ff]/gu, '');
+  return [...spacing].reduce((sum, char) => sum + (fullwidth.default(char.codePointAt(0) ?? 0) ? 2 : 1), 0);
 }
 
 /** The columns that one line takes in a terminal. Colour takes none. */
@@ -41,13 +45,16 @@ export function widthOf(line: string): number {
   let columns = 0;
   for (let index = 0; index < line.length; index++) {
     const code = line.charCodeAt(index);
-    // Arrows, box drawing and the ellipsis are in every report.
-    if (code > 0x2ff && code !== 0x2026 && code >> 4 !== 0x219 && code >> 7 !== 0x4a)
-      return measured(withoutColor(line));
-    if (code === 0x1b) index = Math.max(index, line.indexOf('m', index));
+    if (!isNarrow(code)) return measured(withoutColor(line));
+    if (code === ESCAPE) index = Math.max(index, line.indexOf('m', index));
     else columns++;
   }
   return columns;
+}
+
+/** Latin text, and the arrows, box drawing and ellipsis that are in every report. */
+function isNarrow(code: number): boolean {
+  return code <= 0x2ff || code === 0x2026 || (code >= 0x2190 && code <= 0x219f) || (code >= 0x2500 && code <= 0x257f);
 }
 
 function measured(text: string): number {

@@ -1,7 +1,7 @@
 // The one set of checks that a theme passes, whether it was written as text or as an object.
 import { keysOf, Mistake, oneOf, quoted } from '../choice.ts';
 import { safeLine } from '../text/safe.ts';
-import { BLOCKS, CLASSES, COLORS, ICONS, type Icon, LEVELS, SPANS, STYLES } from './names.ts';
+import { BLOCKS, CLASSES, COLORS, GRAYS, ICONS, type Icon, LEVELS, SPANS, STYLES } from './names.ts';
 import type { Properties } from './theme.ts';
 
 const MAX_SIZE = 80;
@@ -35,7 +35,7 @@ export function checkSelector(text: unknown, onPart?: (offset: number) => void):
 }
 
 function color(value: unknown): void {
-  if (typeof value !== 'string' || value[0] !== '#') oneOf(value, [...COLORS, 'none'], 'colour');
+  if (typeof value !== 'string' || value[0] !== '#') oneOf(value, [...COLORS, ...GRAYS, 'none'], 'colour');
   else if (!/^#(?:[\da-f]{3}){1,2}$/i.test(value))
     throw new Mistake(`${quoted(value)} is not a hex colour. Write 3 or 6 digits, as in #f80 or #ff8800.`);
 }
@@ -74,6 +74,27 @@ export const CHECKS: Readonly<Record<keyof Properties, (value: unknown) => void>
   marginLeft: count,
   bullet: text,
 };
+
+/** What does the job of a property of CSS. These are spelt too differently for the nearest name to be the right one. */
+const IN_PLACE_OF: readonly (readonly [css: RegExp, ours: string])[] = [
+  [/^padding-?(?:right|inline-?end)$/i, 'padafter'],
+  [/^padding-?top$/i, 'margintop'],
+  [/^padding-?bottom$/i, 'marginbottom'],
+  [/^padding/i, 'padbefore'],
+  [/^(?:font|text-?decoration|opacity)/i, 'style'],
+  [/^(?:bg|background)/i, 'background'],
+  [/^(?:visibility|hidden)$/i, 'display'],
+  [/^(?:list-?style|content)/i, 'bullet'],
+  [/^(?:text-?)?indent$/i, 'marginleft'],
+];
+
+/** `oneOf` for a property. `names` are spelt as in a theme's text, or as in an object. */
+export function checkProperty<Name extends string>(given: string, names: readonly Name[]): Name {
+  const [, ours] = IN_PLACE_OF.find(([css]) => css.test(given)) ?? [];
+  const suggestion = names.find((name) => name.replace('-', '').toLowerCase() === ours);
+  if (suggestion && suggestion !== given) throw new Mistake(`Unknown property ${quoted(given)}.`, suggestion);
+  return oneOf(given, names, 'property');
+}
 
 export function checkIcon(name: unknown, value: unknown): Icon {
   const icon = oneOf(name, keysOf(ICONS), 'icon');

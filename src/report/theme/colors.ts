@@ -16,7 +16,8 @@ function code(color: Properties['color'], base: 30 | 40, depth: ColorDepth): str
   if (!color || color === 'none') return '';
   const named = (index: number): string => `${base + (index < 8 ? index : index + 52)}`;
   const names: readonly string[] = COLORS;
-  if (names.includes(color)) return named(names.indexOf(color));
+  // The only names that are not in the list are the other ones for gray.
+  if (!color.startsWith('#')) return named(names.indexOf(names.includes(color) ? color : 'gray'));
 
   const rgb = Number.parseInt(color.length === 4 ? color.slice(1).replace(/./g, '$&$&') : color.slice(1), 16);
   const channels = [rgb >> 16, (rgb >> 8) & 255, rgb & 255];

@@ -1,5 +1,5 @@
 import { keysOf, Mistake, oneOf } from '../choice.ts';
-import { CHECKS } from './check.ts';
+import { CHECKS, checkProperty } from './check.ts';
 import type { Scanner, Token } from './scanner.ts';
 import type { Properties } from './theme.ts';
 
@@ -31,7 +31,7 @@ export function readValue(scanner: Scanner, variables: Variables): Token[] {
 /** Reads `property: value`, as the members of a rule. */
 export function readDeclaration(scanner: Scanner, variables: Variables): Properties {
   const keys = new Map(keysOf(CHECKS).map((key) => [key.replace(/[A-Z]/, '-$&').toLowerCase(), key]));
-  const name = oneOf(scanner.expect(/[\w-]+/y, 'a property or "}"'), [...keys.keys(), 'margin'], 'property');
+  const name = checkProperty(scanner.expect(/[\w-]+/y, 'a property or "}"'), [...keys.keys(), 'margin']);
   scanner.expect(/:/y, `":" after ${name}`);
   const tokens = readValue(scanner, variables);
   const refuse = (token: Token | undefined, reason: string): never => {
@@ -60,6 +60,6 @@ function meaning({ text, isQuoted }: Token, key: keyof Properties): unknown {
   if (isQuoted) return text;
   if (key === 'bullet') return text === 'none' ? '' : text;
   if (!/^(?:pad|margin)/.test(key)) return text;
-  // Boxed, a word that is no number cannot pass for a quoted string, and still prints as it was written.
-  return /^\d+$/.test(text) ? Number(text) : Object(text);
+  // In a list, a word that is no number cannot pass for a quoted string, and still prints as it was written.
+  return /^\d+$/.test(text) ? Number(text) : [text];
 }

@@ -71,6 +71,9 @@ export const COLORS = [
   'bright-white',
 ] as const;
 
+/** Other names for `gray`. */
+export const GRAYS = ['grey', 'bright-black'] as const;
+
 /** In the order of their terminal codes. */
 export const STYLES = ['bold', 'dim', 'italic', 'underline'] as const;
 

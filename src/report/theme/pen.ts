@@ -1,8 +1,8 @@
 import type { Level } from '../../fault/fault.ts';
-import { spaces, widthOf } from '../text/width.ts';
+import { PAINTED, spaces, widthOf } from '../text/width.ts';
 import { prefixed, RESET } from '../text/wrap.ts';
 import { type ColorDepth, sequenceFor } from './colors.ts';
-import { type ElementClass, type ElementType, ICONS, type Icon } from './names.ts';
+import { BLOCKS, type ElementClass, type ElementType, ICONS, type Icon } from './names.ts';
 import type { Rule, Sheet } from './sheet.ts';
 import type { Properties } from './theme.ts';
 
@@ -16,6 +16,9 @@ export interface Setting {
 
 // Letters stay in ASCII mode, since a theme may translate the labels.
 const SYMBOL = /[^ -~\p{L}\p{M}]/gu;
+
+/** The blocks that only hold other elements. A fold and a code block have text of their own. */
+const CONTAINERS: readonly string[] = /* @__PURE__ */ BLOCKS.filter((type) => !/^(?:fold|code-block)$/.test(type));
 
 /** Draws one element of a report as the theme says. */
 export class Pen {
@@ -32,6 +35,8 @@ export class Pen {
   readonly #variants = new Map<string, Pen>();
   readonly #look: Properties = {};
   readonly #open: string;
+  /** Switches on the background alone. */
+  readonly #ground: string;
   readonly #lead: string;
   readonly #indent: string;
   readonly #before: string;
@@ -43,7 +48,7 @@ export class Pen {
     this.#parent = parent;
     for (const rule of setting.sheet.rules) {
       if (rule.status && rule.status !== setting.level) continue;
-      if (this.#matches(rule)) Object.assign(this.#look, rule.properties);
+      if (this.#matches(rule)) Object.assign(this.#look, this.#ownOf(rule));
       else if (this.#inherits(rule)) Object.assign(this.#look, inherited(rule.properties));
     }
     const { display, marginLeft = 0, marginRight = 0, bullet = '', padBefore = 0, padAfter = 0 } = this.#look;
@@ -51,6 +56,7 @@ export class Pen {
       typeof given === 'number' ? spaces(given) : setting.ascii ? given.replace(SYMBOL, '*') : given;
     this.hidden = display === 'none';
     this.#open = sequenceFor(this.#look, setting.depth);
+    this.#ground = sequenceFor({ background: this.#look.background ?? 'none' }, setting.depth);
     this.painted = this.#open !== '';
     this.#lead = spaces(marginLeft) + this.paint(text(bullet));
     this.#indent = spaces(widthOf(this.#lead));
@@ -99,12 +105,38 @@ export class Pen {
   block(lines: string[]): string[] {
     if (this.hidden || lines.length === 0) return [];
     const { marginTop = 0, marginBottom = 0 } = this.#look;
+    const filled = this.#ground ? lines.map((line) => this.fill(line)) : lines;
     const padded =
       this.#before || this.#after
-        ? lines.map((line) => this.paint(this.#before) + line + this.paint(this.#after))
-        : lines;
+        ? filled.map((line) => this.paint(this.#before) + line + this.paint(this.#after))
+        : filled;
     const body = this.#lead ? prefixed(padded, this.#lead, this.#indent) : padded;
     return marginTop || marginBottom ? blank(marginTop).concat(body, blank(marginBottom)) : body;
+  }
+
+  /** Gives the element's background to whatever has no colour yet in a line, such as the spaces between its parts. */
+  fill(line: string): string {
+    if (!this.#ground) return line;
+    const isGap = (piece: string): boolean => piece !== '' && !piece.startsWith('\x1b');
+    return line
+      .split(PAINTED)
+      .map((piece) => (isGap(piece) ? this.#ground + piece + RESET : piece))
+      .join('');
+  }
+
+  /** With a background, makes a rectangle of lines, blank ones included, as far as `width` allows. */
+  panel(lines: string[], width: number): string[] {
+    if (!this.#ground) return lines;
+    const widths = lines.map(widthOf);
+    const right = widths.reduce((most, each) => (each <= width ? Math.max(most, each) : most), 0);
+    return lines.map((line, at) => this.fill(line + spaces(right - (widths[at] ?? 0))));
+  }
+
+  /** `*` picks a container and all that is in it, so its padding and bullet would come once for each level. */
+  #ownOf({ type, class: name, properties }: Rule): Properties {
+    if (type || name || !CONTAINERS.includes(this.#names[0] ?? '')) return properties;
+    const isAdded = ([key, value]: [string, unknown]): boolean => /^(?:pad|bullet)/.test(key) && !!value;
+    return Object.fromEntries(Object.entries(properties).filter((entry) => !isAdded(entry)));
   }
 
   #matches({ type, class: name }: Rule): boolean {

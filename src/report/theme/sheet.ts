@@ -1,6 +1,6 @@
 import { keysOf, Mistake, oneOf, quoted } from '../choice.ts';
 import { builtInTheme, THEME_NAMES } from './built-in.ts';
-import { CHECKS, checkIcon, checkSelector, type Selector } from './check.ts';
+import { CHECKS, checkIcon, checkProperty, checkSelector, type Selector } from './check.ts';
 import type { Icon } from './names.ts';
 import type { Properties, Theme, ThemeName } from './theme.ts';
 
@@ -32,7 +32,7 @@ function layer(under: Sheet, given: Theme | ThemeName): Sheet {
   for (const [name, text] of Object.entries(theme.icons ?? {})) icons[checkIcon(name, text)] = text;
   const rules = (theme.rules ?? []).map(({ selector, ...given }): Rule => {
     const entries = Object.entries(given).filter(([, value]) => value !== undefined);
-    for (const [name, value] of entries) CHECKS[oneOf(name, keysOf(CHECKS), 'property')](value);
+    for (const [name, value] of entries) CHECKS[checkProperty(name, keysOf(CHECKS))](value);
     return { ...checkSelector(selector), properties: Object.fromEntries(entries) };
   });
   return { rules: [...under.rules, ...rules], icons };

@@ -1,9 +1,9 @@
 import type { Level } from '../../fault/fault.ts';
-import type { Block, COLORS, ElementClass, ElementType, Icon, STYLES } from './names.ts';
+import type { Block, COLORS, ElementClass, ElementType, GRAYS, Icon, STYLES } from './names.ts';
 
 type Selector = '*' | Exclude<`${ElementType | ''}${`.${ElementClass | Block}` | ''}${`:${Level}` | ''}`, ''>;
 
-type Color = (typeof COLORS)[number] | 'none' | `#${string}`;
+type Color = (typeof COLORS | typeof GRAYS)[number] | 'none' | `#${string}`;
 
 /**
  * How the elements that a selector picks are drawn.

@@ -54,7 +54,7 @@ export function checkNames(options: RenderOptions): void {
 }
 
 /** Takes the options one at a time, those in `parts` and `frames` too, and keeps each with which `draw` does not throw. */
-export function salvage(
+export function usableOptions(
   given: object,
   draw: (options: RenderOptions) => unknown,
 ): { valid: RenderOptions; problems: string[] } {
