@@ -1,7 +1,7 @@
 import { defineFault } from '../fault/define.ts';
 import type { Definition } from '../fault/definition.ts';
 import { fields } from './fields.ts';
-import { got, part } from './phrase.ts';
+import { got, part, said } from './phrase.ts';
 
 /**
  * The context of the codes for a wrong call.
@@ -27,7 +27,7 @@ function misuse<Code extends string>(
   errorName: string,
 ): Definition<Code, ArgumentContext> {
   const message = (context: ArgumentContext): string =>
-    `"${context.name}" ${verdict}${part(' in ', context.scope)}${got(context)}`;
+    `"${said(context.name)}" ${verdict}${part(' in ', context.scope)}${got(context)}`;
   const context = fields({ name: 'string', expected: 'string|list?', actual: 'unknown?', scope: 'string?' });
   return defineFault(code, { message, context, title, errorName, status: 500, level: 'error', retryable: false });
 }

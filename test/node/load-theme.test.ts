@@ -31,7 +31,7 @@ test('opens the first version of the format', () => {
       '',
       '    // id   7',
       '',
-      '  because (of) UNEXPECTED: why',
+      '  because (of) why',
       '  "at load            src/users.js',
       '  "at async new Shop  src/my shop.js',
     ),

@@ -12,7 +12,7 @@ const LAYOUTS = ['pretty', 'explain', 'line', 'grep'];
 
 test.for(LAYOUTS)('%s draws any value without falling back', (layout) => {
   forAnyValue((value) => {
-    expect(show(value, { layout })).not.toMatch(/^$|left out an option|^UNEXPECTED: \[unreadable\]$/);
+    expect(show(value, { layout })).not.toMatch(/^$|left out an option|^Error: \[unreadable\]$/);
   });
 });
 

@@ -80,7 +80,7 @@ test.for([
   [{ causes: false }, 'NOT_FOUND: User 7 was not found'],
   [{ code: false, name: false }, 'User 7 was not found ← no user'],
   [{ message: false }, 'NOT_FOUND ← TypeError'],
-  [{ name: false }, 'NOT_FOUND: User 7 was not found ← UNEXPECTED: no user'],
+  [{ name: false }, 'NOT_FOUND: User 7 was not found ← no user'],
   [{ context: true, stack: true }, "NOT_FOUND: User 7 was not found id='7' ← TypeError: no user (src/users.js:3:9)"],
 ])('line with the parts %j', ([parts, text]) => {
   expect(show(chain, { layout: 'line', parts, width: 20 })).toBe(text);
@@ -107,7 +107,7 @@ test('grep starts every line with the level and the code', () => {
   expect(rest[0]).toBe('WARN NOT_FOUND | Two: User 7 was not found');
   expect(rest.join('\n')).toContain('src/users.js:3:9');
   expect(rest.filter((line) => !line.startsWith('WARN NOT_FOUND | '))).toEqual([]);
-  expect(show(served(), { layout: 'grep' })).toMatch(/^ERROR UNEXPECTED: TypeError: no user\n/);
+  expect(show(served(), { layout: 'grep' })).toMatch(/^ERROR TypeError: no user\n/);
 });
 
 function inEnvironment(variables, value, options) {

@@ -58,7 +58,7 @@ test('names an error by what says most', () => {
   expect(show(bare('no'))).toBe('✖ Error: no');
   expect(show(coded(Error))).toBe('✖ E_X: no');
   expect(show(coded(TypeError))).toBe('✖ TypeError [E_X]: no');
-  expect(show(null)).toBe('✖ UNEXPECTED: Non-error value: null');
+  expect(show(null)).toBe('✖ Non-error value: null');
   expect(show({ reply: { status: 500 } })).toContain('value  { reply: { status: 500 } }');
 });
 
@@ -100,7 +100,7 @@ test('draws members as a tree, without the summary of them', () => {
     '  ├─ WRAPPED: Import failed',
     '  │  ↳ caused by AggregateError: 2 errors',
     '  │    ├─ Error: a  a.js:1:2',
-    '  │    ╰─ UNEXPECTED: b',
+    '  │    ╰─ b',
     '  ╰─ WRAPPED: Import failed',
   );
   expect(show(fault)).toBe(text);

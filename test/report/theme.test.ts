@@ -74,7 +74,7 @@ test.for([
   ['\r\nframe.pakage { }', 2, 7, 'package'],
   ['frame.app:warning { }', 1, 11, 'warn'],
   ['* {\n  colour: red }', 2, 3, 'color'],
-  ['* { color: grey }', 1, 12, 'gray'],
+  ['* { color: gary }', 1, 12, 'gray'],
   ['* { color: rde }', 1, 12, 'red'],
   ['* { style: bold italics }', 1, 17, 'italic'],
   ['* { padBefore: 1 }', 1, 5, 'pad-before'],

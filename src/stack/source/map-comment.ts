@@ -1,4 +1,4 @@
-const COMMENT = /^\/[/*][#@] ?sourceMappingURL=/;
+const COMMENT = /^\/[/*][#@]\s*sourceMappingURL=/;
 const BEFORE_REGEXP = /(?:[(,=:[!&|?{};>]|\b(?:return|typeof|case)|^)\s{0,8}$/;
 
 /** The URL in a script's last `sourceMappingURL` comment. Such text in a string or template does not count. */

@@ -3,10 +3,11 @@ import {
   LEAST_UPPER_BOUND,
   type Needle,
   originalPositionFor,
+  type SectionedSourceMapInput,
   sourceContentFor,
   type TraceMap,
 } from '@jridgewell/trace-mapping';
-import { safely } from '../../fault/inspect.ts';
+import { read, safely } from '../../fault/inspect.ts';
 import { decoded } from '../paths.ts';
 import type { Text } from './files.ts';
 import type { Host } from './host.ts';
@@ -28,6 +29,10 @@ interface SourceMap {
   readonly folder: string;
   readonly sources: Map<string, Pick<Original, 'file' | 'content'>>;
 }
+
+// A segment has one, four or five numbers. Each is base64 digits that say "more follows", and one that does not.
+const NUMBER = '[g-z\\d+/]{0,7}[A-Za-f]';
+const BAD_SEGMENT = /* @__PURE__ */ new RegExp(`(?:^|[,;])(?!(?:${NUMBER}(?:(?:${NUMBER}){3,4})?)?(?:[,;]|$))`);
 
 // Keyed by the texts of the file cache, so these go when a file is edited or evicted.
 const urls = /* @__PURE__ */ new WeakMap<Text, string | undefined>();
@@ -66,10 +71,17 @@ function mapOf(host: Host, path: string, script: Text): SourceMap | undefined {
   return kept(maps, file.content, () => safely(() => parseMap(file.content.text, host.path.dirname(file.path))));
 }
 
-function parseMap(json: string, folder: string): SourceMap {
+function parseMap(json: string, folder: string): SourceMap | undefined {
   // The format allows a first line that stops the map from running as a script.
-  const trace = FlattenMap(json.startsWith(")]}'") ? json.slice(json.indexOf('\n')) : json);
-  return { trace, folder, sources: new Map() };
+  const data: SectionedSourceMapInput = JSON.parse(json.startsWith(")]}'") ? json.slice(json.indexOf('\n')) : json);
+  return hasSoundMappings(data) ? { trace: FlattenMap(data), folder, sources: new Map() } : undefined;
+}
+
+/** The decoder reads any character as a digit and a missing number as 0, and would point at a line that is wrong. */
+function hasSoundMappings(map: unknown): boolean {
+  const [sections, mappings] = [read(map, 'sections'), read(map, 'mappings')];
+  if (Array.isArray(sections)) return sections.every((section) => hasSoundMappings(read(section, 'map')));
+  return typeof mappings === 'string' ? !BAD_SEGMENT.test(mappings) : Array.isArray(mappings);
 }
 
 function dataOf(url: string): string {

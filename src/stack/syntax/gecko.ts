@@ -3,6 +3,7 @@ import { emptyFrame, isRooted, markBeforeRoot, readEvalPosition, readLocation, r
 
 const URL_START = /^[a-z][\w+.-]{0,31}:\/\//i;
 const TOP_LEVEL = /^(?:eval|global|module) code$/;
+const BARE_NAME = /^(?:(?:get|set|bound) )?#?[\p{L}_$][\p{L}\p{N}_$]*$/u;
 const EVAL_CALL = / line (\d{1,15}) > /;
 // SpiderMonkey puts what resumed the call in front of the name: `async*load`, `setTimeout handler*start`.
 const ASYNC_CAUSE = /^(?:async|\w{1,40} (?:callback|handler)|[A-Z]\w{0,40}(?:\.\w{1,40}|Callback|NonNull))\*/;
@@ -29,6 +30,11 @@ export function readGecko(raw: string): Draft | undefined {
   frame.isAsync = cause !== '';
   readName(frame, text.slice(cause.length, at));
   return frame;
+}
+
+/** Reads a line that is only a name, as JavaScriptCore writes a function whose code has no URL. */
+export function readBareName(raw: string): Draft | undefined {
+  return BARE_NAME.test(raw) && !/(?:Error|Exception)$/.test(raw) ? { ...emptyFrame(raw), fn: raw } : undefined;
 }
 
 function separatorOf(text: string): number {

@@ -1,5 +1,5 @@
 import type { Draft } from '../frame.ts';
-import { readGecko } from './gecko.ts';
+import { readBareName, readGecko } from './gecko.ts';
 import { headingEnd, isHeading } from './heading.ts';
 import { readV8 } from './v8.ts';
 
@@ -22,7 +22,13 @@ export function scan(text: string, ...messages: string[]): Scan {
   for (const message of messages) start ||= headingEnd(stack, withLineFeeds(message));
   // An engine writes one syntax, so in a stack with `at` lines, `user@host:1:2` is part of a message.
   const v8 = scanWith(readV8, stack, start);
-  return v8.frames.length > 0 ? v8 : scanWith(readGecko, stack, start);
+  if (v8.frames.length > 0) return v8;
+  const gecko = scanWith(readGecko, stack, start);
+  if (gecko.frames.length === 0) return gecko;
+  // Any word could be a name. So names count only among frames, and above them only where nothing else is there.
+  const above = gecko.heading.slice(start).split('\n');
+  const from = above.every((line) => !line || readBareName(line)) ? start : gecko.heading.length;
+  return scanWith((line) => readGecko(line) ?? readBareName(line), stack, from);
 }
 
 function scanWith(read: (line: string) => Draft | undefined, stack: string, from: number): Scan {
