@@ -3,6 +3,7 @@ import type { Traits } from '../fault/fault.ts';
 
 export const CORE_EXPLANATIONS: Readonly<Record<string, Traits>> = {
   UNEXPECTED: {
+    title: 'UNEXPECTED',
     explain: 'Something failed that the code had not listed as `expected`, or that has no code of its own.',
     hint: "The fault's `cause` says what it was.",
   },

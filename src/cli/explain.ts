@@ -3,12 +3,12 @@ import { builtInCodes, builtInNamed, meaningsOf } from '../codes/lookup.ts';
 import type { AnyDefinition } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { read, safely } from '../fault/inspect.ts';
+import { describe } from '../foreign/describe.ts';
 import { render } from '../report/render.ts';
 import { plausible } from '../report/text/nearest.ts';
 import { INVALID_THEME } from '../report/theme/invalid.ts';
 import { safeFn, step } from '../result/safe-fn.ts';
 import { type Arguments, type Command, misuse } from './arguments.ts';
-import { loadCatalog } from './catalog/load.ts';
 import { messageOf } from './catalog/message.ts';
 import { CORE_EXPLANATIONS } from './core-explanations.ts';
 import * as own from './faults.ts';
@@ -52,8 +52,8 @@ function specimen(definition: AnyDefinition): Fault {
   const { code, spec, traits } = definition;
   const { text = '', isComputed } = messageOf(definition);
   // Where every key is optional, the message with none of them reads best.
-  const needsNothing = isComputed && safely(() => Object(spec.context)['~standard'].validate({}).value);
-  const message = needsNothing ? Reflect.apply(definition, undefined, []).message : text;
+  const checked = isComputed && safely(() => spec.context?.['~standard'].validate({}));
+  const message = read(checked, 'value') ? describe(Reflect.apply(definition, undefined, [])).message : text;
   const { status, number, exitCode, retryable } = traits;
   const texts = definition === builtInNamed(code) || OWN.includes(definition) ? CORE_EXPLANATIONS[code] : undefined;
   const context = { status, number, exitCode, retryable };
@@ -82,7 +82,9 @@ function advice(wanted: string, definitions: readonly AnyDefinition[]): string {
 export const explain: Command = /* @__PURE__ */ safeFn(async function* ({ operands, options }: Arguments) {
   const wanted = operands[0]?.trim();
   if (!wanted || operands.length > 1) return misuse('explain', 'Name one code or number');
-  const { definitions } = yield* step(loadCatalog(options.get('from') ?? []));
+  const modules = options.get('from');
+  // Loading the compiler takes longer than the rest of the command.
+  const { definitions = [] } = modules ? yield* step((await import('./catalog/load.ts')).loadCatalog(modules)) : {};
 
   // The user's code hides a built-in one of the same name.
   const named = [definitions, [builtInNamed(wanted) ?? []].flat(), OWN]

@@ -39,7 +39,8 @@ Examples:
   check: `Usage: faultline check <module...> [options]
 
 Compares the codes that the modules export with the lock file. Exits with 1 on a removed code, a changed
-status, a removed public field, a field that is no longer secret, or a code that is defined twice.
+status, exit code or number, a removed public field, a field that is no longer secret, or a code that is
+defined twice.
 
 Options:
   --update          Accept the changes, and write the lock file
@@ -65,11 +66,13 @@ Examples:
 
   pretty: `Usage: faultline pretty [file...]
 
-Renders the faults and errors in JSON lines from pino, winston or serialize, and passes every other line
-through unchanged. With no file, or for "-", it reads stdin. Colour follows FORCE_COLOR and NO_COLOR.
+Renders the faults and errors in JSON lines, also behind a prefix or inside a collector's own entry, and
+passes every other line through unchanged. With no file, or for "-", it reads stdin. Colour follows
+FORCE_COLOR and NO_COLOR.
 
 Examples:
   node server.js | faultline pretty
+  docker compose logs -f | faultline pretty
   faultline pretty app.log.1 app.log
   FORCE_COLOR=1 faultline pretty app.log | less -R`,
 };

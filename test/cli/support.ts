@@ -1,10 +1,8 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, inject } from 'vitest';
+import { expect } from 'vitest';
 
-export const consumer = inject('consumer');
-export const BIN = join(consumer, 'node_modules/faultline/dist/cli.js');
 export const ENV = { PATH: process.env.PATH, LANG: 'C.UTF-8' };
 
 export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
@@ -14,12 +12,13 @@ export const catalog = (specs) =>
   `import { defineCatalog } from 'faultline';
    export default defineCatalog(JSON.parse(${JSON.stringify(JSON.stringify(specs))}));`;
 
-/** A user's project, which has the packed package and some other libraries installed. */
-export function project(files = {}) {
-  const cwd = mkdtempSync(join(consumer, 'my project-'));
+/** A user's project in `parent`, which has Faultline installed. The project has some other libraries. */
+export function projectIn(parent, files = {}) {
+  const cwd = mkdtempSync(join(parent, 'my project-'));
   mkdirSync(join(cwd, 'node_modules'));
   for (const name of ['zod', 'valibot', 'pino', 'winston']) {
-    symlinkSync(realpathSync(`node_modules/${name}`), join(cwd, 'node_modules', name), 'junction');
+    const installed = realpathSync(new URL(`../../node_modules/${name}`, import.meta.url));
+    symlinkSync(installed, join(cwd, 'node_modules', name), 'junction');
   }
   const write = (name, text) => {
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
@@ -29,16 +28,9 @@ export function project(files = {}) {
 
   const node = (args, options?) => {
     const ran = spawnSync(process.execPath, args, { cwd, env: ENV, timeout: 50_000, maxBuffer: 2 ** 28, ...options });
-    return { status: ran.status, out: `${ran.stdout ?? ''}`, err: `${ran.stderr}`, bytes: ran.stdout };
+    return { status: ran.status, out: `${ran.stdout ?? ''}`, err: `${ran.stderr}` };
   };
-  return {
-    cwd,
-    write,
-    node,
-    read: (name) => readFileSync(join(cwd, name), 'utf8'),
-    run: (...args) => node([BIN, ...args]),
-    start: (args, flags = []) => spawn(process.execPath, [...flags, BIN, ...args], { cwd, env: ENV }),
-  };
+  return { cwd, write, node, read: (name) => readFileSync(join(cwd, name), 'utf8') };
 }
 
 export function expectRefusal({ status, out, err }, reason, exitCode = 2) {

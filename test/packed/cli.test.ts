@@ -1,59 +1,45 @@
-import { execSync } from 'node:child_process';
-import { closeSync, existsSync, openSync, readFileSync, symlinkSync } from 'node:fs';
+// What needs a process of its own, and each command once. The rest of the command's tests are in test/cli.
+import { execSync, spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { closeSync, existsSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import { BIN, catalog, consumer, expectRefusal, fixture, project } from '../cli/support.ts';
+import { text } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { describe, expect, inject, test } from 'vitest';
+import { catalog, ENV, expectRefusal, fixture, projectIn } from '../cli/support.ts';
 
-describe('the command line', () => {
-  const { run, node } = project({ 'a.js': catalog({ A: 'a' }) });
+const consumer = inject('consumer');
+const BIN = join(consumer, 'node_modules/faultline/dist/cli.js');
+const { node, write, cwd } = projectIn(consumer, {
+  'a.js': catalog({ A: 'a' }),
+  'typed.ts': `${catalog({ TYPED: 'x' })} export type Code = 'TYPED';`,
+  'faults.lock.json': fixture('faults.lock-v1.json'),
+  'noisy.js': `${catalog({ NOISY: 'x' })} console.log('connected'); setInterval(() => {}, 1000);`,
+  'exits.js': 'process.exit(0);',
+  'hangs.js': 'await new Promise(() => {});',
+});
+const run = (...args) => node([BIN, ...args]);
+const start = (args, flags = []) => spawn(process.execPath, [...flags, BIN, ...args], { cwd, env: ENV });
 
+const FAULT = '{"$fault":1,"code":"LOST","message":"Größe 日本","context":{}}\n';
+const REPORT = '✖ LOST: Größe 日本\n\n';
+
+describe('the process', () => {
   test('the installed bin gives the version', () => {
     const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
     expect(`${execSync('npx --no-install faultline --version', { cwd: consumer })}`).toBe(`${version}\n`);
   });
 
-  test.for(['--help', 'docs --help', 'check -h', 'help explain', 'pretty --help'])('%s has examples', (line) => {
-    const { status, out } = run(...line.split(' '));
-    expect(status).toBe(0);
-    expect(out).toMatch(/^Usage: faultline .*Examples:\n.*faultline/s);
-    for (const option of out.match(/--[a-z]+/g) ?? []) expect(readFileSync('docs/cli.md', 'utf8')).toContain(option);
+  test('a failed check of TypeScript exits with 1', () => {
+    expect(run('check', 'typed.ts')).toMatchObject({
+      status: 1,
+      out: expect.stringMatching(/was removed.*added +TYPED/s),
+    });
   });
 
-  test.for([
-    ['', 'Name a command'],
-    ['chekc', 'did you mean "check"'],
-    ['constructor', 'Unknown command'],
-    ['docs', 'Name a module'],
-    ['check', 'Name a module'],
-    ['check a.js --updaet', 'did you mean "--update"'],
-    ['pretty --no-color', 'Unknown option "--no-color". See'],
-    ['docs a.js --output x', 'did you mean "--out"'],
-    ['check a.js --update=no', 'takes no value'],
-    ['check a.js --messages --update', '--messages needs a value'],
-    ['docs a.js --format pdf', 'Use markdown, openapi or messages'],
-    ['docs a.js --out a --out b', 'only once'],
-    ['docs a.js --locale de', 'goes with --format messages'],
-    ['docs a.js --format messages --locale ../x', 'is no locale'],
-    ['docs a.js --out a.js/x.md', 'Cannot write to a.js/x.md'],
-    ['explain', 'Name one code'],
-    ['pretty nothing.log', 'no file at nothing.log'],
-    ['pretty .', 'Cannot load .'],
-    ['docs x\u001b]0;\n.js', 'no file or installed package'],
-  ])('%j is refused on one line', ([line, reason]) => {
-    const ran = run(...line.split(' ').filter(Boolean));
-    expectRefusal(ran, reason);
-    expect(ran.err).not.toContain('\u001b');
-  });
-
-  test('--out never replaces source', () => {
-    const files = { 'a.js': catalog({ A: 'a' }), 'b.ts': 'export {};', faults: catalog({ B: 'b' }) };
-    const { run, read, cwd } = project(files);
-    symlinkSync(join(cwd, 'b.ts'), join(cwd, 'link.md'));
-    expectRefusal(run('docs', 'a', '--out', './a.js'), 'one of the modules');
-    expectRefusal(run('docs', 'faults', '--out', 'faults'), 'one of the modules');
-    for (const out of ['b.ts', 'new.MJS', 'link.md'])
-      expectRefusal(run('docs', '--out', out, 'a.js'), 'JavaScript or TypeScript file');
-    for (const [name, text] of Object.entries(files)) expect(read(name)).toBe(text);
+  test('explain knows the ready-made codes', () => {
+    expect(run('explain', 'enoent')).toMatchObject({ status: 0, out: expect.stringContaining('Check the spelling') });
   });
 
   test.runIf(existsSync('/dev/full'))('a full disk is reported', () => {
@@ -63,106 +49,75 @@ describe('the command line', () => {
   });
 });
 
-describe('modules', () => {
-  const define = "import { defineFault } from 'faultline';";
-  const { run } = project({
-    'tsconfig.json': '{ /* aliases */ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
-    'src/status.ts': 'export enum Status { Gone = 410 }',
-    'src/gone.ts': `${define} import { Status } from '@/status'; export const GONE = defineFault('GONE', { message: 'x' as string, status: Status.Gone });`,
-    'src/index.ts': "await 0; export * from './gone.js'; export * as again from './gone';",
-    'barrel.mjs': "export { GONE } from './src/gone.ts';",
-    'common.cjs': "module.exports = require('faultline').defineFault('COMMON', 'x');",
-    'typed.cts': "import f = require('faultline'); export = { a: f.defineFault('TYPED', 'x') };",
-    'nested.js': `${define} export const tree = { list: [{ a: defineFault('DEEP', 'x') }], get broken() { throw 1; } }; tree.self = tree;
-      export class Errors { static B = defineFault('STATIC', 'x'); }`,
-    'noisy.js': `${catalog({ NOISY: 'x' })} console.log('connected'); setInterval(() => {}, 1000);`,
-    'empty.ts': 'export const a = () => 1;',
-    'throws.js': "throw new Error('no DATABASE_URL\\nset it');",
-    'syntax.ts': 'export const a = 1;\nexport const = ;',
-    'imports.js': "import 'not-installed';",
-    'exits.js': 'process.exit(0);',
-    'hangs.js': 'await new Promise(() => {});',
-  });
-  const codesIn = (...modules) => {
-    const { status, out, err } = run('docs', ...modules);
-    expect([status, err]).toEqual([0, '']);
-    return [...out.matchAll(/^## `(.*)`/gm)].map((found) => found[1]);
-  };
-
-  test('TypeScript, with aliases; what is exported again is one definition', () => {
-    expect(codesIn('src', 'src/gone.ts', 'barrel.mjs')).toEqual(['GONE']);
-  });
-
-  test('CommonJS, which has another copy of the package, and nested exports', () => {
-    expect(codesIn('common.cjs', 'typed.cts', 'nested.js')).toEqual(['COMMON', 'DEEP', 'STATIC', 'TYPED']);
-  });
-
-  test('packages', () => {
-    const codes = codesIn('faultline/codes', 'faultline/codes/http', 'faultline/codes/system', 'faultline/codes/node');
-    expect(codes).toEqual(expect.arrayContaining(['GONE', 'ENOENT', 'ERR_INVALID_URL']));
-  });
-
-  test('one that prints and leaves a timer running changes nothing', () => {
+describe('a module', () => {
+  test('that prints and leaves a timer running changes nothing', () => {
     const { status, out, err } = run('docs', 'noisy.js', '--format', 'openapi');
     expect([status, err, JSON.parse(out).openapi]).toEqual([0, 'connected\n', '3.1.0']);
   });
 
   test.for([
-    ['missing.ts', 'no file or installed package "missing.ts"'],
-    ['empty.ts', 'empty.ts exports no definitions'],
-    ['throws.js', /Cannot load throws.js.*no DATABASE_URL set it/],
-    ['syntax.ts', /Cannot load syntax.ts.*syntax.ts:2/],
-    ['imports.js', /Cannot load imports.js.*not-installed/],
     ['exits.js', 'ended the process'],
     ['hangs.js', 'never finished loading'],
-  ])('%s is refused', ([module, reason]) => expectRefusal(run('check', 'common.cjs', module), reason));
+  ])('%s is refused', ([module, reason]) => expectRefusal(run('check', 'a.js', module), reason));
 });
 
-describe('explain', () => {
-  const { run } = project({ 'shop.js': fixture('shop.js'), 'twins.js': catalog({ ab: 'lower', AB: 'upper' }) });
-  const explain = (...args) => {
-    const { status, out, err } = run('explain', ...args);
-    expect([status, err]).toEqual([0, '']);
-    expect(out).not.toContain('undefined');
-    return out;
-  };
-
-  test.for([
-    ['enoent', /No such file or directory.*Check the spelling.*ENOENT/s],
-    ['Err_Invalid_Url', /ERR_INVALID_URL/],
-    ['file_not_found', /There is no file at \{path\}.*404/s],
-    ['error_access_denied', /ERROR_ACCESS_DENIED/],
-    ['module_unloadable', /starts nothing/],
-    ['INVALID_THEME', /Invalid theme.*suggestion/s],
-    ['-13', /EACCES/],
-    ['0x80070005', /ACCESS_?DENIED/],
-    ['80070005', /ACCESS_?DENIED/],
-    ['-2147024894', /ERROR_FILE_NOT_FOUND/],
-    ['2', /Linux errno.*ENOENT.*Windows system code.*ERROR_FILE_NOT_FOUND/s],
-  ])('%s', ([wanted, expected]) => expect(explain(wanted)).toMatch(expected));
-
-  test("the root entry's own codes are explained", () => {
-    expect(explain('malformed')).toContain('says what was wrong with it');
+describe('pretty', () => {
+  test('a file that a line names is not opened', () => {
+    write('private.js', 'const hidden = 1;');
+    write(
+      'spy.cjs',
+      `const fs = require('node:fs');
+       for (const name of Object.keys(fs).filter((key) => /^(open|read|stat|lstat|exists|realpath|access)/.test(key))) {
+         fs[name] = new Proxy(fs[name], { apply(real, self, args) {
+           if (/private\\.js|named\\.log/.test(args[0])) process.stderr.write('touched ' + args[0]);
+           return Reflect.apply(real, self, args);
+         } });
+       }
+       require('node:module').syncBuiltinESMExports();`,
+    );
+    const path = join(cwd, 'private.js');
+    write('named.log', JSON.stringify({ err: { message: 'x', path, stack: `Error: x\n    at f (${path}:1:7)` } }));
+    const { out, err } = node(['--require', './spy.cjs', BIN, 'pretty', 'named.log']);
+    expect(err).toBe('touched named.log');
+    expect(out).toContain('private.js:1:7');
+    expect(out).not.toContain('hidden');
+    expect(run('pretty', 'named.log').out).toBe(out);
   });
 
-  test("the user's code comes before a built-in one", () => {
-    expect(explain('not_found', '--from', 'shop.js')).toMatch(/No such user.*User \{id\} was.*closed.*Check the `id`/s);
+  test('a line is rendered while the input is still open', async () => {
+    const child = start(['pretty']);
+    child.stdin.write(FAULT);
+    expect(`${await once(child.stdout, 'data')}`).toBe(REPORT);
+    child.stdin.end();
+    await once(child, 'close');
   });
 
-  test("a number finds the user's codes too", () => {
-    expect(explain('404', '--from', 'shop.js')).toMatch(/status of one of your codes.*No such user.*HTTP status/s);
-    expect(explain('1001', '--from', 'shop.js')).toMatch(/number of one of your codes.*No such user/s);
+  test('a closed pipe ends it quietly, though the input never ends', async () => {
+    const child = start(['pretty']);
+    child.stdout.once('data', () => child.stdout.destroy());
+    const endless = function* () {
+      for (;;) yield FAULT.repeat(100);
+    };
+    const fed = pipeline(endless, child.stdin).catch(() => {});
+    expect(await Promise.all([text(child.stderr), once(child, 'close')])).toEqual(['', [0, null]]);
+    await fed;
   });
 
-  test('codes that differ only in case', () => {
-    expect(explain('ab', '--from', 'twins.js')).not.toContain('upper');
-    expect(explain('Ab', '--from', 'twins.js')).toMatch(/upper.*lower/s);
-  });
-
-  test('an unknown code gets the nearest ones', () => {
-    expectRefusal(run('explain', 'ENOETN'), /nearest (is|are) ENOENT/, 1);
-    expectRefusal(run('explain', 'ERR_REQUIRE_ESM'), /"ERR_REQUIRE_ESM". For a code of your own/, 1);
-    expectRefusal(run('explain', 'declined', '--from', 'shop.js'), 'billing/DECLINED', 1);
-    expectRefusal(run('explain', '987654321'), 'no HTTP error status', 1);
+  test('200 MB, half of it one line, fit in a heap of 32 MB', async () => {
+    const lines = `{"level":"info","code":200,"message":"${'x'.repeat(1000)}"}\n`.repeat(100);
+    const log = function* (fault) {
+      yield '{"err":{"code":"HUGE","message":"';
+      for (let count = 0; count < 1000; count++) yield 'x'.repeat(100_000);
+      yield '"}}\n';
+      for (let count = 0; count < 1000; count++) yield lines + fault;
+    };
+    const digest = async (chunks) => {
+      const hash = createHash('sha1');
+      for await (const chunk of chunks) hash.update(chunk);
+      return hash.digest('hex');
+    };
+    const child = start(['pretty'], ['--max-old-space-size=32']);
+    const [got] = await Promise.all([digest(child.stdout), pipeline(log(FAULT), child.stdin)]);
+    expect(got).toBe(await digest(log(REPORT)));
   });
 });

@@ -3,6 +3,7 @@
 import type { AnyDefinition } from '../../fault/definition.ts';
 import { read, safely } from '../../fault/inspect.ts';
 import { isCredentialKey } from '../../redact/index.ts';
+import { asData } from '../../report/objects.ts';
 import { byText } from './load.ts';
 import { messageOf } from './message.ts';
 
@@ -19,8 +20,8 @@ export function sortedSet(keys: Iterable<string> = []): string[] {
 }
 
 /** A copy of part of a schema that stands alone. Where it refers to itself, any value is allowed. */
-function detached(node: unknown, root: unknown, open: readonly string[]): unknown {
-  const inner = (each: unknown): unknown => detached(each, root, open);
+function selfContained(node: unknown, root: unknown, open: readonly string[]): unknown {
+  const inner = (each: unknown): unknown => selfContained(each, root, open);
   if (Array.isArray(node)) return node.map(inner);
   if (typeof node !== 'object' || !node) return node;
   const { $ref, $defs, $schema, $id, $anchor, id, ...keywords }: JsonSchema = { ...node };
@@ -28,13 +29,13 @@ function detached(node: unknown, root: unknown, open: readonly string[]): unknow
     if (/^(const|enum|default|examples?)$/.test(keyword)) return [keyword, value];
     if (!/^(properties|patternProperties)$/.test(keyword)) return [keyword, inner(value)];
     // A credential is redacted even where it is public, whatever its type was.
-    const members = Object.entries(Object(value)).map(([key, each]) => [key, isCredentialKey(key) ? {} : inner(each)]);
+    const members = Object.entries(asData(value)).map(([key, each]) => [key, isCredentialKey(key) ? {} : inner(each)]);
     return [keyword, Object.fromEntries(members)];
   });
   if (typeof $ref !== 'string' || open.includes($ref)) return Object.fromEntries(own);
   const path = $ref.split('/').map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
   const target = path[0] === '#' ? path.slice(1).reduce((parent, key) => read(parent, key), root) : undefined;
-  return { ...Object(detached(target, root, [...open, $ref])), ...Object.fromEntries(own) };
+  return { ...asData(selfContained(target, root, [...open, $ref])), ...Object.fromEntries(own) };
 }
 
 function alternativesOf(schema: JsonSchema): JsonSchema[] {
@@ -46,9 +47,13 @@ function alternativesOf(schema: JsonSchema): JsonSchema[] {
 export function fieldsOf({ spec }: AnyDefinition): Map<string, Field> {
   // Without the option, Zod refuses a whole schema for one Date in it.
   const options = { target: 'draft-2020-12', libraryOptions: { unrepresentable: 'any' } };
-  const root = safely(() => Object(spec.context)['~standard'].jsonSchema.output(options));
-  const alternatives = alternativesOf(Object(detached(root, root, [])));
-  const tables = alternatives.map(({ properties }) => new Map<string, JsonSchema>(Object.entries(Object(properties))));
+  const converter = read(spec.context?.['~standard'], 'jsonSchema');
+  const output = read(converter, 'output');
+  const root: unknown = typeof output === 'function' ? safely(() => output.call(converter, options)) : undefined;
+  const alternatives = alternativesOf(asData(selfContained(root, root, [])));
+  const tables = alternatives.map(
+    ({ properties }) => new Map(Object.entries(asData(properties)).map(([key, schema]) => [key, asData(schema)])),
+  );
   const fields = sortedSet(tables.flatMap((table) => [...table.keys()])).map((key): [string, Field] => {
     const schemas = tables.map((table) => table.get(key)).filter((schema) => schema !== undefined);
     const isListed = alternatives.every(({ required }) => Array.isArray(required) && required.includes(key));
@@ -66,7 +71,7 @@ export function contextKeys(definition: AnyDefinition): string[] {
   const listed = read(spec.context, 'keys');
   return sortedSet([
     ...messageOf(definition).keys,
-    ...Object.keys({ ...spec.defaults, ...Object(read(spec.context, 'entries')) }),
+    ...Object.keys({ ...spec.defaults, ...asData(read(spec.context, 'entries')) }),
     ...(traits.public ?? []),
     ...(traits.secret ?? []),
     ...fieldsOf(definition).keys(),

@@ -57,7 +57,10 @@ export async function loadCatalog(modules: readonly string[]): Promise<Result<Ca
     }
   }
   const byCode = new Map<string, string[]>();
-  for (const [{ code }, place] of places) if (!byCode.get(code)?.push(place)) byCode.set(code, [place]);
+  for (const [{ code }, place] of places) {
+    if (!byCode.has(code)) byCode.set(code, []);
+    byCode.get(code)?.push(place);
+  }
   const clashes = [...byCode]
     .filter(([, all]) => all.length > 1)
     .map(([code, all]) => `${code} is defined ${all.length > 2 ? `${all.length} times` : 'twice'}: ${all.join(', ')}`);

@@ -15,24 +15,25 @@ export interface Message {
   readonly isComputed: boolean;
 }
 
+function refuse(): never {
+  throw new TypeError('The value is needed');
+}
+
 /** A value that can be put in a text, and throws on any other use. */
-function standIn(text: string): unknown {
-  const refuse = (): never => {
-    throw new TypeError('The value is needed');
-  };
+function textOnlyValue(text: string): unknown {
   const toPrimitive = (hint: string): string => (hint === 'number' ? refuse() : text);
   return new Proxy({}, { get: (_, key) => (key === Symbol.toPrimitive ? toPrimitive : refuse()), ownKeys: refuse });
 }
 
 /** Calls a message function with stand-ins, to see which keys it reads and where it puts them. */
-function sketch(make: Function, secret: readonly string[]): Pick<Message, 'template' | 'keys'> {
+function templateOfFunction(make: Function, secret: readonly string[]): Pick<Message, 'template' | 'keys'> {
   const keys: string[] = [];
   // A noncharacter, which no text holds, marks the places.
   const get = (_: object, key: string | symbol): unknown =>
     typeof key === 'string'
-      ? standIn(secret.includes(key) ? REDACTED : `\ufdd0${keys.push(key) - 1}\ufdd0`)
+      ? textOnlyValue(secret.includes(key) ? REDACTED : `\ufdd0${keys.push(key) - 1}\ufdd0`)
       : undefined;
-  const made: unknown = safely(() => make(new Proxy({}, { get, ownKeys: () => Object.keys(Object(standIn(''))) })));
+  const made: unknown = safely(() => make(new Proxy({}, { get, ownKeys: refuse })));
   const template =
     typeof made === 'string'
       ? literalTemplate(made).replace(/\ufdd0(\d+)\ufdd0/g, (_, at) => `{${keys[at]}}`)
@@ -43,7 +44,7 @@ function sketch(make: Function, secret: readonly string[]): Pick<Message, 'templ
 export function messageOf({ spec: { message }, traits, placeholders }: AnyDefinition): Message {
   const isComputed = typeof message !== 'string';
   const { template, keys } = isComputed
-    ? sketch(message, traits.secret ?? [])
+    ? templateOfFunction(message, traits.secret ?? [])
     : { template: message, keys: placeholders };
   return { template, text: template && fillTemplate(...parseTemplate(template), {}), keys, isComputed };
 }

@@ -39,16 +39,16 @@ export const check: Command = /* @__PURE__ */ safeFn(async function* ({ operands
   if (!operands.length) return misuse('check', 'Name a module that exports definitions');
   const [path = 'faults.lock.json'] = options.get('lock') ?? [];
   const { definitions, clashes } = yield* step(loadCatalog(operands));
-  const old = yield* readLock(path);
-  const translations = yield* inMessages(definitions, options.get('messages') ?? []);
+  const old = yield* step(readLock(path));
+  const translations = yield* step(inMessages(definitions, options.get('messages') ?? []));
   const now = lockOf(definitions);
-  const codes = counted(now.size, 'code');
+  const codes = counted(now.codes.size, 'code');
 
   let changes = old ? compare(old, now) : [];
   let last = verdict(path, codes, changes);
   if (clashes.length) last = `Give each code one definition. ${path} was not changed.`;
   else if (options.has('update')) {
-    yield* save(path, formatLock(now));
+    yield* step(save(path, formatLock(now)));
     changes = changes.map((change) => (isError(change) ? finding('accepted', change.text) : change));
     last = `Wrote ${codes} to ${path}.`;
   } else if (!old) return err(LOCK_MISSING({ path }));

@@ -1,3 +1,4 @@
+import { keysOf } from '../../report/choice.ts';
 import { sortedSet } from '../catalog/context.ts';
 import type { Contract, Lock } from './lock.ts';
 
@@ -16,12 +17,25 @@ export function lacking(keys: readonly string[] = [], among: readonly string[] =
   return sortedSet(keys).filter((key) => !present.has(key));
 }
 
-function changesOf(code: string, old: Contract | undefined, now: Contract | undefined): Finding[] {
+const NUMBERS = { status: 'status', exitCode: 'exit code', number: 'number' } as const;
+
+function numberChanges(code: string, old: Contract, now: Contract, version: number): Finding[] {
+  return keysOf(NUMBERS).flatMap((key) => {
+    const [before, after] = [old[key], now[key]].map((value) => (Number.isFinite(value) ? value : undefined));
+    if (before === after) return [];
+    // Without a status a client gets 500, and without an exit code a script gets 1. Version 1 recorded only the status.
+    const wasReliedOn = before !== undefined || key === 'status' || (key === 'exitCode' && version > 1 && after !== 1);
+    return wasReliedOn
+      ? finding('error', `${code}: the ${NUMBERS[key]} changed from ${before ?? 'none'} to ${after ?? 'none'}`)
+      : finding('added', `${code}: the ${NUMBERS[key]} ${after}`);
+  });
+}
+
+function changesOf(code: string, old: Contract | undefined, now: Contract | undefined, version: number): Finding[] {
   if (!old) return [finding('added', code)];
   if (!now) return [finding('error', `${code} was removed`)];
-  const status = `${code}: the status changed from ${old.status ?? 'none'} to ${now.status ?? 'none'}`;
   return [
-    ...(old.status === now.status ? [] : [finding('error', status)]),
+    ...numberChanges(code, old, now, version),
     ...lacking(old.public, now.public).map((key) => finding('error', `${code}: the public field "${key}" was removed`)),
     ...lacking(old.secret, now.secret).map((key) =>
       finding('error', `${code}: the field "${key}" is no longer secret`),
@@ -32,5 +46,6 @@ function changesOf(code: string, old: Contract | undefined, now: Contract | unde
 }
 
 export function compare(old: Lock, now: Lock): Finding[] {
-  return sortedSet([...old.keys(), ...now.keys()]).flatMap((code) => changesOf(code, old.get(code), now.get(code)));
+  const codes = sortedSet([...old.codes.keys(), ...now.codes.keys()]);
+  return codes.flatMap((code) => changesOf(code, old.codes.get(code), now.codes.get(code), old.version));
 }

@@ -7,34 +7,47 @@ import { read, safely } from '../../fault/inspect.ts';
 import { soundTraits } from '../../fault/traits.ts';
 import { oneLine } from '../../log/to-log.ts';
 import { readText } from '../../node/read-text.ts';
+import { keysIn } from '../../report/objects.ts';
 import { sortedSet } from '../catalog/context.ts';
 
-export type Contract = Pick<Traits, 'status' | 'public' | 'secret'>;
-export type Lock = ReadonlyMap<string, Contract>;
+export type Contract = Pick<Traits, (typeof NUMBERS | typeof LISTS)[number]>;
 
-const VERSION = 1;
+export interface Lock {
+  /** Version 1 has no `exitCode` and no `number`. */
+  readonly version: number;
+  readonly codes: ReadonlyMap<string, Contract>;
+}
+
+const NUMBERS = ['status', 'exitCode', 'number'] as const;
+const LISTS = ['public', 'secret'] as const;
+const MEMBERS = 'a "status" from 400 to 599, the numbers "exitCode" and "number", and the lists "public" and "secret"';
+const VERSION = 2;
 const MAX_BYTES = 16 * 1024 * 1024;
 
 export function lockOf(definitions: readonly AnyDefinition[]): Lock {
-  return new Map(definitions.map(({ code, traits }) => [code, traits]));
+  return { version: VERSION, codes: new Map(definitions.map(({ code, traits }) => [code, traits])) };
 }
 
 /** One line for each code. It is written by hand, since an object would put codes such as `'404'` first. */
-export function formatLock(lock: Lock): string {
+export function formatLock({ version, codes }: Lock): string {
   const quote = (text: string): string => oneLine(JSON.stringify(text));
-  const list = (name: string, keys: readonly string[] | undefined): string[] =>
-    keys?.length ? [`"${name}": [${sortedSet(keys).map(quote).join(', ')}]`] : [];
-  const lines = sortedSet(lock.keys()).map((code) => {
-    const { status, public: open, secret } = lock.get(code) ?? {};
-    const members = [...(status ? [`"status": ${status}`] : []), ...list('public', open), ...list('secret', secret)];
+  const lines = sortedSet(codes.keys()).map((code) => {
+    const contract = codes.get(code) ?? {};
+    const numbers = NUMBERS.filter((name) => Number.isFinite(contract[name]));
+    const lists = LISTS.filter((name) => contract[name]?.length);
+    const members = [
+      ...numbers.map((name) => `"${name}": ${contract[name]}`),
+      ...lists.map((name) => `"${name}": [${sortedSet(contract[name]).map(quote).join(', ')}]`),
+    ];
     return `    ${quote(code)}: ${members.length ? `{ ${members.join(', ')} }` : '{}'}`;
   });
-  return `{\n  "version": ${VERSION},\n  "codes": {\n${lines.join(',\n')}\n  }\n}\n`;
+  return `{\n  "version": ${version},\n  "codes": {\n${lines.join(',\n')}\n  }\n}\n`;
 }
 
 function isContract(entry: unknown): entry is Contract {
   const sound = soundTraits(entry);
-  return !!sound && Object.keys(Object(entry)).every((key) => /^(status|public|secret)$/.test(key) && key in sound);
+  const known: readonly string[] = [...NUMBERS, ...LISTS];
+  return !!sound && keysIn(entry).every((key) => known.includes(key) && key in sound);
 }
 
 function parseLock(text: string, path: string): Result<Lock, AnyFault> {
@@ -47,14 +60,15 @@ function parseLock(text: string, path: string): Result<Lock, AnyFault> {
     const reason = `it has version ${version}, and this faultline reads up to version ${VERSION}. Upgrade faultline`;
     return err(FILE_UNLOADABLE({ path, reason }));
   }
-  if (version !== VERSION || !isPlain(codes)) return broken(`it lacks "version": ${VERSION} or the object "codes"`);
-  const lock = new Map<string, Contract>();
-  for (const [code, entry] of Object.entries(Object(codes))) {
-    if (!isContract(entry))
-      return broken(`${code} may only have a "status" from 400 to 599, and lists "public" and "secret"`);
-    lock.set(code, entry);
+  if ((version !== 1 && version !== VERSION) || !isPlain(codes))
+    return broken(`it lacks "version": ${VERSION} or the object "codes"`);
+  const contracts = new Map<string, Contract>();
+  for (const code of keysIn(codes)) {
+    const entry = read(codes, code);
+    if (!isContract(entry)) return broken(`${code} may only have ${MEMBERS}`);
+    contracts.set(code, entry);
   }
-  return ok(lock);
+  return ok({ version, codes: contracts });
 }
 
 /** Undefined if there is no such file. */

@@ -29,7 +29,7 @@ export const docs: Command = /* @__PURE__ */ safeFn(async function* ({ operands,
   const { definitions, clashes } = yield* step(loadCatalog(operands));
   if (clashes.length) return err(DEFINED_TWICE({ list: clashes.join('; ') }));
   if (!out) yield* step(print(FORMATS[format](definitions, locale)));
-  else if (format === 'messages') yield* step(print(yield* saveMessages(definitions, out, locale)));
-  else yield* save(out, FORMATS[format](definitions));
+  else if (format === 'messages') yield* step(print(yield* step(saveMessages(definitions, out, locale))));
+  else yield* step(save(out, FORMATS[format](definitions)));
   return ok(0);
 });

@@ -1,4 +1,5 @@
 // Users' text in Markdown, where it must stay text.
+import { parseMarkdown } from '../../report/markdown/parse.ts';
 import { safeLine, safeText } from '../../report/text/safe.ts';
 
 /** Plain text for the middle of a line. An underscore inside a word means nothing, and is left readable. */
@@ -19,9 +20,28 @@ export function link(url: string): string {
   return /^https?:\/\/[!-;=?-{}~]+$/.test(url) ? `<${url}>` : plain(url);
 }
 
+/** Where a `<` is code, or belongs to a link, or is escaped already. */
+const KEEPS_BRACKETS = /^(?:InlineCode|FencedCode|CodeBlock|Autolink|URL|Escape)$/;
+
+/** A hint or an explanation, which is Markdown without HTML: in a report, `<file>` is text. */
+export function withoutHtml(markdown: string): string {
+  const document = parseMarkdown(markdown);
+  if (!document) return markdown.split('\n').map(plain).join('\n');
+  const escaped = (from: number, to?: number): string => markdown.slice(from, to).replaceAll('<', '\\<');
+  let written = '';
+  let at = 0;
+  document.root.cursor().iterate(({ name, from, to }) => {
+    if (!KEEPS_BRACKETS.test(name)) return true;
+    written += escaped(at, from) + markdown.slice(from, to);
+    at = to;
+    return false;
+  });
+  return written + escaped(at);
+}
+
 /** Text that is Markdown already. In a quote, a code fence that it leaves open cannot swallow what follows. */
 export function quote(markdown: string): string {
-  const lines = safeText(markdown, 4).trim().split('\n');
+  const lines = withoutHtml(safeText(markdown, 4).trim()).split('\n');
   return lines.map((line) => (line ? `> ${line}` : '>')).join('\n');
 }
 

@@ -10,7 +10,7 @@ import { fileNameOf } from '../../node/load-messages-file.ts';
 import { listMessages } from '../../node/load-messages-list.ts';
 import { counted } from '../../report/sections/view.ts';
 import { safeLine } from '../../report/text/safe.ts';
-import { safeFn } from '../../result/safe-fn.ts';
+import { safeFn, step } from '../../result/safe-fn.ts';
 import { messageOf } from '../catalog/message.ts';
 import { originalTexts, sayKeys, usableKeys } from '../catalog/texts.ts';
 import { save } from '../output.ts';
@@ -48,12 +48,15 @@ export const saveMessages: (
   dir: string,
   locale: string,
 ) {
-  const present = existsSync(dir) ? (yield* listMessages(dir)).files.filter((file) => file.locale === locale) : [];
+  const present = existsSync(dir)
+    ? (yield* step(listMessages(dir))).files.filter((file) => file.locale === locale)
+    : [];
   // The folder may be spelled `pt_BR`.
   const folder = present[0] ? dirname(present[0].path) : join(dir, locale);
   const translated = new Set(present.map(({ code }) => code));
   const missing = definitions.filter(({ code }) => !translated.has(code));
-  for (const definition of missing) yield* save(join(folder, fileNameOf(definition.code)), fileFor(definition), 'wx');
+  for (const definition of missing)
+    yield* step(save(join(folder, fileNameOf(definition.code)), fileFor(definition), 'wx'));
   const kept = definitions.length - missing.length;
   return ok(
     `Wrote ${counted(missing.length, 'file')} to ${safeLine(folder)}${kept ? `, and kept ${kept} there` : ''}.\n`,

@@ -5,7 +5,7 @@ import { toProblem } from '../../http/problem.ts';
 import { oneLine } from '../../log/to-log.ts';
 import { fieldsOf, type JsonSchema, sortedSet } from '../catalog/context.ts';
 import { messageOf } from '../catalog/message.ts';
-import { plain } from './markdown-text.ts';
+import { plain, withoutHtml } from './markdown-text.ts';
 
 const TEXT = { type: 'string' };
 const URI = { type: 'string', format: 'uri-reference' };
@@ -53,13 +53,13 @@ function problemSchema(definition: AnyDefinition): JsonSchema {
 }
 
 function response({ code, traits }: AnyDefinition): object {
-  const { status = 500, title = statusTitle(status), explain, hint } = traits;
+  const { status = 500, title = statusTitle(status), explain = '', hint = '' } = traits;
   const headers = {
     ...(traits.public?.includes('retryAfter') && RETRY_AFTER),
     ...(status === 405 && traits.public?.includes('allowed') && ALLOW),
   };
   return {
-    description: [plain(title), explain, hint].filter(Boolean).join('\n\n'),
+    description: [plain(title), withoutHtml(explain), withoutHtml(hint)].filter(Boolean).join('\n\n'),
     ...(Object.keys(headers).length > 0 && { headers }),
     content: { [MEDIA_TYPE]: { schema: { $ref: `#/components/schemas/${componentName(code)}` } } },
   };

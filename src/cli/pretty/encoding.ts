@@ -1,3 +1,5 @@
+import { NEWLINE } from './lines.ts';
+
 /** By a byte-order mark or a first `{`. Other zeros prove nothing: a log that was truncated in place starts with many. */
 function utf16Of(start: Buffer): string | undefined {
   const bytes = start.toString('hex', 0, 2);
@@ -11,7 +13,7 @@ export async function* asUtf8(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buf
   for await (let chunk of chunks) {
     if (start) {
       chunk = Buffer.concat([start, chunk]);
-      start = chunk.length < 2 && chunk[0] !== 10 ? chunk : undefined;
+      start = chunk.length < 2 && chunk[0] !== NEWLINE ? chunk : undefined;
       if (start) continue;
       const encoding = utf16Of(chunk);
       decoder = encoding ? new TextDecoder(encoding) : undefined;

@@ -3,11 +3,12 @@
 import { MALFORMED } from '../../fault/built-in.ts';
 import { type Fault, isFault } from '../../fault/fault.ts';
 import { FAULT_KEYS } from '../../foreign/describe.ts';
+import { type Data, isData } from '../../report/objects.ts';
 import { scan } from '../../stack/syntax/scan.ts';
 import { deserialize } from '../../wire/deserialize.ts';
 import { LIMITS } from '../../wire/format.ts';
-
-export type Data = Record<string, unknown>;
+import { toCommonKeys } from './dialects.ts';
+import { headingOf } from './heading.ts';
 
 export interface Failure {
   /** Where it was in the entry; empty if it is the entry. */
@@ -15,11 +16,13 @@ export interface Failure {
   readonly fault: Fault;
 }
 
+export const LEVEL_KEYS = ['level', 'log.level', 'severity'];
 const MAX_DEPTH = 8;
 const MAX_FAILURES = 20;
 
 /** Whether an entry's level is below `warn`, in pino's numbers or in words. */
-function isRoutine({ level }: Data): boolean {
+function isRoutine(entry: Data): boolean {
+  const level = LEVEL_KEYS.map((key) => entry[key]).find((value) => value !== undefined);
   if (typeof level === 'number') return level >= 10 && level < 40;
   return typeof level === 'string' && /^(trace|silly|debug|verbose|http|info|notice)$/i.test(level);
 }
@@ -33,13 +36,6 @@ function isFailure(data: Data, key: string | undefined, entry: Data): boolean {
   if (isNamed && /^(err|error|exception)$/.test(key ?? '')) return true;
   // A field named `stack` may also be a deployment's.
   return typeof stack === 'string' && (/^\w*Error(:|$)/.test(stack) || scan(stack, message).frames.length > 0);
-}
-
-/** The class and message with which a stack starts. */
-function headingOf(stack: string): { name?: string; message: string } {
-  const { heading } = scan(stack);
-  const [whole = '', name] = /^([A-Z][\w$]{0,99})(?: \[\w{1,100}\])?(?:: |$)/.exec(heading) ?? [];
-  return { ...(name && { name }), message: heading.slice(whole.length) };
 }
 
 /** Puts back what a logger took away: winston drops an error's name, and pino folds its causes into its stack. */
@@ -66,7 +62,7 @@ function readFailure(data: Data): Fault | undefined {
 
 /** winston makes one object of an entry and its error. The keys that are the error's are taken out of the entry. */
 function takeOwn(entry: Data): Fault | undefined {
-  const isMixed = 'level' in entry && !('$fault' in entry);
+  const isMixed = LEVEL_KEYS.some((key) => key in entry) && !('$fault' in entry);
   const isOwn = (key: string): boolean =>
     !isMixed || (FAULT_KEYS.test(key) && key !== 'timestamp') || (key === 'errors' && Array.isArray(entry.errors));
   const keys = Object.keys(entry).filter(
@@ -83,15 +79,19 @@ function takeOwn(entry: Data): Fault | undefined {
 
 /** Takes the failures out of an entry, and leaves its other fields there. */
 export function takeFailures(entry: Data): Failure[] {
+  toCommonKeys(entry);
   const own = isFailure(entry, undefined, entry) && takeOwn(entry);
   const found: Failure[] = own ? [{ path: [], fault: own }] : [];
   const search = (parent: Data, above: readonly string[]): void => {
-    for (const [key, value] of Object.entries(parent)) {
-      if (typeof value !== 'object' || !value || found.length >= MAX_FAILURES) continue;
-      const [data, path]: [Data, string[]] = [Object(value), [...above, key]];
+    for (const [key, data] of Object.entries(parent)) {
+      if (!isData(data) || found.length >= MAX_FAILURES) continue;
+      const path = [...above, key];
+      toCommonKeys(data);
       if (isFailure(data, key, entry)) {
         const fault = readFailure(data);
-        if (fault && delete parent[key]) found.push({ path, fault });
+        if (!fault) continue;
+        found.push({ path, fault });
+        delete parent[key];
       } else if (path.length < MAX_DEPTH) search(data, path);
     }
   };

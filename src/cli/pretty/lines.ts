@@ -1,6 +1,6 @@
 /** A longer line is passed on as it arrives. It leaves room for the most that `serialize` writes. */
 const MAX_LINE_BYTES = 5 * 1024 * 1024;
-const NEWLINE = 10;
+export const NEWLINE = 10;
 
 /** What takes the place of a line, line break included; undefined to leave it as it is. */
 export type Rewriter = (line: Buffer) => string | undefined;

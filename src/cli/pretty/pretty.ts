@@ -7,7 +7,7 @@ import type { Arguments } from '../arguments.ts';
 import { print } from '../output.ts';
 import { asUtf8 } from './encoding.ts';
 import { prettyLine } from './entry.ts';
-import { rewriteLines } from './lines.ts';
+import { NEWLINE, rewriteLines } from './lines.ts';
 
 export async function pretty({ operands }: Arguments): Promise<Result<number, AnyFault>> {
   let isMidLine = false;
@@ -20,7 +20,7 @@ export async function pretty({ operands }: Arguments): Promise<Result<number, An
         const isOpen = await print(lead ? Buffer.concat([Buffer.from(lead), output]) : output);
         if (!isOpen.unwrapOr(false)) return isOpen.map(() => 0);
         lead = '';
-        isMidLine = output.at(-1) !== 10;
+        isMidLine = output.at(-1) !== NEWLINE;
       }
     } catch (thrown) {
       const { code, message } = describe(thrown);

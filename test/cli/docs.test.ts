@@ -8,8 +8,10 @@ import { loadMessages } from 'faultline/node';
 import markdownIt from 'markdown-it';
 import { describe, expect, test } from 'vitest';
 import { parseAllDocuments } from 'yaml';
-import { catalog, fixture, project } from '../cli/support.ts';
+import { projects } from './in-process.ts';
+import { catalog, fixture } from './support.ts';
 
+const project = projects();
 const shop = project({ 'shop.js': fixture('shop.js') });
 
 const AWKWARD = [
@@ -39,18 +41,32 @@ const awkward = (all) => {
   return project({ 'a.js': catalog(Object.fromEntries(all.map((text) => [text, spec(text)]))) });
 };
 
-describe('Markdown', () => {
+describe('Markdown', async () => {
   test('has every code, with its status, message, public fields, explanation and hint', async () => {
-    const { status, out } = shop.run('docs', 'shop.js');
+    const { status, out } = await shop.run('docs', 'shop.js');
     expect(status).toBe(0);
-    await expect(out).toMatchFileSnapshot('../cli/fixtures/shop.md');
-    expect(shop.run('docs', 'shop.js', '--out', 'site/errors.md').out).toBe('');
+    await expect(out).toMatchFileSnapshot('fixtures/shop.md');
+    expect((await shop.run('docs', 'shop.js', '--out', 'site/errors.md')).out).toBe('');
     expect(shop.read('site/errors.md')).toBe(out);
   });
 
-  test('keeps any code and message as text', () => {
-    const property = fc.property(texts('grapheme-ascii'), (all) => {
-      const tokens = markdownIt({ html: true }).parse(awkward(all).run('docs', 'a.js').out, {});
+  test('a hint or an explanation has no HTML, and its code and links stay', async () => {
+    const hint =
+      'Run shop <file> or `shop <dir>`, \\<b>, <!-- c -->.\n\n<script>\n\n    <pre>\n\n<https://a.test> [a](<b c>)';
+    const { run } = project({ 'a.js': catalog({ A: { message: 'a', status: 400, hint, explain: 'Array<T>' } }) });
+    const { components } = JSON.parse((await run('docs', 'a.js', '--format', 'openapi')).out);
+    for (const markdown of [(await run('docs', 'a.js')).out, components.responses.A.description]) {
+      const html = markdownIt({ html: true }).render(markdown);
+      expect(html).toContain('Run shop &lt;file&gt; or <code>shop &lt;dir&gt;</code>, &lt;b&gt;, &lt;!-- c --&gt;.');
+      expect(html).toContain('<p>&lt;script&gt;</p>\n<pre><code>&lt;pre&gt;\n</code></pre>');
+      expect(html).toContain('<a href="https://a.test">https://a.test</a> <a href="b%20c">a</a>');
+      expect(html).toContain('Array&lt;T&gt;');
+    }
+  });
+
+  test('keeps any code and message as text', async () => {
+    const property = fc.asyncProperty(texts('grapheme-ascii'), async (all) => {
+      const tokens = markdownIt({ html: true }).parse((await awkward(all).run('docs', 'a.js')).out, {});
       const inside = (tag) =>
         tokens
           .filter((_, at) => tokens[at - 1]?.tag === tag && tokens[at - 1].nesting === 1)
@@ -60,19 +76,19 @@ describe('Markdown', () => {
       expect(inside('td')).toEqual(all.flatMap((text) => [text, '400', text]));
       expect(inside('h2')).toEqual(all);
     });
-    fc.assert(property, { numRuns: 4 });
+    await fc.assert(property, { numRuns: 4 });
   });
 });
 
-test.for(['markdown', 'openapi', 'messages'])('%s cannot steer a terminal', (format) => {
-  const { status, out } = awkward(['a\u001b[2J\u009b\u202e\r\nb']).run('docs', 'a.js', '--format', format);
+test.for(['markdown', 'openapi', 'messages'])('%s cannot steer a terminal', async (format) => {
+  const { status, out } = await awkward(['a\u001b[2J\u009b\u202e\r\nb']).run('docs', 'a.js', '--format', format);
   expect(status).toBe(0);
   expect(out.replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);
 });
 
-describe('OpenAPI', () => {
+describe('OpenAPI', async () => {
   async function validated({ run }, ...modules) {
-    const document = JSON.parse(run('docs', ...modules, '--format', 'openapi').out);
+    const document = JSON.parse((await run('docs', ...modules, '--format', 'openapi')).out);
     const validator = new Validator();
     expect(await validator.validate(structuredClone(document))).toEqual({ valid: true });
     expect(validator.version).toBe('3.1');
@@ -133,13 +149,13 @@ describe('OpenAPI', () => {
   });
 });
 
-describe('messages', () => {
+describe('messages', async () => {
   const write = (made, module) => made.run('docs', module, '--format', 'messages', '--out', 'm', '--locale', 'pt_br');
   const loaded = ({ cwd }) => loadMessages(join(cwd, 'm'))._unsafeUnwrap()['pt-BR'];
 
-  test('are files that load, and a translation is never replaced', () => {
+  test('are files that load, and a translation is never replaced', async () => {
     const made = project({ 'shop.js': fixture('shop.js'), 'm/pt_BR/DB_DOWN.json': '{ "message": "Sem {host}" }' });
-    expect(write(made, 'shop.js').out).toMatch(/Wrote 4 files .* kept 1/);
+    expect((await write(made, 'shop.js')).out).toMatch(/Wrote 4 files .* kept 1/);
     expect(made.read('m/pt_BR/billing%2FDECLINED.yaml')).toContain('# message may use {amount}, {bank}.');
     expect(loaded(made)).toMatchObject({
       DB_DOWN: { message: 'Sem {host}' },
@@ -148,8 +164,8 @@ describe('messages', () => {
     });
   });
 
-  test('go to stdout as one stream without --out', () => {
-    const { out } = shop.run('docs', 'shop.js', '--format', 'messages');
+  test('go to stdout as one stream without --out', async () => {
+    const { out } = await shop.run('docs', 'shop.js', '--format', 'messages');
     expect(out).toContain('--- # en/NOT_FOUND.yaml\n');
     expect(parseAllDocuments(out).map((each) => each.toJS().message)).toEqual([
       'No answer from {host}',
@@ -160,16 +176,16 @@ describe('messages', () => {
     ]);
   });
 
-  test('keep any code and text, inside the directory', () => {
-    const property = fc.property(texts('binary-ascii'), (random) => {
+  test('keep any code and text, inside the directory', async () => {
+    const property = fc.asyncProperty(texts('binary-ascii'), async (random) => {
       // Some file systems ignore case.
       const all = [...new Set(random.map((text) => text.toLowerCase()))];
       const made = awkward(all);
-      expect(write(made, 'a.js').status).toBe(0);
+      expect((await write(made, 'a.js')).status).toBe(0);
       expect(readdirSync(join(made.cwd, 'm'))).toEqual(['pt-BR']);
       const found = Object.entries(loaded(made)).map(([code, { hint }]) => [code, hint]);
       expect(found.sort()).toEqual(all.map((text) => [text, `\`\`\`\n${text}`]).sort());
     });
-    fc.assert(property, { numRuns: 3 });
+    await fc.assert(property, { numRuns: 3 });
   });
 });

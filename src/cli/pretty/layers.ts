@@ -1,0 +1,59 @@
+// What a log line is made of. Each tool that passes a line on puts text before it, or an entry of its own around it.
+import { safely } from '../../fault/inspect.ts';
+import { type Data, isData } from '../../report/objects.ts';
+import { type Failure, takeFailures } from './failures.ts';
+
+/** A JSON object, less the failures that were in it, and the text on each side. */
+export interface Layer {
+  readonly before: string;
+  readonly entry: Data;
+  readonly after: string;
+}
+
+export interface Line {
+  /** The outermost first. */
+  readonly layers: readonly Layer[];
+  readonly failures: readonly Failure[];
+}
+
+const MAX_LAYERS = 4;
+
+/** Most lines are ruled out here, which is much quicker than parsing them. Quotes are escaped in an inner layer. */
+export function mayHoldFailure(text: string): boolean {
+  if (/stack_?trace\\*"|"errorType\\*"/i.test(text)) return true;
+  return /[".]message\\*"/.test(text) && /"(?:stack|code|err|error|exception)[\\".]/.test(text);
+}
+
+/** An id of many digits would be rounded, so it is read as text. */
+function parse(text: string): unknown {
+  const entry: unknown = JSON.parse(text);
+  if (!/[:,[] ?-?\d{16}/.test(text)) return entry;
+  const exact = (token: string): string =>
+    /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token;
+  return JSON.parse(text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, exact));
+}
+
+/** Only the first object is tried, so that a part of a line that was cut off does not pass for a whole entry. */
+function layerOf(text: string): Layer | undefined {
+  const [start, end] = [text.search(/\{\s*"/), text.lastIndexOf('}') + 1];
+  const [before, after] = [text.slice(0, start), text.slice(end).trimEnd()];
+  const isInList = before.trimStart() === '[';
+  const entry = start >= 0 && !isInList && safely(() => parse(text.slice(start, end)));
+  return isData(entry) ? { before, entry, after } : undefined;
+}
+
+/** Undefined for a line that holds no fault or error. */
+export function readLine(text: string, depth = 1): Line | undefined {
+  const layer = mayHoldFailure(text) ? layerOf(text) : undefined;
+  if (!layer) return undefined;
+  const failures = takeFailures(layer.entry);
+  if (failures.length > 0) return { layers: [layer], failures };
+  // Docker has the program's line under `log`, CloudWatch under `message` and journald under `MESSAGE`.
+  for (const [key, value] of depth < MAX_LAYERS ? Object.entries(layer.entry) : []) {
+    const inner = typeof value === 'string' ? readLine(value, depth + 1) : undefined;
+    if (!inner) continue;
+    delete layer.entry[key];
+    return { layers: [layer, ...inner.layers], failures: inner.failures };
+  }
+  return undefined;
+}
