@@ -1,12 +1,15 @@
+import { ABORTED, TIMEOUT } from '../fault/built-in.ts';
 import type { AnyDefinition, FaultOptions } from '../fault/definition.ts';
 import { type Fault, isFault } from '../fault/fault.ts';
-import { read } from '../fault/inspect.ts';
 import { carriedBy, origins } from '../fault/origin.ts';
 import { claimedContext } from '../foreign/claims.ts';
-import { causeOf } from '../foreign/describe.ts';
+import { natureOf } from '../foreign/nature.ts';
+import { chainOf } from '../foreign/wrappers.ts';
+import { missingPlaceholder } from './expect.ts';
+import { withRetryAfter } from './unexpected.ts';
 
-// A getter can make up causes for ever.
-const MAX_LINKS = 1000;
+/** How far into a chain `expected` looks. */
+export const MAX_LINKS = 1000;
 
 type Maker = (context: object, options: FaultOptions) => Fault;
 
@@ -17,8 +20,10 @@ export function claimLink(link: unknown, definitions: readonly AnyDefinition[], 
   for (const definition of definitions) {
     const { catches } = definition.spec;
     const context = catches && claimedContext(catches, value, fault);
+    if (!context) continue;
     // The compiler has checked `catches` against the definition's context.
-    if (context) return (definition as unknown as Maker)(context, { cause });
+    const make = definition as unknown as Maker;
+    return make(definition.traits.retryable ? withRetryAfter(context, link) : context, { cause });
   }
   return undefined;
 }
@@ -26,14 +31,21 @@ export function claimLink(link: unknown, definitions: readonly AnyDefinition[], 
 /** The fault of the first definition whose `catches` claims a link of the chain, from the outside in. */
 export function claim(thrown: unknown, definitions: readonly AnyDefinition[]): Fault | undefined {
   if (!definitions.some(({ spec }) => spec.catches)) return undefined;
-  const seen = new Set<unknown>();
-  let link = thrown;
-  do {
+  for (const link of chainOf(thrown, MAX_LINKS)) {
     const claimed = claimLink(link, definitions, thrown);
     if (claimed) return claimed;
-    seen.add(link);
-    const fault = isFault(link) ? link : carriedBy(link);
-    link = fault ? read(fault, 'cause') : causeOf(link);
-  } while (link !== undefined && !seen.has(link) && seen.size < MAX_LINKS);
+  }
   return undefined;
+}
+
+/** `ABORTED` or `TIMEOUT` around any library's abort or timeout, if that code is among the definitions. */
+export function claimInterruption(thrown: unknown, definitions: readonly AnyDefinition[]): Fault | undefined {
+  // By its code, since the definition may be that of another copy of this package.
+  const candidates = definitions.filter(({ code }) => code === 'ABORTED' || code === 'TIMEOUT');
+  const nature = candidates.length > 0 && natureOf(thrown);
+  const builtIn = nature === 'abort' ? ABORTED : nature === 'timeout' ? TIMEOUT : undefined;
+  const definition = candidates.find(({ code }) => code === builtIn?.code);
+  if (!builtIn || !definition) return undefined;
+  const fault = builtIn({}, { cause: thrown });
+  return missingPlaceholder(fault, definition) ? undefined : fault;
 }

@@ -1,12 +1,14 @@
 // The one rule for `catch`, the wire and HTTP: a fault passes for a definition only if it supplies its context.
-import { sayIssue, summarise, UNEXPECTED, type Unexpected } from '../fault/built-in.ts';
+import { sayIssue, summarise, type Unexpected } from '../fault/built-in.ts';
 import { definitionsIn } from '../fault/catalog.ts';
 import type { AnyDefinition, Expected } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { derive } from '../fault/origin.ts';
 import { pathOf } from '../fault/schema.ts';
+import { statedOf } from '../foreign/stated.ts';
 import { safeMessage } from '../redact/index.ts';
+import { UNEXPECTED } from './unexpected.ts';
 
 type Context = Record<string, unknown>;
 
@@ -53,26 +55,37 @@ export function adopt(fault: Fault, definition: AnyDefinition, excused?: Excused
   const context = safely(() => checkContext(fault, definition, excused), 'its schema threw');
   if (typeof context === 'string') return context;
   const annotation = fault.traits?.annotation;
-  const traits = annotation ? Object.freeze({ ...definition.traits, annotation }) : definition.traits;
+  const kept = { ...statedOf(fault), ...(annotation && { annotation }) };
+  const traits = Object.keys(kept).length ? Object.freeze({ ...definition.traits, ...kept }) : definition.traits;
   return derive(fault, { context: Object.freeze(context), traits: Object.keys(traits).length ? traits : undefined });
 }
 
-/**
- * What `accept` makes of the fault, given a definition of its code; otherwise `UNEXPECTED` around `cause`.
- * `accept` returns the reason if it refuses.
- */
-export function expectFault(
+/** Whether an optional argument holds definitions. `list.map(fromThrown)` passes an index in its place. */
+export function isExpected(value: Expected | undefined): value is Expected {
+  return typeof value === 'function' || (typeof value === 'object' && value !== null);
+}
+
+/** Makes a fault one of the definition's, or gives the reason why it cannot. */
+type Accept = (definition: AnyDefinition) => Fault | string;
+
+/** What `accept` makes of the fault, given a definition of its code; else why it refused, if it was asked. */
+export function fitByCode(
   fault: Fault,
-  expected: Expected,
-  cause: unknown,
-  accept: (definition: AnyDefinition) => Fault | string,
-): Fault | Unexpected {
-  let message = safeMessage(fault);
-  for (const definition of definitionsIn(expected)) {
+  definitions: readonly AnyDefinition[],
+  accept: Accept,
+): Fault | string | undefined {
+  let refusal: string | undefined;
+  for (const definition of definitions) {
     if (definition.code !== fault.code || fault.code === 'UNEXPECTED') continue;
     const accepted = accept(definition);
     if (typeof accepted !== 'string') return accepted;
-    message = `${fault.code} does not fit its definition: ${accepted}`;
+    refusal = `${fault.code} does not fit its definition: ${accepted}`;
   }
-  return UNEXPECTED({}, { cause, message });
+  return refusal;
+}
+
+/** What `accept` makes of the fault, given a definition of its code; otherwise `UNEXPECTED` around `cause`. */
+export function expectFault(fault: Fault, expected: Expected, cause: unknown, accept: Accept): Fault | Unexpected {
+  const found = fitByCode(fault, definitionsIn(expected), accept);
+  return typeof found === 'object' ? found : UNEXPECTED({}, { cause, message: found ?? safeMessage(fault) });
 }

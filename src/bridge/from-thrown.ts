@@ -1,18 +1,22 @@
-import { UNEXPECTED, type Unexpected } from '../fault/built-in.ts';
+import type { Unexpected } from '../fault/built-in.ts';
 import { definitionsIn } from '../fault/catalog.ts';
 import type { AnyDefinition, Expected, FaultOf } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { isError, safely } from '../fault/inspect.ts';
 import { carriedBy, origins } from '../fault/origin.ts';
 import { describe } from '../foreign/describe.ts';
-import { behindFetch } from '../foreign/wrappers.ts';
-import { claim } from './claim.ts';
-import { adopt, expectFault, missingPlaceholder } from './expect.ts';
+import { hasFields, isBare } from '../foreign/fields.ts';
+import { hasOnlyInferredTraits } from '../foreign/stated.ts';
+import { behindFetch, chainOf, isEnvelope } from '../foreign/wrappers.ts';
+import { safeMessage } from '../redact/index.ts';
+import { claimInterruption, claimLink, MAX_LINKS } from './claim.ts';
+import { adopt, fitByCode, isExpected, missingPlaceholder } from './expect.ts';
+import { UNEXPECTED } from './unexpected.ts';
 
 /** A caught fault as one of the definition's, or the reason why it is not. */
 export function recognise(fault: Fault, definition: AnyDefinition): Fault | string {
   if (fault.traits === definition.traits) return fault;
-  if (!fault.name || fault.traits) {
+  if (!fault.name || !hasOnlyInferredTraits(fault)) {
     // Some definition made it: this one, its twin in another copy of the program, or a namesake.
     const missing = missingPlaceholder(fault, definition);
     return missing ? `"${missing}" is missing` : fault;
@@ -20,6 +24,48 @@ export function recognise(fault: Fault, definition: AnyDefinition): Fault | stri
   const { context, message } = definition.spec;
   const checkable = context ? context['~standard'] : typeof message === 'string' || !message.length;
   return checkable ? adopt(fault, definition) : 'a foreign error needs a schema as context';
+}
+
+function remembered(value: unknown): Fault {
+  const fault = describe(value);
+  if (isError(value) && !carriedBy(value)) origins.set(fault, value);
+  return fault;
+}
+
+/** As much of a description as it takes to know the code and to quote the message. */
+function outline(value: unknown): Fault {
+  const message = hasFields(value) && isBare(value) && value.message;
+  return typeof message === 'string' && message
+    ? { code: 'UNEXPECTED', message, context: {} }
+    : describe(value, { withoutStack: true });
+}
+
+/** The expected fault that a thrown value is, or else why one with the right code did not fit. */
+function findExpected(thrown: unknown, definitions: readonly AnyDefinition[]): Fault | string | undefined {
+  const chain = chainOf(thrown, MAX_LINKS);
+  let refusal: string | undefined;
+  // A code counts on the outermost link, and inside what is only an envelope.
+  let codeCounts = true;
+  for (const [index, link] of chain.entries()) {
+    const { code } = codeCounts ? outline(link) : { code: undefined };
+    if (definitions.some((definition) => definition.code === code)) {
+      const fault = remembered(link);
+      const found = fitByCode(fault, definitions, (definition) => recognise(fault, definition));
+      if (typeof found === 'object') return found;
+      refusal ??= found;
+    }
+    const claimed = claimLink(link, definitions, thrown);
+    if (claimed) return claimed;
+    codeCounts &&= isEnvelope(link, chain[index + 1]);
+  }
+  return claimInterruption(thrown, definitions) ?? refusal;
+}
+
+function expectThrown(thrown: unknown, expected: Expected): Fault {
+  const definitions = definitionsIn(expected);
+  const found = definitions.length > 0 ? findExpected(thrown, definitions) : undefined;
+  if (typeof found === 'object') return found;
+  return UNEXPECTED({}, { cause: thrown, message: found ?? safeMessage(outline(behindFetch(thrown))) });
 }
 
 /**
@@ -31,16 +77,6 @@ export function recognise(fault: Fault, definition: AnyDefinition): Fault | stri
 export function fromThrown<const Known extends Expected>(value: unknown, expected: Known): FaultOf<Known> | Unexpected;
 export function fromThrown(value: unknown): Fault;
 export function fromThrown(value: unknown, expected?: Expected): Fault {
-  const fault = describe(value);
-  if (isError(value) && !carriedBy(value)) origins.set(fault, value);
-  // `list.map(fromThrown)` passes an index here.
-  if (Object(expected) !== expected || !expected) return fault;
-
-  const typed = (): Fault => {
-    const inner = behindFetch(value);
-    const subject = inner === value ? fault : fromThrown(inner);
-    const known = expectFault(subject, expected, value, (definition) => recognise(subject, definition));
-    return known.code === 'UNEXPECTED' ? (claim(value, definitionsIn(expected)) ?? known) : known;
-  };
-  return safely(typed) ?? UNEXPECTED({}, { cause: value });
+  if (!isExpected(expected)) return remembered(value);
+  return safely(() => expectThrown(value, expected)) ?? UNEXPECTED({}, { cause: value });
 }

@@ -1,9 +1,10 @@
+import { claimInterruption, claimLink } from '../bridge/claim.ts';
 import { recognise } from '../bridge/from-thrown.ts';
 import { definitionsIn } from '../fault/catalog.ts';
-import type { Expected, FaultOf } from '../fault/definition.ts';
+import type { AnyDefinition, Expected, FaultOf } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
-import { links } from './links.ts';
+import { type Link, links } from './links.ts';
 
 /**
  * A value and its causes as faults, outermost first. Follows foreign errors, and ends on a cycle.
@@ -32,17 +33,24 @@ export function rootCause(value: unknown): Fault {
 export function findCause<const Known extends Expected>(value: unknown, expected: Known): FaultOf<Known> | undefined;
 export function findCause(value: unknown, test: string | ((fault: Fault) => unknown)): Fault | undefined;
 export function findCause(value: unknown, test: string | Expected | ((fault: Fault) => unknown)): Fault | undefined {
-  for (const { fault } of links(value, true)) {
-    if (typeof test === 'string') {
-      if (safely(() => fault.code === test || fault.name === test)) return fault;
-    } else if (typeof test === 'function' && !('code' in test)) {
-      if (test(fault)) return fault;
-    } else {
-      for (const definition of definitionsIn(test)) {
-        const found = safely(() => fault.code === definition.code && recognise(fault, definition));
-        if (typeof found === 'object') return found;
-      }
-    }
+  const chain = links(value, true);
+  if (typeof test === 'string') {
+    return chain.find(({ fault }) => safely(() => fault.code === test || fault.name === test))?.fault;
+  }
+  if (typeof test === 'function' && !('code' in test)) return chain.find(({ fault }) => test(fault))?.fault;
+
+  const definitions = definitionsIn(test);
+  for (const link of chain) {
+    const found = safely(() => expectedAt(link, definitions));
+    if (found) return found;
   }
   return undefined;
+}
+
+function expectedAt({ value, fault }: Link, definitions: readonly AnyDefinition[]): Fault | undefined {
+  for (const definition of definitions) {
+    const found = fault.code === definition.code && recognise(fault, definition);
+    if (typeof found === 'object') return found;
+  }
+  return claimLink(value, definitions, value) ?? (fault.name ? claimInterruption(value, definitions) : undefined);
 }

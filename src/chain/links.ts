@@ -1,10 +1,12 @@
 import { fromThrown } from '../bridge/from-thrown.ts';
 import { MALFORMED } from '../fault/built-in.ts';
-import type { Fault } from '../fault/fault.ts';
+import { type Fault, isPlain } from '../fault/fault.ts';
 import { read, safely } from '../fault/inspect.ts';
 import { type Changes, derive, hasLocalStack, origins } from '../fault/origin.ts';
 import { localStacks } from '../fault/trace.ts';
-import { isErrorLike, sayValue, stackOf } from '../foreign/describe.ts';
+import { stackOf } from '../foreign/describe.ts';
+import { fieldsOf } from '../foreign/fields.ts';
+import { isErrorLike, sayValue } from '../foreign/message.ts';
 
 /** One step in a chain of causes. */
 export interface Link {
@@ -21,6 +23,15 @@ const MAX_LINKS = 200_000;
 // A getter or a method can make up causes for ever, so each of those counts as many links.
 const COMPUTED_COST = 200;
 
+/** A bare value that was thrown is the cause of its own fault, and is not a link twice. */
+function isOwnValue(fault: Fault, cause: unknown): boolean {
+  if (isErrorLike(cause)) return false;
+  if (read(fault, 'message') === sayValue(cause)) return true;
+  // Once written out, an object has lost the `toString` that gave the message, and may have nothing else.
+  const keys = safely(() => (isPlain(cause) ? Object.keys(fieldsOf(cause)) : undefined));
+  return read(fault, 'code') === 'UNEXPECTED' && !!keys && (keys.length === 0 || keys.includes('toString'));
+}
+
 /** The chain, outermost first and never empty. With `members`, the chains of aggregates' members follow it. */
 export function links(root: unknown, members = false): [Link, ...Link[]] {
   const found: Link[] = [];
@@ -35,13 +46,12 @@ export function links(root: unknown, members = false): [Link, ...Link[]] {
       found.push({ value, fault, stack, local: !!stack && (hasLocalStack(fault) || !read(fault, 'stack')) });
       seen.add(value).add(origins.get(fault) ?? fault);
       const errors = members && read(read(fault, 'context'), 'errors');
-      safely(
-        () => Array.isArray(errors) && errors.slice(0, MAX_LINKS - starts.length).map((item) => starts.push(item)),
-      );
+      safely(() => {
+        if (Array.isArray(errors)) for (const member of errors.slice(0, MAX_LINKS - starts.length)) starts.push(member);
+      });
 
       const cause = read(fault, 'cause');
-      // A bare value that was thrown is the cause of its own fault, and is not a link twice.
-      if (cause === undefined || (!isErrorLike(cause) && read(fault, 'message') === sayValue(cause))) break;
+      if (cause === undefined || isOwnValue(fault, cause)) break;
       const stored = safely(() => Object.getOwnPropertyDescriptor(value, 'cause')?.value === cause);
       budget -= stored ? 1 : COMPUTED_COST;
       value = cause;

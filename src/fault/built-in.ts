@@ -1,6 +1,7 @@
 import { defineFault } from './define.ts';
 import type { Definition } from './definition.ts';
 import type { Fault } from './fault.ts';
+import { read } from './inspect.ts';
 import { type Schema, type SchemaResult, shape } from './schema.ts';
 
 /** One thing that is wrong with validated input. `path` holds the keys and indexes that lead to it. */
@@ -24,15 +25,16 @@ export function summarise<Item>(items: readonly Item[], say: (item: Item) => str
 }
 
 export function isIssue(value: unknown): value is Issue {
-  const { path, message } = Object(value);
-  return typeof message === 'string' && Array.isArray(path) && path.every((key) => /string|number/.test(typeof key));
+  const path = read(value, 'path');
+  const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'number';
+  return typeof read(value, 'message') === 'string' && Array.isArray(path) && path.every(isKey);
 }
 
 /** A schema for a context that is one list. The marker that ends a cut list is dropped: the message has the count. */
 /* @__NO_SIDE_EFFECTS__ */
 export function withList<Context>(key: keyof Context & string, isItem: (item: unknown) => boolean): Schema<Context> {
   const validate = (context: unknown): SchemaResult<Context> => {
-    const list: unknown = Object(context)[key];
+    const list = read(context, key);
     const items =
       Array.isArray(list) && list.filter((item) => !(typeof item === 'string' && item.startsWith('[cut: ')));
     // The one key of this context has just been checked.

@@ -1,5 +1,7 @@
-import { type DefineChild, defineFault, type Written } from './define.ts';
+import { define, type Written } from './define.ts';
 import type { AnyDefinition, Catalog, Expected, Spec } from './definition.ts';
+import { read } from './inspect.ts';
+import { misuse } from './misuse.ts';
 import type { Checked, Defined, Hint, Shared, Simplify } from './spec.ts';
 
 /** What every entry of a catalog inherits. */
@@ -39,14 +41,21 @@ export function defineCatalog<const Entries, Contexts, const Options extends Cat
 >;
 /* @__NO_SIDE_EFFECTS__ */
 export function defineCatalog(entries: Record<string, Written> | string, options: CatalogOptions = {}): unknown {
+  if (typeof entries !== 'object' || !entries || Array.isArray(entries)) {
+    throw misuse('defineCatalog', 'an object of specs', entries, "defineCatalog({ DECLINED: 'Card declined' })");
+  }
+  if (typeof options !== 'object' || !options) {
+    throw misuse('defineCatalog', 'an object of options', options, "defineCatalog(specs, { prefix: 'PAY_' })");
+  }
   const { prefix = '', extends: base = {}, ...shared } = options;
+  if ('catches' in shared) throw TypeError('defineCatalog: catches cannot be shared; give it to one entry');
   const codes = new Set(Object.values(base).map(({ code }) => code));
   const added = Object.entries(entries).map(([key, spec]): [string, AnyDefinition] => {
-    if (Object.hasOwn(base, key) || codes.has(prefix + key) || Object(spec).code) {
-      throw TypeError(`${prefix}${key}: already defined. Rename it, or take it over with { extends: catalog }`);
+    const code = prefix + key;
+    if (Object.hasOwn(base, key) || codes.has(code) || read(spec, 'code')) {
+      throw TypeError(`defineCatalog ${code}: already defined. Rename it, or take it over with { extends: catalog }`);
     }
-    // The third parameter is left out of the public signature.
-    return [key, (defineFault as DefineChild)(prefix + key, spec, shared)];
+    return [key, define('defineCatalog', code, spec, shared)];
   });
   return Object.freeze({ ...base, ...Object.fromEntries(added) });
 }

@@ -1,16 +1,14 @@
-import type { AnyDefinition, FaultOptions, Spec } from './definition.ts';
-import { type Draft, type Fault, isFault } from './fault.ts';
+import { checkSpec } from './check-spec.ts';
+import { type Completer, creatorFor } from './create.ts';
+import type { AnyDefinition, Spec } from './definition.ts';
+import { isFault } from './fault.ts';
 import type { Checked, Defined, Hint, Nothing } from './spec.ts';
-import { fillTemplate, parseTemplate, toText } from './template.ts';
-import { hooks, localStacks, startStackAt, tracingFromEnvironment } from './trace.ts';
-
-type Context = Record<string, unknown>;
-type Maker = (context: Context) => string;
+import { parseTemplate } from './template.ts';
 
 /** A spec in its long or its short form. */
 export type Written = Partial<Spec> | Spec['message'];
 
-/** `defineFault` as catalogs and `extend` call it: with the spec to inherit from. */
+/** `defineFault` as a family of ready-made codes calls it: with the spec to inherit from. */
 export type DefineChild = (code: string, written: Written, parent: Partial<Spec>) => AnyDefinition;
 
 /**
@@ -28,68 +26,40 @@ export function defineFault<const Code extends string, const S, Given = unknown>
   spec: Checked<S, Nothing, S & Hint<Given>>,
 ): Defined<Code, S, Nothing>;
 /* @__NO_SIDE_EFFECTS__ */
-export function defineFault(code: string, written: Written, parent: Partial<Spec> = {}): unknown {
+export function defineFault(code: string, written: Written, parent?: Partial<Spec>): unknown {
+  return define('defineFault', code, written, parent);
+}
+
+/** `caller` is the function that the user called, for errors to name. */
+/* @__NO_SIDE_EFFECTS__ */
+export function define(
+  caller: string,
+  code: string,
+  written: Written,
+  parent: Partial<Spec> = {},
+  complete?: Completer,
+): AnyDefinition {
   const own = typeof written === 'object' ? written : { message: written };
   // A child that claimed its parent's errors would compete with it for them.
   const { catches: _parents, ...inherited } = parent;
-  const spec = { ...inherited, ...own, defaults: { ...parent.defaults, ...own.defaults } as Context };
+  const spec = { ...inherited, ...own, defaults: { ...parent.defaults, ...own?.defaults } };
+  checkSpec(caller, code, spec);
   // These add up, so that a child cannot reveal a secret or leave a family by accident.
-  for (const key of ['secret', 'tags'] as const)
+  for (const key of ['secret', 'tags'] as const) {
     if (spec[key]) spec[key] = [...(parent[key] ?? []), ...(own[key] ?? [])];
-
-  const { message, context: _, catches: _own, defaults, trace, ...traits } = Object.freeze(spec);
-  const { status = 400 } = Object.freeze(traits);
-  const [texts, placeholders] = parseTemplate(typeof message === 'string' ? message : '');
-  const [hasTraits] = Object.keys(traits);
-
-  const refuse = (fix: string): never => {
-    throw TypeError(`${code}: ${fix}`);
-  };
-  if (!code || code === 'ok' || code === '_') refuse('use a code other than "", "ok" or "_"');
-  if (status !== (status | 0) || status < 400 || status > 599) refuse('use a status from 400 to 599');
-  for (const key of traits.secret ?? []) {
-    if ([...placeholders, ...(traits.public ?? [])].includes(key))
-      refuse(`remove secret ${key} from message and public`);
   }
 
-  const create = (given?: object, options?: FaultOptions): Fault => {
-    let context = defaults;
-    let text = code;
-    try {
-      // Freezing a lone `{ ...given }` is slow in V8, and `Object.assign` would run a `__proto__` key as a setter.
-      context = { ...defaults, ...given };
-      for (const key in defaults) if (context[key] === undefined) context[key] = defaults[key];
-      // The public signature ties a message function's parameter to this context.
-      text =
-        options?.message ??
-        (typeof message === 'string'
-          ? fillTemplate(texts, placeholders, context)
-          : toText((message as Maker)(context)));
-    } catch {
-      // A broken getter or message function must not replace the failure being reported: the code stands in.
+  const { message, context, catches, defaults, trace, ...traits } = Object.freeze(spec);
+  const template = parseTemplate(typeof message === 'string' ? message : '');
+  const [, placeholders] = template;
+  for (const key of traits.secret ?? []) {
+    if (placeholders.includes(key) || traits.public?.includes(key)) {
+      throw TypeError(`${caller} ${code}: remove secret ${key} from message and public`);
     }
-    Object.freeze(context);
-
-    const fault: Draft = hasTraits ? { code, message: text, context, traits } : { code, message: text, context };
-    if (options?.cause !== undefined) fault.cause = options.cause;
-    hooks.tracing ??= tracingFromEnvironment();
-    const from = options?.trace ?? trace ?? hooks.tracing;
-    if (from) {
-      const error = Error(text);
-      error.name = code;
-      fault.stack = toText(
-        (typeof from === 'object' ? from : startStackAt(error, from === true ? create : from)).stack,
-      );
-      fault.timestamp = Date.now();
-      localStacks.add(fault);
-    }
-    Object.freeze(fault);
-    hooks.notify?.(fault);
-    return fault;
-  };
+  }
 
   return Object.freeze(
-    Object.assign(create, {
+    Object.assign(creatorFor(code, spec, Object.freeze(traits), template, complete), {
       code,
       traits,
       spec,
@@ -101,10 +71,11 @@ export function defineFault(code: string, written: Written, parent: Partial<Spec
         (!value.name || placeholders.every((key) => key in value.context)),
       // A new message brings its own context.
       extend: (child: string, more: Written): AnyDefinition =>
-        (defineFault as DefineChild)(
+        define(
+          'extend',
           child,
           more,
-          typeof more === 'object' && !more.message ? spec : { ...spec, context: undefined },
+          typeof more === 'object' && !more?.message ? spec : { ...spec, context: undefined },
         ),
     }),
   );

@@ -20,13 +20,18 @@ export type Placeholders<Template, Found = never> = Template extends `${string}{
 export type Template = readonly [texts: readonly string[], placeholders: readonly string[]];
 
 export function parseTemplate(template: string): Template {
-  const texts = [''];
+  const texts: string[] = [];
   const names: string[] = [];
+  let text = '';
+  // A doubled brace, a placeholder, or anything else up to the next brace.
   for (const [whole, brace, name] of template.matchAll(/([{}])\1|{([\w$\x80-\uffff]+)}|.[^{}]*/gs)) {
-    if (name) texts[names.push(name)] = '';
-    else texts[names.length] += brace ?? whole;
+    if (name) {
+      texts.push(text);
+      names.push(name);
+      text = '';
+    } else text += brace ?? whole;
   }
-  return [texts, names];
+  return [[...texts, text], names];
 }
 
 export function fillTemplate(texts: Template[0], names: Template[1], context: Record<string, unknown>): string {

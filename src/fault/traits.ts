@@ -1,13 +1,12 @@
-import type { Fault } from './fault.ts';
-import { isPlain, type Traits } from './fault.ts';
+import { type Fault, isPlain, type Traits } from './fault.ts';
 import { read } from './inspect.ts';
 
 function fits([key, value]: [string, unknown]): boolean {
   if (key === 'status') return typeof value === 'number' && /^[45]\d\d$/.test(`${value}`);
   if (key === 'level') return typeof value === 'string' && /^(debug|info|warn|error|fatal)$/.test(value);
   if (key === 'retryable') return typeof value === 'boolean';
-  if (/^(exitCode|number)$/.test(key)) return typeof value === 'number';
-  if (/^(public|secret|tags)$/.test(key))
+  if (key === 'exitCode' || key === 'number') return typeof value === 'number';
+  if (key === 'public' || key === 'secret' || key === 'tags')
     return Array.isArray(value) && value.every((item) => typeof item === 'string');
   return typeof value === 'string' || !/^(title|explain|hint|docs|publicMessage|errorName|annotation)$/.test(key);
 }

@@ -1,60 +1,24 @@
-import { ABORTED, summarise, TIMEOUT } from '../fault/built-in.ts';
-import { type Draft, type Fault, isFault, isPlain } from '../fault/fault.ts';
-import { isError, put, read, safely, tagOf, UNREADABLE } from '../fault/inspect.ts';
+import { ABORTED, TIMEOUT } from '../fault/built-in.ts';
+import { type Draft, type Fault, isFault, isPlain, type Traits } from '../fault/fault.ts';
+import { isError, put, read, safely, UNREADABLE } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
-import { toText } from '../fault/template.ts';
 import { soundTraits } from '../fault/traits.ts';
+import { contextOf, copyFields } from './context.ts';
+import { type Fields, fieldsOf, isBare } from './fields.ts';
+import { errorsIn, isErrorLike, messageOf, sayMembers, sayValue } from './message.ts';
+import { nameOf } from './name.ts';
+import { inferredTraits } from './nature.ts';
+import type { Stated } from './stated.ts';
+import { describeUncalled, isDefinition } from './uncalled.ts';
+import { innerKeyOf, statedCauseOf } from './wrappers.ts';
 
 export const FAULT_KEYS = /^(code|message|name|stack|cause|context|traits|timestamp)$/;
-const ERROR_KEYS = /^(code|message|name|stack|cause)$/;
 
-/** Whether a value has fields to describe, as opposed to being a bare value that someone threw. */
-export function isErrorLike(value: unknown): boolean {
-  return (
-    typeof value === 'object' &&
-    (isError(value) || typeof read(value, 'message') === 'string' || typeof read(value, 'code') === 'string')
-  );
-}
-
-/** One line that says what a value is, for one that is no error. */
-export function sayValue(value: unknown): string {
-  if (typeof value === 'string') return value || 'Non-error value: ""';
-  const named = (): string => {
-    if (Object(value) !== value || isPlain(value) || Array.isArray(value)) return toText(value);
-    const detail = read(value, typeof value === 'function' ? 'name' : 'type') ?? (tagOf(value) === 'Date' ? value : '');
-    return `${read(read(value, 'constructor'), 'name') || tagOf(value)} ${toText(detail)}`.trim();
-  };
-  return `Non-error value: ${safely(named, UNREADABLE).slice(0, 500)}`;
-}
-
-export function causeOf(error: unknown): unknown {
-  const cause = read(error, 'cause', UNREADABLE);
-  // verror and its kin have a method in place of the property.
-  return typeof cause === 'function' ? safely(() => (cause.length ? cause : cause.call(error)), UNREADABLE) : cause;
-}
-
-function membersOf(error: unknown): readonly unknown[] | undefined {
-  if (read(error, 'name') === 'SuppressedError') return [read(error, 'error'), read(error, 'suppressed')];
-  const members = read(error, 'errors');
-  return safely(() => (Array.isArray(members) ? members : undefined));
-}
-
-function messageOf(error: unknown, depth: number): string {
-  const message = toText(read(error, 'message', UNREADABLE) ?? '');
-  if (message) return message;
-  const members = depth < 3 && membersOf(error);
-  const say = (member: unknown): string => (isErrorLike(member) ? messageOf(member, depth + 1) : sayValue(member));
-  return (
-    (members && safely(() => summarise(members, say))) || toText(read(error, 'code') || read(error, 'name') || 'Error')
-  );
-}
-
-function copyFields(source: unknown, context: object, except?: RegExp): void {
-  for (const key of safely(() => Object.keys(Object(source)), [])) {
-    const value = read(source, key, UNREADABLE);
-    // A numeric code is data, since a fault's code is a string.
-    if (!except?.test(key) || (key === 'code' && typeof value !== 'string')) put(context, key, value);
-  }
+export interface DescribeOptions {
+  /** Leaves out the stack, which the engine formats when it is first read. That costs more than all the rest. */
+  readonly withoutStack?: boolean;
+  /** Leaves an error that has no name without one, rather than calling it `Error`. A name marks a fault as foreign. */
+  readonly nameless?: boolean;
 }
 
 /** Whether a fault can be used as it is. A clone, or one made by hand, may hold anything. */
@@ -64,51 +28,100 @@ function isSound(fault: Fault): boolean {
   return soundParts && Object.isFrozen(fault) && (traits === undefined || (isPlain(traits) && Object.isFrozen(traits)));
 }
 
-/**
- * Anything as a frozen fault. Unlike `fromThrown` it does not remember the error, which is slow.
- * `nameless` is the name for an error that has none; it marks the fault as foreign.
- */
-export function describe(value: unknown, nameless: string | null = 'Error'): Fault {
+function draftOfFault(value: Fault): Draft {
+  const context = {};
+  copyFields(value, context, FAULT_KEYS);
+  copyFields(read(value, 'context'), context);
+  const members = errorsIn(value);
+  if (members) put(context, 'errors', members);
+  const [code, name, timestamp, cause] = ['code', 'name', 'timestamp', 'cause'].map((key) => read(value, key));
+  const traits = soundTraits(read(value, 'traits'));
+
+  const draft: Draft = { code: (typeof code === 'string' && code) || 'UNEXPECTED', message: messageOf(value), context };
+  if (traits) draft.traits = traits;
+  if (typeof name === 'string' && name) draft.name = name;
+  if (typeof timestamp === 'number') draft.timestamp = timestamp;
+  if (cause !== undefined) draft.cause = cause;
+  return draft;
+}
+
+/** The platform's own aborts and timeouts have no code of use, so they get ours. */
+function builtInFor(code: unknown, name: unknown, cause: unknown): typeof ABORTED | typeof TIMEOUT | undefined {
+  if (code !== 'ABORT_ERR' && (code || (name !== 'AbortError' && name !== 'TimeoutError'))) return undefined;
+  // Node wraps the reason of `AbortSignal.timeout` in an AbortError.
+  return name === 'TimeoutError' || read(cause, 'name') === 'TimeoutError' ? TIMEOUT : ABORTED;
+}
+
+function draftOfError(error: Fields, nameless?: boolean): Draft {
+  const givenCode = read(error, 'code');
+  const code = typeof givenCode === 'string' ? givenCode : '';
+  const statedName = read(error, 'name');
+  const name = nameOf(error) ?? (nameless ? undefined : 'Error');
+  const statedCause = statedCauseOf(error);
+  const causeKey = statedCause === undefined ? innerKeyOf(error) : undefined;
+  const cause = causeKey ? read(error, causeKey) : statedCause;
+
+  const builtIn = builtInFor(code, statedName, cause);
+  let traits: (Traits & Stated) | undefined = builtIn?.traits ?? inferredTraits(error);
+  if (causeKey) traits = { ...traits, causeKey };
+  if (code && statedName && typeof statedName === 'string' && statedName !== name) traits = { ...traits, statedName };
+
+  const context = safely(() => isBare(error)) ? {} : contextOf(error, cause);
+  const draft: Draft = { code: builtIn?.code ?? (code || 'UNEXPECTED'), message: messageOf(error), context };
+  if (traits) draft.traits = Object.freeze(traits);
+  if (name) draft.name = name;
+  if (cause !== undefined) draft.cause = cause;
+  return draft;
+}
+
+function draftOfValue(value: unknown): Draft {
+  // neverthrow's `combineWithAllErrors` gives a list of errors as its Err.
+  const isList = safely(() => Array.isArray(value) && (isFault(value[0]) || isError(value[0])));
+  if (isList && Array.isArray(value)) {
+    const message = `${read(value, 'length')} failed: ${sayMembers(value)}`;
+    return {
+      code: 'MULTIPLE',
+      message,
+      context: { errors: value },
+      traits: Object.freeze({ errorName: 'AggregateError' }),
+    };
+  }
+  const draft: Draft = { code: 'UNEXPECTED', message: sayValue(value), context: {} };
+  const traits = inferredTraits(value);
+  if (traits) draft.traits = Object.freeze(traits);
+  if (value !== undefined) draft.cause = value;
+  return draft;
+}
+
+function addStack(draft: Draft, error: unknown): void {
+  const stack = read(error, 'stack', UNREADABLE);
+  if (!stack) return;
+  if (typeof stack !== 'string') draft.stack = UNREADABLE;
+  else {
+    // A stack starts with the message, and must not bring back a dump that the fault has put into words.
+    const stated = read(error, 'message');
+    const isReworded = typeof stated === 'string' && stated !== draft.message && stated.includes('\n');
+    draft.stack = isReworded ? stack.replace(stated, () => draft.message) : stack;
+  }
+}
+
+/** Anything as a frozen fault. Unlike `fromThrown` it does not remember the error, which is slow. */
+export function describe(value: unknown, options?: DescribeOptions): Fault {
   const shaped = isFault(value);
   if (shaped && safely(() => isSound(value))) return value;
   const carried = carriedBy(value);
   if (carried) return carried;
+  if (isDefinition(value)) return describeUncalled(value);
 
-  const context = {};
-  const fault: Draft = { code: 'UNEXPECTED', message: '', context };
-  let cause = value;
-  if (isErrorLike(value)) {
-    const code = read(value, 'code');
-    const name = read(value, 'name');
-    const stack = read(value, 'stack', UNREADABLE);
-    const timestamp = shaped && read(value, 'timestamp');
-    let traits = shaped && soundTraits(read(value, 'traits'));
-    cause = shaped ? read(value, 'cause') : causeOf(value);
-
-    if (typeof code === 'string' && code && code !== 'ABORT_ERR') fault.code = code;
-    else if (name === 'AbortError' || name === 'TimeoutError' || code === 'ABORT_ERR') {
-      // Node wraps the reason of `AbortSignal.timeout` in an AbortError.
-      const known = name === 'TimeoutError' || read(cause, 'name') === 'TimeoutError' ? TIMEOUT : ABORTED;
-      fault.code = known.code;
-      traits = known.traits;
-    }
-    fault.message = messageOf(value, 0);
-    copyFields(value, context, shaped ? FAULT_KEYS : ERROR_KEYS);
-    if (shaped) copyFields(read(value, 'context'), context);
-    const members = membersOf(value);
-    if (members) put(context, 'errors', members);
-
-    if (traits) fault.traits = traits;
-    if (name && typeof name === 'string') fault.name = name;
-    else if (!shaped && nameless) fault.name = nameless;
-    if (stack) fault.stack = typeof stack === 'string' ? stack : UNREADABLE;
-    if (typeof timestamp === 'number') fault.timestamp = timestamp;
-  } else {
-    fault.message = sayValue(value);
-  }
-  if (cause !== undefined) fault.cause = cause;
-  Object.freeze(context);
-  return Object.freeze(fault);
+  const isFailure = shaped || isErrorLike(value);
+  const draft = shaped
+    ? draftOfFault(value)
+    : isFailure
+      ? draftOfError(fieldsOf(value), options?.nameless)
+      : draftOfValue(value);
+  if (isFailure && !options?.withoutStack) addStack(draft, value);
+  Object.freeze(draft.context);
+  return Object.freeze(draft);
 }
 
 /** The stack that belongs to a value: its fault's, or else that of the error in which the fault was thrown. */

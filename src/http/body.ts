@@ -1,42 +1,71 @@
+/** The part of a fetch `Response` that is used here, which those of node-fetch and of polyfills have too. */
+export interface AnyResponse {
+  readonly ok: boolean;
+  readonly status: number;
+  readonly url: string;
+  readonly headers: { get(name: string): string | null };
+  readonly body?: unknown;
+  readonly bodyUsed: boolean;
+  text(): Promise<string>;
+}
+
 export interface Body {
   readonly text: string;
   /** Why the text is not the whole body. */
   readonly incomplete?: string;
 }
 
+interface Source {
+  next(): Promise<{ readonly done?: boolean | undefined; readonly value?: Uint8Array | string | undefined }>;
+  /** Lets go of the connection. */
+  close(): unknown;
+}
+
+type WebStream = ReadableStream<Uint8Array>;
+type NodeStream = AsyncIterable<Uint8Array | string> & { destroy?(): unknown };
+
+function sourceOf(response: AnyResponse): Source {
+  // Only a guess, until the method that tells which stream it is has been found.
+  const body = response.body as Partial<WebStream & NodeStream> | null | undefined;
+  const reader = body?.getReader?.();
+  if (reader) return { next: () => reader.read(), close: () => reader.cancel() };
+  const chunks: AsyncIterator<Uint8Array | string> | undefined = body?.[Symbol.asyncIterator]?.();
+  if (chunks) return { next: () => chunks.next(), close: () => body?.destroy?.() };
+
+  // A polyfill has no stream, and has the whole body in memory already.
+  const texts = [response.text()];
+  return { next: async () => ({ done: texts.length === 0, value: await texts.pop() }), close: () => {} };
+}
+
 /** Reads a body up to a size and for a time, then lets go of its connection. Never rejects. */
-export async function readBody(response: Response, maxBytes: number, timeoutMs: number): Promise<Body> {
+export async function readBody(response: AnyResponse, maxBytes: number, timeoutMs: number): Promise<Body> {
+  if (response.bodyUsed) return { text: '', incomplete: 'it was read before' };
   const decoder = new TextDecoder();
   let text = '';
-  let room = maxBytes;
-  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
-  let late = false;
-  const cancel = (): void => void reader?.cancel().catch(() => {});
-  // Cancelling ends a read that is waiting. A longer delay would overflow, and fire at once.
-  const timer = setTimeout(
-    () => {
-      late = true;
-      cancel();
-    },
-    Math.min(timeoutMs, 2 ** 31 - 1),
-  );
+  let source: Source | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
-  try {
-    if (response.bodyUsed) return { text, incomplete: 'it was read before' };
-    reader = response.body?.getReader();
-    while (reader) {
-      const { done, value } = await reader.read();
-      if (done) break;
-      text += decoder.decode(value.subarray(0, room), { stream: true });
+  /** Resolves to the reason why it stopped early, if it did. */
+  const readAll = async (): Promise<string | undefined> => {
+    source = sourceOf(response);
+    for (let room = maxBytes; room >= 0; ) {
+      const { done, value = '' } = await source.next();
+      if (done) return undefined;
+      const bytes = typeof value === 'string' ? new TextEncoder().encode(value) : value;
+      text += decoder.decode(bytes.subarray(0, room), { stream: true });
       // An empty chunk counts too, or an endless run of them would never let the timer fire.
-      room -= value.length || 1;
-      if (room < 0) return { text, incomplete: `it is over ${maxBytes} bytes` };
+      room -= bytes.length || 1;
     }
-    return late ? { text, incomplete: `it took over ${timeoutMs} ms` } : { text };
-  } catch {
-    return { text, incomplete: 'it was cut short' };
-  } finally {
-    clearTimeout(timer);
-    cancel();
-  }
+    return `it is over ${maxBytes} bytes`;
+  };
+  const late = new Promise<string>((resolve) => {
+    // A longer delay would overflow, and fire at once.
+    timer = setTimeout(resolve, Math.min(timeoutMs, 2 ** 31 - 1), `it took over ${timeoutMs} ms`);
+  });
+
+  const incomplete = await Promise.race([readAll().catch(() => 'it was cut short'), late]);
+  clearTimeout(timer);
+  const close = async (): Promise<unknown> => source?.close();
+  close().catch(() => {});
+  return incomplete ? { text, incomplete } : { text };
 }

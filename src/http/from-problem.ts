@@ -1,9 +1,10 @@
-import { expectFault } from '../bridge/expect.ts';
+import { expectFault, isExpected } from '../bridge/expect.ts';
 import { type Unexpected, VALIDATION_FAILED } from '../fault/built-in.ts';
 import { definitionsIn } from '../fault/catalog.ts';
 import type { AnyDefinition, Expected } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { derive } from '../fault/origin.ts';
+import { isWait } from '../foreign/retry-after.ts';
 import { adoptDecoded, expectDecoded, orMalformed } from '../wire/deserialize.ts';
 import { areIssues } from './issues.ts';
 import { type Reading, readProblem } from './reading.ts';
@@ -27,27 +28,22 @@ function accept({ fault, values, detail, type }: Reading, definition: AnyDefinit
   const foreign = type ? { name: 'HttpError' } : {};
   const sent = { code: definition.code, message: detail ?? fault.message, context, cause: fault, ...foreign };
   const adopted = adoptDecoded(sent, definition, ([key]) => key !== undefined && !keys.includes(`${key}`));
+  if (typeof adopted === 'string') return adopted;
   // Defaults of private keys are left out: the server's values may have been others.
-  return typeof adopted === 'string' ? adopted : derive(adopted, { context: publicPart(adopted.context) });
-}
-
-/** An `UNEXPECTED` with what `retry` needs to know about the fault that it wraps. Any other fault stays as it is. */
-export function keepingRetry(fault: Fault, { traits, context: { retryAfter } }: Fault): Fault {
-  if (fault.code !== 'UNEXPECTED' || (!traits?.retryable && retryAfter === undefined)) return fault;
-  return derive(fault, {
-    ...(traits?.retryable && { traits: Object.freeze({ ...fault.traits, retryable: true }) }),
-    ...(retryAfter !== undefined && { context: Object.freeze({ ...fault.context, retryAfter }) }),
-  });
+  const shown = publicPart(adopted.context);
+  // `retry` needs the header's wait, whether or not the definition has a key for it.
+  const { retryAfter } = fault.context;
+  const lacksWait = shown.retryAfter == null && isWait(retryAfter);
+  return derive(adopted, { context: lacksWait ? Object.freeze({ ...shown, retryAfter }) : shown });
 }
 
 /** What was read as one of `expected`, or as the cause of `UNEXPECTED`. */
 export function expectReading(reading: Reading, expected: Expected | undefined): Fault {
   const { fault, type } = reading;
-  if (Object(expected) !== expected || !expected) return fault;
+  if (!isExpected(expected)) return fault;
   const [named, ...more] = definitionsIn(expected).filter(({ traits }) => type && traits.docs === type);
   const subject = named && !more.length ? derive(fault, { code: named.code }) : fault;
-  const known = expectFault(subject, expected, fault, (definition) => accept(reading, definition));
-  return keepingRetry(known, fault);
+  return expectFault(subject, expected, fault, (definition) => accept(reading, definition));
 }
 
 /**

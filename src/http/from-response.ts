@@ -1,16 +1,18 @@
 import { err, ok, type Result, type ResultAsync } from 'neverthrow';
+import { isExpected } from '../bridge/expect.ts';
 import { fromThrown } from '../bridge/from-thrown.ts';
 import { toAsync } from '../bridge/outcome.ts';
 import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
 import type { Expected } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { read, safely } from '../fault/inspect.ts';
+import { reasonIn } from '../foreign/reasons.ts';
+import { secondsToWait } from '../foreign/retry-after.ts';
 import { behindFetch } from '../foreign/wrappers.ts';
 import { scrub } from '../redact/index.ts';
 import { expectDecoded, orMalformed, parseJson } from '../wire/deserialize.ts';
-import { readBody } from './body.ts';
-import { expectReading, keepingRetry } from './from-problem.ts';
-import { secondsToWait } from './headers.ts';
+import { type AnyResponse, readBody } from './body.ts';
+import { expectReading } from './from-problem.ts';
 import { MEDIA_TYPE } from './members.ts';
 import { type Reading, readProblem } from './reading.ts';
 import type { Received } from './received.ts';
@@ -22,7 +24,10 @@ export interface ReadOptions {
   readonly timeoutMs?: number | undefined;
 }
 
-async function readResponse(response: Response, options: ReadOptions = {}): Promise<Reading> {
+/** A response that is no web `Response`, such as node-fetch's, keeps its own type. `any` does not. */
+type Typed<Reply> = 0 extends 1 & Reply ? Response : Reply extends Response ? Response : Reply;
+
+async function readResponse(response: AnyResponse, options: ReadOptions = {}): Promise<Reading> {
   const { status, url, headers } = response;
   const envelope = { status, url, retryAfter: secondsToWait(headers.get('retry-after')) };
   const { text, incomplete } = await readBody(response, options.maxBytes ?? 1_048_576, options.timeoutMs ?? 5000);
@@ -37,13 +42,17 @@ async function readResponse(response: Response, options: ReadOptions = {}): Prom
 
   const body = json ?? (scrub(text.slice(0, 2000)).slice(0, 1000) || undefined);
   const bodyError = incomplete ?? reading?.context.reason;
-  return readProblem({ ...(body !== undefined && { body }), ...(!!bodyError && { bodyError }) }, envelope);
+  const isLine = mediaType === 'text/plain' && typeof body === 'string' && /^.{1,200}$/.test(body.trim());
+  const reason = reasonIn(isLine ? { message: body } : body);
+  return readProblem(
+    { ...(body !== undefined && { body }), ...(!!bodyError && { bodyError }) },
+    { ...envelope, reason },
+  );
 }
 
 function fromRejection(thrown: unknown, expected: Expected | undefined): Fault {
-  const fault = fromThrown(behindFetch(thrown));
   // Every context is an object with string keys.
-  return expected ? keepingRetry(fromThrown(thrown, expected) as Fault, fault) : fault;
+  return expected ? (fromThrown(thrown, expected) as Fault) : fromThrown(behindFetch(thrown));
 }
 
 /**
@@ -52,24 +61,24 @@ function fromRejection(thrown: unknown, expected: Expected | undefined): Fault {
  * @example
  * const result = await fromResponse(fetch(url, { signal }), [NOT_FOUND, TIMEOUT]);
  */
-export function fromResponse<const Known extends Expected>(
-  response: Response | PromiseLike<Response>,
+export function fromResponse<const Known extends Expected, Reply extends AnyResponse = Response>(
+  response: Reply | PromiseLike<Reply>,
   expected: Known,
   options?: ReadOptions,
-): ResultAsync<Response, Received<Known> | Unexpected>;
-export function fromResponse(
-  response: Response | PromiseLike<Response>,
+): ResultAsync<Typed<Reply>, Received<Known> | Unexpected>;
+export function fromResponse<Reply extends AnyResponse = Response>(
+  response: Reply | PromiseLike<Reply>,
   expected?: undefined,
   options?: ReadOptions,
-): ResultAsync<Response, Fault>;
+): ResultAsync<Typed<Reply>, Fault>;
 export function fromResponse(
-  pending: Response | PromiseLike<Response>,
+  pending: AnyResponse | PromiseLike<AnyResponse>,
   given?: Expected,
   options?: ReadOptions,
-): ResultAsync<Response, Fault> {
+): ResultAsync<unknown, unknown> {
   // `list.map(fromResponse)` passes an index here.
-  const expected = Object(given) === given ? given : undefined;
-  const settle = async (response: Response): Promise<Result<Response, Fault>> => {
+  const expected = isExpected(given) ? given : undefined;
+  const settle = async (response: AnyResponse): Promise<Result<AnyResponse, Fault>> => {
     if (typeof read(response, 'ok') !== 'boolean') {
       const reason = 'fromResponse takes a fetch Response; for a body that is parsed already, use fromProblem';
       return err(expectDecoded(MALFORMED({ reason }), expected));

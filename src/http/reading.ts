@@ -3,6 +3,10 @@
 import { STATUS_TITLES } from '../codes/http/titles.ts';
 import { type Fault, isPlain, type Traits } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
+import { isPassingStatus } from '../foreign/clients.ts';
+import { fieldsOf, hasFields } from '../foreign/fields.ts';
+import { reasonIn } from '../foreign/reasons.ts';
+import { isWait } from '../foreign/retry-after.ts';
 import { asData } from '../wire/deserialize.ts';
 import { LIMITS } from '../wire/format.ts';
 import { readValue, refuse } from '../wire/reader.ts';
@@ -15,6 +19,8 @@ export interface Envelope {
   readonly status?: number;
   readonly url?: string;
   readonly retryAfter?: number | undefined;
+  /** The server's words, from a body that is no problem. */
+  readonly reason?: string | undefined;
 }
 
 export interface Reading {
@@ -53,13 +59,15 @@ export function readProblem(input: unknown, envelope: Envelope = {}): Reading {
   const data = asData(input);
   if (typeof data !== 'object' || !isPlain(data)) refuse('a problem is a JSON object');
 
-  const { type, title, status, detail, instance, ...extensions }: Data = Object(data);
+  const { type, title, status, detail, instance, ...extensions }: Data = fieldsOf(data);
   const code = text(extensions.code);
   const hasContext = typeof extensions.context === 'object' && isPlain(extensions.context);
-  const context: Data = hasContext ? Object(readValue(extensions.context, LIMITS, false)) : {};
+  const context: Data = hasContext ? fieldsOf(readValue(extensions.context, LIMITS, false)) : {};
   if (code) delete extensions.code;
   if (hasContext) delete extensions.context;
-  const values = { ...defined({ retryAfter: envelope.retryAfter }), ...extensions, ...context };
+  // FastAPI and others put a list of issues there.
+  if (hasFields(detail) && Object.keys(detail).length > 0) extensions.detail = detail;
+  const values: Data = { ...defined({ retryAfter: envelope.retryAfter }), ...extensions, ...context };
 
   const number = envelope.status ?? (isStatus(status) ? status : undefined);
   const members = {
@@ -70,20 +78,23 @@ export function readProblem(input: unknown, envelope: Envelope = {}): Reading {
   };
   // A context key with the name of a member is kept apart from it.
   const clashes = Object.entries(context).filter(([key]) => Object.hasOwn(members, key));
-  const others = Object.entries(values).filter(([key]) => !Object.hasOwn(members, key));
+  const wait = isWait(values.retryAfter) ? {} : defined({ retryAfter: envelope.retryAfter });
+  const others = Object.entries({ ...values, ...wait }).filter(([key]) => !Object.hasOwn(members, key));
   const apart = clashes.length ? { context: Object.fromEntries(clashes) } : {};
 
   const said = text(detail) ?? members.title;
   const phrase = STATUS_TITLES[number ?? 0];
   const heading = `HTTP ${number ?? 'error'}${phrase ? ` ${phrase}` : ''}`;
   const headed = said && said !== phrase ? `${heading}: ${said}` : heading;
+  const message = code && code !== 'UNEXPECTED' && said && said !== phrase ? said : headed;
+  const reason = envelope.reason ?? reasonIn(detail);
   const fault: Fault = Object.freeze({
     code: code ?? (number ? statusCode(number) : 'UNEXPECTED'),
-    message: code && code !== 'UNEXPECTED' && said && said !== phrase ? said : headed,
+    message: reason && reason !== phrase ? `${message}: ${reason}` : message,
     context: Object.freeze({ ...defined(members), ...Object.fromEntries(others), ...apart }),
     // A name marks the message as another's, which no client of ours is shown.
     name: 'HttpError',
-    ...(/^(408|429|50[234])$/.test(`${number}`) && { traits: RETRYABLE }),
+    ...(isPassingStatus(number) && { traits: RETRYABLE }),
   });
   return { fault, values, detail: said, type: code ? undefined : members.type };
 }

@@ -1,4 +1,4 @@
-import { adopt, type Excused, expectFault } from '../bridge/expect.ts';
+import { adopt, type Excused, expectFault, isExpected } from '../bridge/expect.ts';
 import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
 import type { AnyDefinition, Definition, DefinitionOf, Expected } from '../fault/definition.ts';
 import { type Fault, isFault } from '../fault/fault.ts';
@@ -6,6 +6,7 @@ import { isError, read, safely } from '../fault/inspect.ts';
 import { derive } from '../fault/origin.ts';
 import type { Simplify } from '../fault/spec.ts';
 import { describe } from '../foreign/describe.ts';
+import { hasOnlyInferredTraits } from '../foreign/stated.ts';
 import { isCredentialKey, REDACTED, type Redacted, safeMessage } from '../redact/index.ts';
 import { exceeds, LIMITS } from './format.ts';
 import { Refusal, readValue, refuse } from './reader.ts';
@@ -68,7 +69,7 @@ export function asData(input: unknown): unknown {
 function readFault(input: unknown): Fault {
   const data = asData(input);
   const fault = isError(data) ? describe(data) : readValue(data, LIMITS, read(data, '$fault') === undefined);
-  return isFault(fault) ? fault : refuse('expected an object with a string "message", and a "code" or "name"');
+  return isFault(fault) ? fault : refuse('expected an object with a string "message"');
 }
 
 /** Gives a decoded fault the traits of its definition, or says why it does not fit. */
@@ -95,9 +96,10 @@ export function adoptDecoded(fault: Fault, definition: AnyDefinition, alsoExcuse
 
 /** A decoded fault as one of `expected`, or as the cause of `UNEXPECTED`. */
 export function expectDecoded(fault: Fault, expected: Expected | undefined): Fault {
-  if (Object(expected) !== expected || !expected) return fault;
+  if (!isExpected(expected)) return fault;
   // One that a relay has wrapped already is not wrapped again at every hop.
-  if (fault.code === 'UNEXPECTED' && !fault.name && 'cause' in fault && !fault.traits) return fault;
+  const isWrapper = fault.code === 'UNEXPECTED' && !fault.name && 'cause' in fault;
+  if (isWrapper && hasOnlyInferredTraits(fault)) return fault;
   return expectFault(fault, expected, fault, (definition) => adoptDecoded(fault, definition));
 }
 

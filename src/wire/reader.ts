@@ -5,6 +5,9 @@ import { describe } from '../foreign/describe.ts';
 import { fromBase64 } from './bytes.ts';
 import { BYTES_KIND, exceeds, type Limits, MARKER_KEY, UNCUT } from './format.ts';
 
+// pino's `type` is the name of the error's class. Others, as in `entity.too.large`, are the error's own.
+const CLASS_NAME = /^([A-Z]\w*|\w*(Error|Exception))$/;
+
 type Data = Record<string, unknown>;
 
 /** Thrown inside this folder only, and turned into `MALFORMED` at its edge. */
@@ -98,11 +101,11 @@ export function readValue(root: unknown, limits: Limits, foreign: boolean): unkn
     const error = fields(source, depth, link, true);
     // pino has its own words for the name and the members, and writes the members twice.
     const { type, aggregateErrors, ...rest } = error;
-    const pino = typeof type === 'string' && typeof error.stack === 'string';
-    return describe(
-      pino ? { name: type, ...rest, ...(aggregateErrors ? { errors: aggregateErrors } : {}) } : error,
-      null,
-    );
+    const { name = type, stack } = error;
+    const isFromPino = typeof stack === 'string' && typeof type === 'string' && CLASS_NAME.test(type);
+    if (!isFromPino) return describe(error, { nameless: true });
+    const members = aggregateErrors ? { errors: aggregateErrors } : {};
+    return describe({ ...rest, name, ...(name !== type && { type }), ...members }, { nameless: true });
   }
 
   function object(source: object, depth: number, link: number, mayBeError?: boolean): unknown {
@@ -112,12 +115,10 @@ export function readValue(root: unknown, limits: Limits, foreign: boolean): unkn
     if (!isData(source)) return source;
 
     const { $kind: kind, value: payload, message, stack } = source;
-    const named = (): boolean => [source.code, source.name, source.type].some((word) => typeof word === 'string');
-    if (
-      foreign
-        ? typeof message === 'string' && (typeof stack === 'string' || (mayBeError && named()))
-        : '$fault' in source
-    ) {
+    const isFailure = foreign
+      ? typeof message === 'string' && (typeof stack === 'string' || mayBeError)
+      : '$fault' in source;
+    if (isFailure) {
       if (link > limits.links) refuse(`a chain has over ${limits.links} links`);
       return (foreign ? foreignError : fault)(source, depth, link);
     }

@@ -14,7 +14,6 @@ test.each([
   [null, 'expected an object'],
   [[], 'expected an object'],
   [{ code: 'A' }, 'expected an object'],
-  [{ message: 'hello' }, 'expected an object'],
   [wire('A', [], {}), 'an object "context"'],
   [wire('A', {}, { $fault: 2 }), 'upgrade faultline'],
   [wire('A', { a: { $kind: 'Function', value: '' } }), '"$kind" is unknown'],

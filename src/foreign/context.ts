@@ -1,0 +1,63 @@
+// An error's fields as a fault's context.
+import { isPlain } from '../fault/fault.ts';
+import { isError, put, read, safely, UNREADABLE } from '../fault/inspect.ts';
+import { replyOf, upstreamFor, waitAskedBy } from './clients.ts';
+import { type Fields, fieldsOf } from './fields.ts';
+import { errorsIn } from './message.ts';
+import { isWait } from './retry-after.ts';
+import { issueListOf } from './validators.ts';
+import { INNER_KEYS } from './wrappers.ts';
+
+const ERROR_KEYS = /^(code|message|name|stack|cause|toJSON)$/;
+
+export function copyFields(source: unknown, context: object, except?: RegExp): void {
+  for (const key of safely(() => Object.keys(fieldsOf(source)), [])) {
+    const value = read(source, key, UNREADABLE);
+    // A numeric code is data, since a fault's code is a string.
+    if (!except?.test(key) || (key === 'code' && typeof value !== 'string')) put(context, key, value);
+  }
+}
+
+// A `toJSON` may itself hand its error to `serialize` or `toLog`.
+let insideToJson = false;
+
+/** The fields that an error chooses to show, if it has a `toJSON`. */
+function chosenFields(error: Fields): Fields | undefined {
+  const { toJSON, isAxiosError } = error;
+  // That of axios leaves out the response, which is the part that says what went wrong.
+  if (typeof toJSON !== 'function' || isAxiosError === true || insideToJson) return undefined;
+  insideToJson = true;
+  try {
+    const json: unknown = toJSON.call(error);
+    return isPlain(json) && fieldsOf(json).$fault !== 1 ? fieldsOf(json) : undefined;
+  } finally {
+    insideToJson = false;
+  }
+}
+
+function addReply(error: Fields, context: Fields): void {
+  const reply = replyOf(error);
+  if (!reply) return;
+  if (!('upstream' in context)) put(context, 'upstream', Object.freeze(upstreamFor(reply, context)));
+  const wait = waitAskedBy(reply);
+  if (wait !== undefined && !isWait(context.retryAfter)) put(context, 'retryAfter', wait);
+}
+
+/** The error's own fields, and those that its family hides. */
+export function contextOf(error: Fields, cause: unknown): Fields {
+  const context: Fields = {};
+  const chosen = safely(() => chosenFields(error));
+  copyFields(chosen ?? error, context, ERROR_KEYS);
+
+  // The field that holds the cause can still be read, but the cause is not written out twice.
+  if (cause !== undefined) for (const key of INNER_KEYS) if (context[key] === cause) put(context, key, cause, false);
+
+  const members = errorsIn(error);
+  if (members && (!chosen || isError(read(members, 0)))) put(context, 'errors', members);
+  safely(() => {
+    const issues = issueListOf(error);
+    if (issues && issues === error.issues) put(context, 'issues', issues);
+  });
+  safely(() => addReply(error, context));
+  return context;
+}

@@ -1,0 +1,73 @@
+// What a whole chain says about trying again.
+import { type Fault, isFault, type Level } from '../fault/fault.ts';
+import { read, safely } from '../fault/inspect.ts';
+import { carriedBy, origins } from '../fault/origin.ts';
+import { traitsOf } from '../fault/traits.ts';
+import { replyOf, waitAskedBy } from './clients.ts';
+import { type Fields, hasFields, isBare } from './fields.ts';
+import { abortReasonOf, byMessage, type Nature, natureOfLink } from './passing.ts';
+import { isWait } from './retry-after.ts';
+import { causeOf, chainOf } from './wrappers.ts';
+
+// Each link of a chain is described, so looking any further would make a long one slow.
+const MAX_DEPTH = 8;
+
+const faultIn = (value: unknown): Fault | undefined => (isFault(value) ? value : carriedBy(value));
+
+function natureOfFault(fault: Fault): Nature | undefined {
+  const { code, name, message, context, traits } = fault;
+  if (code === 'ABORTED') return 'abort';
+  if (code === 'TIMEOUT') return 'timeout';
+  // A definition has the last word about its own faults.
+  if (!name) return code === 'UNEXPECTED' ? undefined : traits?.retryable ? 'passing' : 'lasting';
+  const origin = origins.get(fault);
+  const nature = natureOfLink(hasFields(origin) ? origin : { code, ...context, name, message });
+  if (traits?.retryable === false && nature !== 'abort') return 'lasting';
+  return nature ?? (traits?.retryable && fault.cause === undefined ? 'passing' : undefined);
+}
+
+function natureAt(value: unknown, depth: number): Nature | undefined {
+  if (!hasFields(value) || depth >= MAX_DEPTH) return undefined;
+  const fault = faultIn(value);
+  const bare = !fault && isBare(value);
+  const own = fault ? natureOfFault(fault) : bare ? byMessage(value) : natureOfLink(value);
+  if (own && own !== 'abort') return own;
+  const inner = natureAt(causeOf(value), depth + 1);
+  if (!own || fault) return own ?? inner;
+  // What `AbortSignal.timeout` ends is often reported as an abort.
+  return inner === 'timeout' || natureAt(abortReasonOf(value), depth + 1) === 'timeout' ? 'timeout' : own;
+}
+
+/** The nature of the outermost link that has one. */
+export function natureOf(value: unknown): Nature | undefined {
+  return safely(() => natureAt(value, 0));
+}
+
+export type Inferred = { retryable?: true; level?: Level };
+
+/** The traits that follow from what kind of failure a foreign error is. */
+export function inferredTraits(value: unknown): Inferred | undefined {
+  const nature = natureOf(value);
+  if (nature === 'abort') return { level: 'warn' };
+  return nature === 'timeout' || nature === 'passing' ? { retryable: true } : undefined;
+}
+
+/** The traits that `UNEXPECTED` takes from what it wraps. */
+export function inheritedTraits(wrapped: unknown): Inferred | undefined {
+  const fault = faultIn(wrapped);
+  if (!fault) return inferredTraits(wrapped);
+  const { retryable, level } = traitsOf(fault);
+  return retryable || level ? { ...(retryable && { retryable }), ...(level && { level }) } : undefined;
+}
+
+function waitOfLink(link: Fields): unknown {
+  const fault = faultIn(link);
+  if (fault) return read(fault.context, 'retryAfter');
+  const reply = isBare(link) ? undefined : replyOf(link);
+  return (reply && waitAskedBy(reply)) ?? link.retryAfter;
+}
+
+/** How long the outermost link that says so asks us to wait. */
+export function retryAfterOf(value: unknown): number | Date | undefined {
+  return safely(() => chainOf(value, MAX_DEPTH).filter(hasFields).map(waitOfLink).find(isWait));
+}

@@ -1,0 +1,24 @@
+import type { Fault } from '../fault/fault.ts';
+import { read } from '../fault/inspect.ts';
+
+/**
+ * Where a fault says more than the error that it describes did. Stored fingerprints were made from the error's own
+ * words, so these travel with the fault, as traits.
+ */
+export interface Stated {
+  /** The `name` that an error with a code inherited, where the fault has that of its class. */
+  readonly statedName?: string;
+  /** The field that held the cause, where that was not `cause`. */
+  readonly causeKey?: string;
+}
+
+export function statedOf({ traits }: Fault): Stated {
+  const statedName = read(traits, 'statedName');
+  const causeKey = read(traits, 'causeKey');
+  return { ...(typeof statedName === 'string' && { statedName }), ...(typeof causeKey === 'string' && { causeKey }) };
+}
+
+/** Whether a fault has no traits but those that are read from an error, and so none that a definition gave it. */
+export function hasOnlyInferredTraits({ traits = {} }: Fault): boolean {
+  return Object.keys(traits).every((key) => /^(retryable|level|statedName|causeKey)$/.test(key));
+}

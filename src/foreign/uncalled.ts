@@ -1,0 +1,41 @@
+// `err(FORBIDDEN)`, where `err(FORBIDDEN())` was meant.
+import type { AnyDefinition, FaultOptions } from '../fault/definition.ts';
+import type { Fault } from '../fault/fault.ts';
+import { isPlain } from '../fault/fault.ts';
+import { read, safely } from '../fault/inspect.ts';
+
+// One failure is described several times on its way out, and listeners should hear of it once.
+const described: WeakMap<object, Fault> = /* @__PURE__ */ new WeakMap();
+
+export function isDefinition(value: unknown): value is AnyDefinition {
+  return (
+    typeof value === 'function' &&
+    typeof read(value, 'code') === 'string' &&
+    safely(() => isPlain(read(value, 'spec')), false)
+  );
+}
+
+/** Whether calling it with no arguments is certain to give a fault of its type. */
+function needsNoContext({ spec, placeholders }: AnyDefinition): boolean {
+  const { context, message, defaults = {} } = spec;
+  if (!placeholders.every((key) => key in defaults)) return false;
+  if (!context) return typeof message === 'string' || message.length === 0;
+  const result = context['~standard']?.validate({ ...defaults });
+  if (result && 'then' in result) result.then(undefined, () => {});
+  return !!result && !('then' in result) && !result.issues;
+}
+
+/** The fault that was meant if it can be made, and otherwise `UNEXPECTED`. Either way the chain names the mistake. */
+export function describeUncalled(definition: AnyDefinition): Fault {
+  const { code } = definition;
+  const mistake: Fault = Object.freeze({
+    code: 'UNEXPECTED',
+    message: `The definition ${code} was used as an error without being called: write ${code}(…), not ${code}`,
+    context: Object.freeze({}),
+  });
+  // It is called only if it needs no context.
+  const make = definition as unknown as (context: object, options: FaultOptions) => Fault;
+  const fault = described.get(definition) ?? safely(() => needsNoContext(definition) && make({}, { cause: mistake }));
+  if (fault) described.set(definition, fault);
+  return fault || mistake;
+}
