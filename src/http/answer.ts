@@ -3,10 +3,11 @@ import { normalLocale, pickLocale } from '../i18n/locale.ts';
 import { localize } from '../i18n/localize.ts';
 import { log } from '../log/log.ts';
 import type { Logger } from '../log/loggers.ts';
+import { faultToShow } from './fault-to-show.ts';
 import { headersFor } from './headers.ts';
-import { addedHeaders, type HandlerOptions, mapped } from './options.ts';
-import { outward } from './outward.ts';
-import { type ProblemOptions, problemFor } from './problem.ts';
+import { addedHeaders, type HandlerOptions } from './options.ts';
+import { type Problem, type ProblemOptions, problemFor } from './problem.ts';
+import { recognised } from './recognise.ts';
 
 /** What an adapter knows about the request and the response so far. */
 export interface Exchange {
@@ -19,12 +20,18 @@ export interface Exchange {
   readonly logger?: Logger | undefined;
   /** Whether it is too late to send a problem. The log is then the only trace of it, whatever its status. */
   readonly started?: boolean;
+  /** More for the log, such as the name of a procedure. */
+  readonly fields?: Readonly<Record<string, unknown>>;
 }
 
 export interface Answer {
   readonly status: number;
   readonly headers: Record<string, string>;
   readonly body: string;
+  /** What `body` holds, for an adapter that sends it inside a reply of its framework's own. */
+  readonly problem: Problem;
+  /** What was answered, once `mapError` and `catches` have had their say. It is private. */
+  readonly failure: unknown;
 }
 
 /** Without the query, which may hold anything. */
@@ -37,35 +44,44 @@ function varying(vary: unknown): string {
   return /\*|accept-language/i.test(names) ? names : `${names && `${names}, `}Accept-Language`;
 }
 
-export function answer(failure: unknown, exchange: Exchange, options: HandlerOptions & ProblemOptions = {}): Answer {
+function languageTag(locale: string): string {
+  return /^[a-z\d-]+$/i.test(locale) ? locale : encodeURI(normalLocale(locale));
+}
+
+/** Never throws. An option that does is logged, and the failure is answered without it. */
+export function answer(thrown: unknown, exchange: Exchange, options: HandlerOptions & ProblemOptions = {}): Answer {
   const { logger = exchange.logger, logFrom = 500, messages, typeBase } = options;
   const calling = <Value>(option: keyof HandlerOptions, call: () => Value, fallback: Value): Value => {
     try {
       return call();
-    } catch (thrown) {
-      log(thrown, logger, { message: `The option ${option} failed, and was passed over` });
+    } catch (mistake) {
+      log(mistake, logger, { message: `The option ${option} failed, and was passed over` });
       return fallback;
     }
   };
-  const value = calling('mapError', () => mapped(failure, options), failure);
-  const fault = outward(value);
-  const logged = exchange.started || (fault.traits?.status ?? 500) >= logFrom;
-  const instance = options.instance ?? (logged ? `urn:uuid:${crypto.randomUUID()}` : undefined);
+  const failure = calling('mapError', () => recognised(thrown, options), thrown);
+  const fault = faultToShow(failure);
+  const isLogged = exchange.started || (fault.traits?.status ?? 500) >= logFrom;
+  const instance = options.instance ?? (isLogged ? `urn:uuid:${crypto.randomUUID()}` : undefined);
 
-  const original = problemFor(fault, value, { instance, typeBase });
+  const original = problemFor(fault, failure, { instance, typeBase });
   const locale = messages && pickLocale(exchange.acceptLanguage, messages);
-  const problem = locale ? problemFor(localize(fault, messages, locale), value, { instance, typeBase }) : original;
+  const translated = locale && faultToShow(failure, (each) => localize(each, messages, locale));
+  const problem = translated ? problemFor(translated, failure, { instance, typeBase }) : original;
+
   const body = JSON.stringify(problem);
   const added = calling('problemHeaders', () => addedHeaders(body, options), {});
-  const headers = { ...headersFor(problem, value), ...added };
+  const headers = Object.assign(headersFor(problem, failure), added);
   if (messages) headers.vary = varying(added.vary ?? exchange.vary);
   if (locale && (problem.detail !== original.detail || problem.title !== original.title)) {
-    headers['content-language'] = /^[a-z\d-]+$/i.test(locale) ? locale : encodeURI(normalLocale(locale));
+    headers['content-language'] = languageTag(locale);
   }
 
   const { status } = problem;
-  const { method, url, started } = exchange;
-  const fields = { instance, status, method, path: pathOf(url), responseStarted: started || undefined };
-  if (logged) log(value, logger, { fields });
-  return { status, headers, body };
+  if (isLogged) {
+    const { method, url, started, fields } = exchange;
+    const about = { instance, status, method, path: pathOf(url), responseStarted: started || undefined, ...fields };
+    log(failure, logger, { fields: about });
+  }
+  return { status, headers, body, problem, failure };
 }

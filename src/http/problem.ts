@@ -2,9 +2,10 @@ import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { secretsFilter } from '../redact/index.ts';
 import type { Json } from '../wire/format.ts';
-import { areIssues, pointerTo } from './issues.ts';
+import { faultToShow } from './fault-to-show.ts';
+import { issuesIn, pointerTo } from './issues.ts';
 import { problemTitle, problemType } from './members.ts';
-import { BARE, outward } from './outward.ts';
+import { BARE } from './outward.ts';
 import { problemDetail, publicContext, publicText } from './public-view.ts';
 
 /** An RFC 9457 problem, as JSON data. `code`, `context` and `errors` are extensions. */
@@ -39,14 +40,14 @@ function build(fault: Fault, source: unknown, options: ProblemOptions | undefine
 
   const context = publicContext(fault, filter);
   if (context) problem.context = context;
-  const issues: unknown = context?.issues;
-  if (areIssues(issues) && issues.length) {
+  const issues = context ? issuesIn(code, context) : [];
+  if (issues.length > 0) {
     problem.errors = issues.map(({ path, message }) => ({ pointer: pointerTo(path), detail: message }));
   }
   return problem;
 }
 
-/** The problem for what `outward` made of `source`. */
+/** The problem for what `faultToShow` made of `source`. */
 export function problemFor(fault: Fault, source: unknown, options: ProblemOptions | undefined): Problem {
   return safely(() => build(fault, source, options)) ?? build(BARE, undefined, options);
 }
@@ -57,5 +58,5 @@ export function problemFor(fault: Fault, source: unknown, options: ProblemOption
  * toProblem(NOT_FOUND({ id: '7' }), { typeBase: 'https://example.com/problems/' });
  */
 export function toProblem(value: unknown, options?: ProblemOptions): Problem {
-  return problemFor(outward(value), value, options);
+  return problemFor(faultToShow(value), value, options);
 }

@@ -32,15 +32,16 @@ export function publicText(text: string, filter: Filter): string {
   return `${writer(filter).value(text, 0, 1)}`;
 }
 
-function publicEntries({ context, traits }: Fault): [string, unknown][] {
+export function publicEntries({ context, traits }: Fault): [string, unknown][] {
   return (traits?.public ?? [])
     .filter((key) => Object.hasOwn(context, key) && !traits?.secret?.includes(key))
     .map((key): [string, unknown] => [key, read(context, key, UNREADABLE)])
     .filter(([, value]) => value !== undefined);
 }
 
-/** A fault or error inside a public value shows no more than its own problem would. */
-function nested(object: JsonObject): Json {
+/** As in JSON, `undefined` is left out. A fault or an error shows no more than its own problem would. */
+function nested(object: JsonObject): Json | undefined {
+  if (object.$kind === 'undefined') return undefined;
   if (!('$fault' in object)) return object;
   const { $fault: _, ...members } = object;
   const fault = outward(members);

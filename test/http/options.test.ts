@@ -1,4 +1,4 @@
-import { err, fromThrown, toError } from 'faultline';
+import { attempt, defineFault, err, fromThrown, toError } from 'faultline';
 import { NOT_ALLOWED, RATE_LIMITED, UNAUTHENTICATED } from 'faultline/codes';
 import { toResponse } from 'faultline/http';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -6,6 +6,7 @@ import { loggers } from '../log/support.ts';
 import { WRAPPED } from '../support/faults.ts';
 import { BARE, frameworks } from './support.ts';
 
+const LIMITED = defineFault('LIMITED', { message: 'Slow down', status: 429, catches: { statusCode: 429 } });
 const tooMany = () => Object.assign(new Error('private'), { statusCode: 429 });
 const limited = () => {
   throw tooMany();
@@ -30,6 +31,15 @@ describe.each(Object.entries(frameworks))('%s', (_, serve) => {
       const { problem, headers, logged } = await ask(handler, { mapError, logFrom: 400 });
       expect([problem.code, headers['retry-after']]).toEqual(['RATE_LIMITED', '3']);
       expect(logged).toMatchObject([{ level: 'warn', err: { code: 'RATE_LIMITED', cause: { message: 'private' } } }]);
+    },
+  );
+
+  test.each([limited, () => attempt(limited), () => err({ statusCode: 429 })])(
+    'catches answers a foreign error with a fault, and logs its whole chain (%#)',
+    async (handler) => {
+      const { problem, logged } = await ask(handler, { catches: [LIMITED], logFrom: 400 });
+      expect(problem).toMatchObject({ status: 429, code: 'LIMITED', detail: 'Slow down' });
+      expect(logged).toMatchObject([{ level: 'warn', err: { code: 'LIMITED', cause: {} } }]);
     },
   );
 
@@ -66,4 +76,12 @@ test('mapError is not asked about a fault of your own', () => {
 test('a list that is not of methods sets no Allow', () => {
   const allow = (allowed) => toResponse(NOT_ALLOWED({ allowed })).headers.get('allow');
   expect([['a dry run'], ['GET\n'], undefined, []].map(allow)).toEqual([null, null, null, '']);
+});
+
+test('catches comes after mapError, and leaves what it does not claim and what has a status', () => {
+  const statusFor = (value, mapError?) => toResponse(value, { catches: LIMITED, mapError, logFrom: 600 }).status;
+  expect(statusFor(tooMany(), () => UNAUTHENTICATED())).toBe(401);
+  expect(statusFor(tooMany(), () => undefined)).toBe(429);
+  expect(statusFor(UNAUTHENTICATED({}, { cause: tooMany() }))).toBe(401);
+  expect(statusFor(Object.assign(new Error('Gone'), { expose: true, status: 410 }))).toBe(410);
 });

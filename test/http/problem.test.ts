@@ -145,3 +145,34 @@ test('toResponse takes the options of a route and of a handler', async () => {
     'Accept-Language',
   ]);
 });
+
+test('undefined inside a public value is left out, and in a list is null, as in JSON', () => {
+  const order = { id: 1, note: undefined, lines: [{ gift: undefined }, undefined], $kind: 'undefined' };
+  const { context } = toProblem(define({ status: 409, public: ['order'] })({ order }));
+  expect(context).toStrictEqual({ order: { id: 1, lines: [{}, null], $$kind: 'undefined' } });
+});
+
+test.each([{ status: 400 }, { statusCode: 400 }])('a path that a router marks with %o is a 400', (mark) => {
+  const marked = (Class) => toProblem(Object.assign(new Class('Failed to decode'), mark)).status;
+  expect([marked(URIError), marked(Error), toProblem(new URIError('URI malformed')).status]).toEqual([400, 500, 500]);
+});
+
+test("anything in the fields of a framework's error gives a problem with the status of statusOf", () => {
+  const nest = { getStatus() {}, getResponse() {}, status: 400 };
+  forAnyValue((value) => {
+    const errors = [
+      { ...nest, response: value, errorCode: value },
+      { ...nest, response: { message: value } },
+      { ...nest, response: { message: [value, { property: 'a', children: value, constraints: value }] } },
+      { name: 'TRPCError', code: 'BAD_REQUEST', cause: { issues: value, errors: value, path: value } },
+      { name: 'TRPCError', code: value, cause: value },
+      { name: 'HTTPError', unhandled: false, statusCode: 400, data: { issues: [value] }, headers: value },
+      { name: 'FastifyError', statusCode: 400, validation: [value] },
+      { [Symbol.toStringTag]: 'GraphQLError', extensions: { code: value, http: value }, originalError: value },
+    ];
+    for (const fields of errors) {
+      const error = Object.assign(new Error('Wrong'), fields);
+      expect(toResponse(error, { logFrom: 600 }).status).toBe(statusOf(error));
+    }
+  });
+});

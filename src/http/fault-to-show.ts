@@ -1,0 +1,42 @@
+import { commonStatus, failuresIn } from '../bridge/status.ts';
+import type { Fault } from '../fault/fault.ts';
+import { safely } from '../fault/inspect.ts';
+import { withoutWrappers } from '../foreign/servers.ts';
+import { statusTitle } from './members.ts';
+import { BARE, outward } from './outward.ts';
+import { problemDetail, publicEntries } from './public-view.ts';
+
+type Translate = (fault: Fault) => Fault;
+
+/** No more members than this fit into a problem's context. */
+const MAX_SHOWN = 1000;
+
+/** A member without what its problem would leave out, which would take up the room of the others. */
+function publicPart(member: Fault): Fault {
+  const { status = 500, public: keys = [] } = member.traits ?? {};
+  return {
+    code: member.code,
+    message: problemDetail(statusTitle(status), member),
+    context: Object.fromEntries(publicEntries(member)),
+    traits: { status, public: keys },
+  };
+}
+
+/** The message of a `MULTIPLE` quotes its members' private ones, so this fault is made from their public parts alone. */
+function groupOf(members: readonly Fault[], translate: Translate): Fault {
+  const status = commonStatus(members.map(({ traits }) => traits?.status ?? 500));
+  if (status === 500) return BARE;
+  const errors = members.slice(0, MAX_SHOWN).map((member) => publicPart(translate(member)));
+  // Whole, since a message that was cut before it is redacted could end in half a secret.
+  const first = errors.slice(0, 3).map(({ message }) => message);
+  const more = members.length > first.length ? ` (and ${members.length - first.length} more)` : '';
+  const traits = { status, public: ['errors'] };
+  return { code: 'MULTIPLE', message: first.join('; ') + more, context: { errors }, traits };
+}
+
+/** The fault that the response to any failure is about. It always has a status, which is that of `statusOf`. */
+export function faultToShow(value: unknown, translate: Translate = (fault) => fault): Fault {
+  const failure = withoutWrappers(value);
+  const members = failuresIn(failure);
+  return translate(members ? safely(() => groupOf(members.map(outward), translate), BARE) : outward(failure));
+}

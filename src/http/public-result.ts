@@ -1,0 +1,96 @@
+import { err, ok, type Result } from 'neverthrow';
+import { type AnyResult, type ErrOf, isThenable, type OkOf, type Outcome } from '../bridge/outcome.ts';
+import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
+import type { Expected, FaultOf } from '../fault/definition.ts';
+import type { AnyFault, Fault } from '../fault/fault.ts';
+import { read } from '../fault/inspect.ts';
+import { expectDecoded } from '../wire/deserialize.ts';
+import { answer } from './answer.ts';
+import { fromProblem } from './from-problem.ts';
+import { valueOfOk } from './ok-value.ts';
+import type { HandlerOptions } from './options.ts';
+import type { Problem, ProblemOptions } from './problem.ts';
+import type { Received } from './received.ts';
+
+/**
+ * A Result as plain data for a caller that is not trusted: the Ok's value, or the Err's problem.
+ * @example
+ * const state: PublicResult<User, 'EMAIL_TAKEN'> = toPublic(register(form));
+ * if (!state.ok && state.error.code === 'EMAIL_TAKEN') show(state.error.detail);
+ */
+export type PublicResult<Value, Code extends string = string> =
+  { ok: true; value: Value } | { ok: false; error: ProblemOf<Code | 'UNEXPECTED'> };
+
+export type ProblemOf<Code extends string> = { [Key in keyof Problem]: Key extends 'code' ? Code : Problem[Key] };
+
+export interface PublicOptions extends HandlerOptions, ProblemOptions {
+  /** The language to pick from `messages`: a locale, or the value of an `Accept-Language` header. */
+  readonly locale?: string | null | undefined;
+}
+
+// What is no fault is answered as `UNEXPECTED`, and a bare list as `MULTIPLE`.
+type CodeOf<Failure> = Failure extends AnyFault
+  ? Failure['code']
+  : Failure extends readonly unknown[]
+    ? 'MULTIPLE'
+    : never;
+
+/** The codes of a Result, and those that `catches` and `mapError` can put in their place. */
+export type PublicCode<Input, Options> =
+  | CodeOf<ErrOf<Input>>
+  | (Options extends { catches: infer Known extends Expected } ? CodeOf<FaultOf<Known>> : never)
+  | (Options extends { mapError(error: never): infer Made } ? CodeOf<Made> : never);
+
+export function publicFailure(failure: unknown, options: PublicOptions | undefined): PublicResult<never> {
+  return { ok: false, error: answer(failure, { acceptLanguage: options?.locale }, options).problem };
+}
+
+/**
+ * A Result as plain data that a browser may see; a promise of it for an async Result. The Ok's value is untouched, and
+ * an Err becomes its problem. A 5xx is logged.
+ * @example
+ * return { props: { user: await toPublic(findUser(id)) } };
+ */
+export function toPublic<Input extends Outcome, Options extends PublicOptions = {}>(
+  result: Input,
+  options?: Options & PublicOptions,
+): [Input] extends [AnyResult]
+  ? PublicResult<OkOf<Input>, PublicCode<Input, Options>>
+  :
+      | Promise<PublicResult<OkOf<Input>, PublicCode<Input, Options>>>
+      | (Input extends AnyResult ? PublicResult<OkOf<Input>, PublicCode<Input, Options>> : never);
+export function toPublic(input: unknown, options?: PublicOptions): unknown {
+  const fail = (failure: unknown): PublicResult<never> => publicFailure(failure, options);
+  const settle = (result: unknown): PublicResult<unknown> => {
+    try {
+      return { ok: true, value: valueOfOk('toPublic', result) };
+    } catch (failure) {
+      return fail(failure);
+    }
+  };
+  return isThenable(input) ? Promise.resolve(input).then(settle, fail) : settle(input);
+}
+
+type ValueOf<Data> = unknown extends Data ? unknown : Data extends { ok: true; value: infer Value } ? Value : never;
+
+/**
+ * The Result that `toPublic` was given, as far as its caller may know it. The error is read as `fromProblem` would, and
+ * junk is an Err too.
+ * @example
+ * const user = fromPublic(await register(form), [EMAIL_TAKEN]);
+ */
+export function fromPublic<Data, const Known extends Expected>(
+  data: Data,
+  expected: Known,
+): Result<ValueOf<Data>, Received<Known> | Unexpected>;
+export function fromPublic<Data>(data: Data): Result<ValueOf<Data>, Fault>;
+export function fromPublic(data: unknown, given?: Expected): Result<unknown, unknown> {
+  // `list.map(fromPublic)` passes an index here.
+  const expected = typeof given === 'number' ? undefined : given;
+  const isOk = read(data, 'ok');
+  if (isOk === true) return ok(read(data, 'value'));
+  if (isOk === false)
+    return err(expected ? fromProblem(read(data, 'error'), expected) : fromProblem(read(data, 'error')));
+  const hint = read(data, 'then') ? 'await the promise first' : 'it takes { ok: true, value } or { ok: false, error }';
+  return err(expectDecoded(MALFORMED({ reason: `fromPublic was not given what toPublic makes: ${hint}` }), expected));
+}
