@@ -1,1 +1,33 @@
-export {};
+import type { Outcome } from '../bridge/outcome.ts';
+import { requireFunction } from '../fault/misuse.ts';
+import { isMcpSignal } from '../foreign/frameworks/mcp.ts';
+import { nativeOf } from '../foreign/servers.ts';
+import { answer } from '../http/answer.ts';
+import { valueOfOk } from '../http/ok-value.ts';
+import type { HandlerOptions } from '../http/options.ts';
+import { acceptLanguageIn } from './language.ts';
+import { errorResult, type ToolResult, valueResult } from './mcp-result.ts';
+
+export type { ToolResult };
+
+/**
+ * Wraps the callback of an MCP tool that returns a Result. An Ok's value becomes the tool's result. An Err, or what is
+ * thrown, becomes one with `isError`, a text for the model and `_meta.problem`, and a 5xx is logged.
+ * @example
+ * server.registerTool('user', { inputSchema: { id: z.string() } }, tool(({ id }) => findUser(id)));
+ */
+export function tool<Args extends unknown[]>(
+  fn: (...args: Args) => Outcome,
+  options?: HandlerOptions,
+): (...args: Args) => Promise<ToolResult> {
+  requireFunction('tool', fn, 'tool((input) => ok(value))');
+  return async (...args): Promise<ToolResult> => {
+    try {
+      return valueResult(valueOfOk('tool', await fn(...args)));
+    } catch (failure) {
+      if (isMcpSignal(nativeOf(failure))) throw nativeOf(failure);
+      // The SDK's context comes last, after the input if the tool has one.
+      return errorResult(answer(failure, { acceptLanguage: acceptLanguageIn(args.at(-1)) }, options));
+    }
+  };
+}

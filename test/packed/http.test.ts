@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { stripVTControlCharacters } from 'node:util';
 import { buildSync } from 'esbuild';
 import { expect, inject, test } from 'vitest';
 
@@ -24,17 +25,34 @@ test.each([
   expect(JSON.parse(output)).toEqual(['BUSY', 'bigint', ['db until 5'], 16, Array(3).fill('problemHandler,route')]);
 });
 
-test.each(['http', 'log', 'hono'])('faultline/%s bundles for a browser, and leaves nothing if unused', (entry) => {
-  const bundle = (contents) =>
-    buildSync({
-      stdin: { contents, resolveDir: cwd },
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      platform: 'browser',
-      write: false,
-      logLevel: 'silent',
-    }).outputFiles[0].text;
-  expect(bundle(`export * from 'faultline/${entry}'`)).toContain('[redacted]');
-  expect(bundle(`import 'faultline/${entry}'`)).toBe('');
+test.each([
+  ['module', 'await import'],
+  ['commonjs', 'require'],
+])('as %s, action and tool work with neither Next nor the MCP SDK installed', (type, load) => {
+  const program = `(async () => {
+    const { defineFault, err } = ${load}('faultline');
+    const [{ action }, { tool }] = [${load}('faultline/next'), ${load}('faultline/mcp')];
+    const fail = () => err(defineFault('GONE', { message: 'Gone', status: 410 })());
+    console.log((await action(fail)()).error.status, (await tool(fail)())._meta.problem.status);
+  })()`;
+  const output = execFileSync(process.execPath, [`--input-type=${type}`, '-e', program], { cwd, encoding: 'utf8' });
+  expect(stripVTControlCharacters(output)).toBe('410 410\n');
 });
+
+test.each(['http', 'log', 'hono', 'next', 'mcp'])(
+  'faultline/%s bundles for a browser, and leaves nothing if unused',
+  (entry) => {
+    const bundle = (contents) =>
+      buildSync({
+        stdin: { contents, resolveDir: cwd },
+        bundle: true,
+        minify: true,
+        format: 'esm',
+        platform: 'browser',
+        write: false,
+        logLevel: 'silent',
+      }).outputFiles[0].text;
+    expect(bundle(`export * from 'faultline/${entry}'`)).toContain('[redacted]');
+    expect(bundle(`import 'faultline/${entry}'`)).toBe('');
+  },
+);
