@@ -1,6 +1,7 @@
 import type { Level } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
-import { conventionOf, type Entry, hasMethod, jsonLine } from './conventions.ts';
+import { conventionOf, hasMethod } from './conventions.ts';
+import { type Entry, jsonLine } from './lines.ts';
 import type { LoggedFault } from './to-log.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: it gives a hand-written method usable parameters, and fits every overload.

@@ -1,55 +1,48 @@
-import { isFault, isPlain } from '../fault/fault.ts';
-import { isError, read, safely } from '../fault/inspect.ts';
+import { isError, safely } from '../fault/inspect.ts';
 import { FAULT_KEYS } from '../foreign/describe.ts';
 import { headline, toLog, toLogFields } from './to-log.ts';
+import { type Info, liftArguments, SPLAT } from './winston-arguments.ts';
+import { convert, isFailure, isStandIn, loggedError, standIn } from './winston-values.ts';
 
-type Info = Record<string | symbol, unknown>;
+const FRAME = /^ +at \S/m;
 
-/** Where winston keeps the arguments after the message. `format.splat()` reads them again. */
-const SPLAT: symbol = /* @__PURE__ */ Symbol.for('splat');
-
-function isFailure(value: unknown): boolean {
-  return isError(value) || (isFault(value) && !('$fault' in value));
+/**
+ * Whether the entry is a plain copy of an error, as a child logger, `format.errors` and `handleExceptions` make. A field
+ * that is merely called `stack`, such as the name of a deployment, does not make it one.
+ */
+function isCopyOfError(info: Info): boolean {
+  // A child logger always sets `cause`, which tells its copy even if such a field has overwritten the stack.
+  return typeof info.stack === 'string' && (FRAME.test(info.stack) || 'cause' in info);
 }
 
-function holdsFailure(value: unknown, depth: number): boolean {
-  if (typeof value !== 'object' || !depth) return false;
-  const inside = (item: unknown): boolean => isFailure(item) || holdsFailure(item, depth - 1);
-  return safely(() => (Array.isArray(value) || isPlain(value)) && Object.values(Object(value)).some(inside), false);
+/** `logger.error(error)`: the entry is the error, with the level and the default metadata mixed in. */
+function fromLoneError(info: Info, entry: Info): object {
+  const logged = toLog(info);
+  delete logged.context.level;
+  const { stack } = logged;
+  // winston assigns the default metadata to the error itself, so its stack may be that field.
+  const isOverwritten = stack !== '' && !FRAME.test(stack) && !stack.includes(logged.message);
+  if (isOverwritten) logged.stack = '';
+  const keys = Object.keys(info);
+  const metadata = keys.filter((key) => !FAULT_KEYS.test(key) || key === 'timestamp');
+  const fields = toLogFields(Object.fromEntries(metadata.map((key) => [key, info[key]])));
+  // What is left is winston's symbols.
+  for (const key of keys) delete entry[key];
+  const members = { ...entry, ...fields, level: info.level, message: headline(logged), err: standIn(logged, logged) };
+  return isError(info) && !isOverwritten ? standIn(logged, members) : { ...members, stack };
 }
 
-function convert(value: unknown): unknown {
-  if (isFailure(value)) return toLog(value);
-  return holdsFailure(value, 4) ? toLogFields({ value }).value : value;
-}
+function transform(info: Info): object {
+  if (isStandIn(info) || isStandIn(info.err)) return info;
+  const args: unknown[] = Array.isArray(info[SPLAT]) ? info[SPLAT] : [];
+  const entry: Info = { ...info };
+  if (isError(info) || (args.length === 0 && isCopyOfError(info))) return fromLoneError(info, entry);
 
-function transform(info: Info): Info {
-  const splat: unknown[] = Array.isArray(info[SPLAT]) ? info[SPLAT] : [];
-  const [meta] = splat;
-  const result: Info = { ...info };
-  for (const key of Object.keys(result)) result[key] = convert(result[key]);
-  if (splat.length) result[SPLAT] = splat.map(convert);
-
-  const quoted = ` ${read(meta, 'message')}`;
-  if (isFailure(meta) && `${info.message}`.endsWith(quoted)) {
-    // `logger.error('text', fault)`: winston has copied the fault's members in, and added its message to the text.
-    for (const key of [...Object.keys(Object(meta)), 'stack', 'cause']) if (key !== 'level') delete result[key];
-    const err = toLog(meta);
-    const message = `${`${info.message}`.slice(0, -quoted.length)} ${headline(err)}`;
-    return { ...result, message, err, [SPLAT]: [{ err }, ...splat.slice(1).map(convert)] };
-  }
-  if (isError(info) || (!splat.length && typeof info.stack === 'string')) {
-    // `logger.error(error)`: the entry is the error, or a child logger's copy, with the default metadata mixed in.
-    const err = toLog(info);
-    delete err.context.level;
-    const others = Object.keys(result).filter((key) => !FAULT_KEYS.test(key) || key === 'timestamp');
-    const fields = toLogFields(Object.fromEntries(others.map((key) => [key, info[key]])));
-    for (const key of Object.keys(result)) delete result[key];
-    return { ...result, ...fields, level: info.level, message: headline(err), err };
-  }
-  if (!isFailure(info.message)) return result;
-  const err = toLog(info.message);
-  return { ...result, message: headline(err), err };
+  for (const key of Object.keys(entry)) entry[key] = convert(entry[key]);
+  const err = isFailure(info.message) ? loggedError(info.message) : undefined;
+  if (err) entry.err = err;
+  if (args.length > 0) liftArguments(info, entry, args);
+  return err ? standIn(err, { ...entry, message: headline(err) }) : entry;
 }
 
 /**

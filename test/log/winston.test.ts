@@ -5,7 +5,7 @@ import winston from 'winston';
 import { DECLINED } from '../support/faults.ts';
 import { loggers } from './support.ts';
 
-const { combine, json, splat } = winston.format;
+const { combine, errors, json, printf, splat } = winston.format;
 const fault = () => DECLINED({ amount: 5, card: '4242-4242' }, { cause: new Error('gateway') });
 const foreign = () => Object.assign(new Error('GET https://u:4242-4242@h/'), { headers: { cookie: '4242-4242' } });
 const err = { code: 'DECLINED', context: { amount: 5 }, cause: { message: 'gateway' } };
@@ -15,6 +15,8 @@ const scrubbed = 'GET https://u:[redacted]@h/';
 describe.each([
   ['alone', []],
   ['before splat', [splat()]],
+  ['before errors', [errors({ stack: true, cause: true })]],
+  ['twice', [winstonFormat()]],
 ])('%s', (_, more) => {
   test.each([
     ['a fault after a message', (to) => to.error('Oh:', fault()), { message: `Oh: ${said}`, err }],
@@ -25,6 +27,21 @@ describe.each([
     ['toError alone', (to) => to.error(toError(fault())), { message: said, err }],
     ['an error alone', (to) => to.error(foreign()), { message: scrubbed, err: { type: 'Error' } }],
     ['an error, in a child', (to) => to.child({ job: 1 }).error(foreign()), { job: 1, err: { message: scrubbed } }],
+    ['a fault after metadata', (to) => to.error('Oh', { n: 1 }, fault()), { message: 'Oh', n: 1, err }],
+    ['two failures', (to) => to.error('Oh', fault(), foreign()), { err, otherErrors: [{ message: scrubbed }] }],
+    ['a fault beside an err', (to) => to.error('Oh', { err: 'mine' }, fault()), { otherErrors: [err] }],
+    ['a fault after a text with %c', (to) => to.error('GET /caf%c3%a9', fault()), { err }],
+    [
+      'a fault under a key, after a text with %c',
+      (to) => to.error('GET /caf%c3%a9', { error: fault() }),
+      { error: err },
+    ],
+    ['an error without a message', (to) => to.error('Oh', new RangeError()), { err: { type: 'RangeError' } }],
+    [
+      'an error with placeholders in its message',
+      (to) => to.error('Oh:', new Error('%s is 100%%'), { n: 1 }),
+      { message: 'Oh: %s is 100%%', n: 1, err: { message: '%s is 100%%' } },
+    ],
     ['log', (to) => log(fault(), to, { level: 'error' }), { message: said, err }],
   ])('%s', (_, call, expected) => {
     const format = combine(winstonFormat(), ...more, json());
@@ -53,4 +70,55 @@ test("other entries, and the caller's objects, are left as they are", () => {
 
 test('winston itself throws on a frozen fault that is its only argument', () => {
   expect(() => loggers.winston({ format: winstonFormat() }).logger.error(fault())).toThrow(TypeError);
+});
+
+test('a field called stack is no error, and stays', () => {
+  const { logger, entries } = loggers.winston({
+    format: combine(winstonFormat(), json()),
+    defaultMeta: { stack: 'prod' },
+  });
+  logger.info('prod').child({ job: 1 }).info('Hello');
+  logger.error('Oh:', fault());
+  logger.error(new Error('Alone')).child({}).error(foreign());
+  expect(entries().slice(0, 2)).toEqual([
+    { level: 'info', message: 'prod', stack: 'prod' },
+    { level: 'info', message: 'Hello', stack: 'prod', job: 1 },
+  ]);
+  expect(entries().slice(2)).toMatchObject([
+    { stack: 'prod', err },
+    { stack: 'prod', err: { message: 'Alone', stack: '' } },
+    { stack: 'prod', err: { message: scrubbed, stack: '' } },
+  ]);
+});
+
+describe.each([
+  ['alone', (to) => to.error(foreign())],
+  ['in a child', (to) => to.child({ job: 1 }).error(foreign())],
+  ['after a message', (to) => to.error('Oh:', foreign())],
+  ['as the message', (to) => to.log({ level: 'error', message: foreign() })],
+])('a later format finds an error that is given %s', (_, call) => {
+  test.each([
+    [
+      'by its stack',
+      combine(
+        errors({ stack: true }),
+        printf(({ stack }) => stack),
+      ),
+    ],
+    ['among the members', printf((info) => Object.values(info).find((value) => value instanceof Error).stack)],
+  ])('%s', (_, later) => {
+    const { logger, text } = loggers.winston({ format: combine(winstonFormat(), later) });
+    call(logger);
+    expect(text()).toContain(`Error: ${scrubbed}\n    at `);
+    expect(text()).not.toContain('4242');
+  });
+});
+
+test('a later format finds an Error where winston would have one', () => {
+  const found = printf(
+    (info) => `${[info, info[Symbol.for('splat')]?.at(-1)].find((value) => value instanceof Error)}`,
+  );
+  const { logger, text } = loggers.winston({ format: combine(winstonFormat(), found) });
+  logger.error(foreign()).error('Oh', { n: 1 }, foreign());
+  expect(text()).toBe(`Error: ${scrubbed}\n`.repeat(2));
 });
