@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { deserialize } from 'faultline';
+import { install } from 'faultline/node';
 import { expect, test } from 'vitest';
 
 const PRELUDE = `
@@ -47,6 +48,59 @@ test('follows --unhandled-rejections', async () => {
   const withMode = (mode) => run('install(); Promise.reject(stop(4))', {}, [`--unhandled-rejections=${mode}`]);
   expect(await withMode('strict')).toMatchObject({ stderr: REPORT, status: 4 });
   expect(await withMode('none')).toMatchObject({ stderr: '', status: 0 });
+});
+
+test.concurrent.for([
+  ['--unhandled-rejections="warn"', 0],
+  ['"--unhandled-rejections=none"', 0],
+  ['--unhandled_rejections   "warn"', 0],
+  ['--unhandled-rejections=warn-with-error-code', 1],
+  ['--unhandled-rejections=warn --unhandled-rejections="throw"', 4],
+  ['--title="a \\" --unhandled-rejections=warn"', 4],
+])('follows NODE_OPTIONS=%s', async ([NODE_OPTIONS, status], { expect }) => {
+  const code = 'install(); Promise.reject(stop(4)); setTimeout(() => console.log("on"), 20)';
+  expect(await run(code, { NODE_OPTIONS })).toMatchObject({ status, stdout: status === 4 ? '' : 'on\n' });
+});
+
+/** A reporter that takes a moment to send what it hears. */
+const reporter = (event, how = 'on') =>
+  `process.${how}('${event}', (error) => setTimeout(() => console.log('${event}', error.code), 30));`;
+
+test.concurrent.for([
+  [`install(); ${reporter('uncaughtException')} throw stop(3)`, 'uncaughtException'],
+  [`${reporter('uncaughtException', 'once')} install(); throw stop(3)`, 'uncaughtException'],
+  [`install(); ${reporter('uncaughtExceptionMonitor', 'once')} throw stop(3)`, 'uncaughtExceptionMonitor'],
+  [`install(); ${reporter('uncaughtExceptionMonitor')} Promise.reject(stop(3))`, 'uncaughtExceptionMonitor'],
+  [`install(); install(); ${reporter('uncaughtException')} Promise.reject(stop(3))`, 'uncaughtException'],
+  [
+    `install(); ${reporter('uncaughtException')} ${reporter('unhandledRejection')} Promise.reject(stop(3))`,
+    'unhandledRejection',
+  ],
+  [
+    `${reporter('uncaughtException')} ${reporter('unhandledRejection', 'once')} install(); Promise.reject(stop(3))`,
+    'unhandledRejection',
+  ],
+])('another listener hears of a crash once, and finishes (%#)', async ([code, event], { expect }) => {
+  expect(await run(code)).toEqual({ stdout: `${event} STOP\n`, stderr: REPORT, status: 3 });
+});
+
+test('a monitor hears once of a rejection that Node has raised itself', async () => {
+  const code = `install(); ${reporter('uncaughtExceptionMonitor')} Promise.reject(stop(3))`;
+  const { stdout, status } = await run(code, {}, ['--unhandled-rejections=strict']);
+  expect([stdout, status]).toEqual(['uncaughtExceptionMonitor ERR_UNHANDLED_REJECTION\n', 3]);
+});
+
+test.concurrent.for([
+  ['ends when the work does', `install({ waitMs: 1e9 }); ${reporter('uncaughtException')}`, 'uncaughtException STOP\n'],
+  ['is bounded', `install({ waitMs: 50 }); process.on('uncaughtException', () => setTimeout(console.log, 1e9));`, ''],
+  ['can be switched off', `install({ waitMs: 0 }); ${reporter('uncaughtException')}`, ''],
+  ['is only for other listeners', 'install({ waitMs: 1e9 }); setTimeout(console.log, 30);', ''],
+])('the wait %s', async ([, code, stdout], { expect }) => {
+  expect(await run(`${code} throw stop(3)`)).toEqual({ stdout, stderr: REPORT, status: 3 });
+});
+
+test.for([-1, NaN, Infinity, '5'])('a waitMs of %s is refused', (waitMs) => {
+  expect(() => install({ waitMs })).toThrow('install: waitMs must be a number from 0 to');
 });
 
 test('a rejection still ends the process once its listeners are gone', async () => {
