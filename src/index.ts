@@ -16,6 +16,7 @@ export { type Fault, hasTag, isFault, type Level, type Traits } from './fault/fa
 export { onFault } from './fault/listeners.ts';
 export { type Shape, shape } from './fault/schema.ts';
 export { setTracing } from './fault/trace.ts';
+export { type RedactionOptions, redact, setRedaction } from './redact/index.ts';
 export { all, allAsync } from './result/all.ts';
 export { bracket } from './result/bracket.ts';
 export { collect, collectAsync } from './result/collect.ts';

@@ -1,5 +1,6 @@
+import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
-import { safeMessage, withoutSecrets } from '../redact/index.ts';
+import { Redactor } from '../redact/index.ts';
 import { causes } from './causes.ts';
 import { links } from './links.ts';
 
@@ -10,31 +11,42 @@ export function repeats(outer: string, inner: string): boolean {
   return !inner || quotedAt(outer.indexOf(inner)) || (outer.endsWith(inner) && quotedAt(outer.length - inner.length));
 }
 
-/**
- * The messages of the chain on one line, outermost first. One that its wrapper already quotes is left out.
- * @example
- * fullMessage(fault); // 'Import failed: fetch failed: connect ECONNREFUSED 127.0.0.1:80'
- */
-export function fullMessage(value: unknown): string {
+/** The messages of a chain, less those that a wrapper has said already. */
+export function distinct(messages: readonly string[]): string[] {
   const said = new Set<string>();
   let last = '';
-  for (const message of causes(value).map(safeMessage)) {
+  for (const message of messages) {
     if (repeats(last, message)) continue;
     said.add(message);
     last = message;
   }
-  return [...said].join(': ');
+  return [...said];
+}
+
+function redactedChain(value: unknown): Fault[] {
+  const redactor = new Redactor();
+  return links(value).map((link) => redactor.fault(link.value));
 }
 
 /**
- * The codes of the chain, outermost first.
+ * The messages of the chain on one line, redacted, outermost first. One that its wrapper already quotes is left out.
  * @example
- * fullCode(fault); // 'IMPORT_FAILED ← ENOENT'
+ * fullMessage(fault); // 'Import failed: fetch failed: connect ECONNREFUSED 127.0.0.1:80'
+ */
+export function fullMessage(value: unknown): string {
+  return distinct(redactedChain(value).map(({ message }) => message)).join(': ');
+}
+
+/**
+ * The codes of the chain, outermost first. An error that has no code gives its name.
+ * @example
+ * fullCode(fault); // 'IMPORT_FAILED ← TypeError ← ECONNREFUSED'
  */
 export function fullCode(value: unknown): string {
-  return causes(value)
-    .map(({ code }) => code)
-    .join(' ← ');
+  const words = causes(value).map(({ code, name }) => (code === 'UNEXPECTED' && name) || code);
+  // Around a cause that has a word of its own, `UNEXPECTED` adds nothing.
+  const telling = words.filter((word) => word !== 'UNEXPECTED');
+  return telling.length > 0 ? telling.join(' ← ') : 'UNEXPECTED';
 }
 
 /**
@@ -48,16 +60,14 @@ export function fullContext(value: unknown): Record<string, unknown> {
 }
 
 /**
- * The stacks of the chain, each cause after `Caused by: `. A fault without a stack shows its code and message.
+ * The stacks of the chain, redacted, each cause after `Caused by: `. A fault without a stack shows its code and message.
  * @example
  * console.error(fullStack(thrown));
  */
 export function fullStack(value: unknown): string {
-  return links(value)
-    .map(({ fault, stack = '' }) => {
-      const message = safeMessage(fault);
-      const safe = withoutSecrets(stack, fault);
-      return safe.includes(message) ? safe : `${fault.name ?? fault.code}: ${message}${safe && `\n${safe}`}`;
-    })
+  return redactedChain(value)
+    .map(({ code, name = code, message, stack = '' }) =>
+      stack.includes(message) ? stack : `${name}: ${message}${stack && `\n${stack}`}`,
+    )
     .join('\nCaused by: ');
 }

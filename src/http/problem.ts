@@ -1,12 +1,12 @@
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
-import { secretsFilter } from '../redact/index.ts';
+import { Redactor } from '../redact/index.ts';
 import type { Json } from '../wire/format.ts';
 import { faultToShow } from './fault-to-show.ts';
 import { issuesIn, pointerTo } from './issues.ts';
 import { problemTitle, problemType } from './members.ts';
 import { BARE } from './outward.ts';
-import { problemDetail, publicContext, publicText } from './public-view.ts';
+import { PUBLIC_LIMITS, problemDetail, publicContext, publicText } from './public-view.ts';
 
 /** An RFC 9457 problem, as JSON data. `code`, `context` and `errors` are extensions. */
 export type Problem = {
@@ -29,16 +29,19 @@ export interface ProblemOptions {
   readonly typeBase?: string | undefined;
 }
 
-function build(fault: Fault, source: unknown, options: ProblemOptions | undefined): Problem {
+function build(unsafe: Fault, source: unknown, options: ProblemOptions | undefined): Problem {
+  const redactor = new Redactor(PUBLIC_LIMITS);
+  // What is shown may quote a secret from anywhere in the source. A bare 500 shows nothing.
+  if (unsafe !== BARE) redactor.fault(source);
+  const fault = redactor.fault(unsafe);
   const { code, traits = {} } = fault;
-  const filter = secretsFilter(source);
   const type = problemType(code, traits, options?.typeBase);
   const title = problemTitle(type, traits);
-  const detail = publicText(problemDetail(title, fault), filter);
+  const detail = publicText(problemDetail(title, unsafe, redactor));
   const instance = options?.instance;
   const problem: Problem = { type, title, status: traits.status ?? 500, detail, ...(instance && { instance }), code };
 
-  const context = publicContext(fault, filter);
+  const context = publicContext(fault, redactor);
   if (context) problem.context = context;
   const issues = context ? issuesIn(code, context) : [];
   if (issues.length > 0) {

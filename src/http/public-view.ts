@@ -4,17 +4,17 @@ import type { Fault } from '../fault/fault.ts';
 import { read, UNREADABLE } from '../fault/inspect.ts';
 import { fillPublic } from '../i18n/fill.ts';
 import { type JsonObject, rewrite } from '../log/json.ts';
-import type { Filter } from '../redact/index.ts';
+import type { Redactor } from '../redact/index.ts';
 import { type Json, LIMITS, type Limits } from '../wire/format.ts';
-import { createWriter, type Writer } from '../wire/writer.ts';
+import { Writer } from '../wire/writer.ts';
 import { areIssues } from './issues.ts';
 import { statusTitle } from './members.ts';
 import { outward } from './outward.ts';
 
-const PUBLIC_LIMITS: Limits = { ...LIMITS, depth: 32, string: 16_384, bytes: 65_536 };
+export const PUBLIC_LIMITS: Limits = { ...LIMITS, depth: 32, string: 16_384, bytes: 65_536 };
 
-function writer(filter: Filter): Writer {
-  return createWriter({ limits: PUBLIC_LIMITS, secrets: true, credentials: true, stack: false, filter });
+function writer(): Writer {
+  return new Writer({ limits: PUBLIC_LIMITS, stack: false });
 }
 
 /** A native error's message is not ours to show, and `UNEXPECTED` repeats one. */
@@ -22,14 +22,15 @@ function ownMessage(fault: Fault): string | undefined {
   return fault.name || fault.code === 'UNEXPECTED' ? undefined : unannotatedMessage(fault);
 }
 
-export function problemDetail(title: string, fault: Fault): string {
+export function problemDetail(title: string, fault: Fault, redactor: Redactor): string {
   const { publicMessage, status = 500 } = fault.traits ?? {};
-  return (publicMessage ? fillPublic(publicMessage, fault) : status < 500 && ownMessage(fault)) || title;
+  if (publicMessage) return fillPublic(publicMessage, fault, redactor) || title;
+  return (status < 500 && ownMessage(fault) && ownMessage(redactor.fault(fault))) || title;
 }
 
-/** A text as a client may see it: redacted and bounded. */
-export function publicText(text: string, filter: Filter): string {
-  return `${writer(filter).value(text, 0, 1)}`;
+/** A text that is redacted already, within the limits of a problem. */
+export function publicText(text: string): string {
+  return `${writer().value(text)}`;
 }
 
 export function publicEntries({ context, traits }: Fault): [string, unknown][] {
@@ -40,24 +41,25 @@ export function publicEntries({ context, traits }: Fault): [string, unknown][] {
 }
 
 /** As in JSON, `undefined` is left out. A fault or an error shows no more than its own problem would. */
-function nested(object: JsonObject): Json | undefined {
+function nested(object: JsonObject, redactor: Redactor): Json | undefined {
   if (object.$kind === 'undefined') return undefined;
   if (!('$fault' in object)) return object;
   const { $fault: _, ...members } = object;
   const fault = outward(members);
-  const message = problemDetail(statusTitle(fault.traits?.status ?? 500), fault);
+  const message = problemDetail(statusTitle(fault.traits?.status ?? 500), fault, redactor);
   // The context was JSON already.
   return { $fault: 1, code: fault.code, message, context: Object.fromEntries(publicEntries(fault)) as JsonObject };
 }
 
-/** The public keys, with values in the wire format. Undefined if there are none. */
-export function publicContext(fault: Fault, filter: Filter): JsonObject | undefined {
+/** The public keys of a redacted fault, with values in the wire format. Undefined if there are none. */
+export function publicContext(fault: Fault, redactor: Redactor): JsonObject | undefined {
   const entries = publicEntries(fault);
   if (!entries.length) return undefined;
   // Written as a fault's context, so that public keys named `code`, `message` and `context` do not pass for a fault.
-  const { context: all } = writer(filter).fault({ code: '', message: '', context: Object.fromEntries(entries) }, 0, 1);
-  const context: JsonObject = Object(rewrite(all, nested));
+  const { context: all } = writer().fault({ code: '', message: '', context: Object.fromEntries(entries) });
+  const context: JsonObject = Object(rewrite(all, (object) => nested(object, redactor)));
   // The marker at the end of a list that was cut is no issue. The message says how many there were.
-  if (Array.isArray(context.issues) && areIssues(fault.context.issues)) context.issues = context.issues.filter(isIssue);
+  if (Array.isArray(context.issues) && context.issues.length > 1 && areIssues(context.issues.slice(0, 1)))
+    context.issues = context.issues.filter(isIssue);
   return context;
 }

@@ -1,17 +1,10 @@
 import { type Fault, isFault, isPlain } from '../fault/fault.ts';
 import { isError, read } from '../fault/inspect.ts';
 import { fillTemplate, parseTemplate, toText } from '../fault/template.ts';
-import { isCredentialKey, REDACTED, scrub, withoutSecrets } from '../redact/index.ts';
-import { LIMITS } from '../wire/format.ts';
-import { createWriter } from '../wire/writer.ts';
+import { REDACTED, type Redactor } from '../redact/index.ts';
 
 /** Whether a context key may be put into a text. A secret one never is. */
 export type MayShow = (key: string, value: unknown) => boolean;
-
-function redacted(value: unknown): string {
-  if (!isPlain(value) && !Array.isArray(value)) return scrub(toText(value));
-  return toText(createWriter({ limits: LIMITS, secrets: true, credentials: true, stack: false }).value(value, 0, 1));
-}
 
 function valueAt({ context, traits }: Fault, key: string): unknown {
   return Object.hasOwn(context, key) && !traits?.secret?.includes(key) ? read(context, key) : undefined;
@@ -23,25 +16,37 @@ export function firstUsable(templates: readonly string[], fault: Fault, mayShow:
   return templates.find((template) => parseTemplate(template)[1].every(usable));
 }
 
-function fill(template: string, fault: Fault, show: (key: string, value: unknown) => string | undefined): string {
+/** A key's value as text. An object that is no plain data may have a `toString`, which its redacted copy lacks. */
+function shown(fault: Fault, key: string, redactor: Redactor): string {
+  const value = valueAt(fault, key);
+  const safe = read(redactor.fault(fault).context, key);
+  const isInstance = typeof value === 'object' && !isPlain(value) && !Array.isArray(value);
+  return toText(isInstance && safe !== REDACTED ? value : safe);
+}
+
+function fill(template: string, redactor: Redactor, show: (key: string) => string | undefined): string {
   const [texts, keys] = parseTemplate(template);
-  const values = Object.fromEntries(keys.map((key) => [key, show(key, valueAt(fault, key))]));
-  return withoutSecrets(fillTemplate(texts, keys, values), fault);
+  return redactor.text(fillTemplate(texts, keys, Object.fromEntries(keys.map((key) => [key, show(key)]))));
 }
 
 /** The first usable template, filled in. */
-export function fillFirst(templates: readonly string[], fault: Fault, mayShow: MayShow): string | undefined {
+export function fillFirst(
+  templates: readonly string[],
+  fault: Fault,
+  mayShow: MayShow,
+  redactor: Redactor,
+): string | undefined {
   const template = firstUsable(templates, fault, mayShow);
-  return template && fill(template, fault, (_, value) => redacted(value));
+  return template && fill(template, redactor, (key) => shown(fault, key, redactor));
 }
 
 /** A `publicMessage` with the public keys filled in. Other placeholders stay as written. */
-export function fillPublic(template: string, fault: Fault): string {
-  return fill(template, fault, (key, value) => {
+export function fillPublic(template: string, fault: Fault, redactor: Redactor): string {
+  return fill(template, redactor, (key) => {
+    const value = valueAt(fault, key);
     if (value === undefined || !fault.traits?.public?.includes(key)) return undefined;
-    if (isCredentialKey(key)) return REDACTED;
     // As text, these would show their private message.
-    return isFault(value) || isError(value) ? '...' : redacted(value);
+    return isFault(value) || isError(value) ? '...' : shown(fault, key, redactor);
   });
 }
 

@@ -3,7 +3,7 @@ import { deriveWithStack, type Link, links } from '../chain/links.ts';
 import { type AnyFault, type Fault, isFault, type Traits } from '../fault/fault.ts';
 import { read, safely } from '../fault/inspect.ts';
 import { derive } from '../fault/origin.ts';
-import { isCredentialKey, withoutSecrets } from '../redact/index.ts';
+import { REDACTED, Redactor } from '../redact/index.ts';
 import { fillFirst, fillPublic, firstUsable, literalTemplate, type MayShow, shows } from './fill.ts';
 import { fallbacks } from './locale.ts';
 import type { Messages, Translation } from './messages.ts';
@@ -19,47 +19,60 @@ function translationsOf({ code, name }: Fault, messages: Messages, locale: strin
   return [];
 }
 
-function translate(fault: Fault, translations: readonly unknown[]): Fault {
+function translate(fault: Fault, translations: readonly unknown[], redactor: Redactor): Fault {
   const texts = (field: keyof Translation): string[] =>
     translations.map((each) => read(each, field)).filter((text): text is string => typeof text === 'string' && !!text);
   const old = fault.traits ?? {};
-  const original = withoutSecrets(unannotatedMessage(fault) ?? '', fault);
+  const safe = redactor.fault(fault);
+  const original = unannotatedMessage(safe) ?? '';
   const isPublic: MayShow = (key) => !!old.public?.includes(key);
   const isKnown: MayShow = (key, value) => isPublic(key, value) || shows(original, value);
 
-  const message = fillFirst(texts('message'), fault, (key, value) => !isCredentialKey(key) || isKnown(key, value));
+  const isOpen: MayShow = (key, value) => safe.context[key] !== REDACTED || isKnown(key, value);
+  const message = fillFirst(texts('message'), fault, isOpen, redactor);
   const template = firstUsable(texts('publicMessage'), fault, isPublic);
   // The trait is a template, so a text that is filled in already is escaped.
-  let publicMessage = template ? literalTemplate(fillPublic(template, fault)) : old.publicMessage;
+  let publicMessage = template ? literalTemplate(fillPublic(template, fault, redactor)) : old.publicMessage;
   if (message !== undefined && publicMessage === undefined && !fault.name && (old.status ?? 500) < 500) {
     // A client sees the message of a 4xx. If the translation says more than the original did, it gets one that does not.
-    const harmless = fillFirst(texts('message'), fault, isKnown);
+    const harmless = fillFirst(texts('message'), fault, isKnown, redactor);
     if (harmless !== message) publicMessage = literalTemplate(harmless ?? original);
   }
 
   const changed = { publicMessage, title: texts('title')[0], explain: texts('explain')[0], hint: texts('hint')[0] };
   const added = Object.entries(changed).filter(([, text]) => text !== undefined);
+  const annotation = safe.traits?.annotation;
+  if (annotation !== old.annotation) added.push(['annotation', annotation]);
   const traits: Traits | undefined = added.length
     ? Object.freeze({ ...old, ...Object.fromEntries(added) })
     : fault.traits;
-  const annotation = old.annotation ? `${old.annotation}: ` : '';
-  return derive(fault, { message: message === undefined ? fault.message : annotation + message, traits });
+  if (message === undefined)
+    return traits === fault.traits && safe.message === fault.message
+      ? fault
+      : derive(fault, { message: safe.message, traits });
+  return derive(fault, { message: annotation ? `${annotation}: ${message}` : message, traits });
 }
 
 /** A report shows the hints of causes too. One that is no fault, such as a native error, stays the same object. */
-function translateChain(chain: readonly [Link, ...Link[]], messages: Messages, locale: string): Fault {
+function translateChain(
+  chain: readonly [Link, ...Link[]],
+  messages: Messages,
+  locale: string | null | undefined,
+): Fault {
   const end = chain.findIndex((link, index) => index > 0 && !isFault(link.value));
+  const redactor = new Redactor();
+  redactor.fault(chain[0].fault);
   let inner: Fault | undefined;
   for (const { fault } of chain.slice(0, end < 0 ? undefined : end).reverse()) {
-    const translations = translationsOf(fault, messages, locale);
-    const outer = inner ? derive(fault, { cause: inner }) : fault;
-    if (inner || translations.length) inner = translations.length ? translate(outer, translations) : outer;
+    const translated = translate(fault, locale ? translationsOf(fault, messages, locale) : [], redactor);
+    if (inner) inner = derive(translated, { cause: inner });
+    else if (translated !== fault) inner = translated;
   }
   return inner ?? chain[0].fault;
 }
 
 /**
- * The fault in another language, with the same code and context. Each text falls back from `pt-BR` to `pt` to
+ * The fault in another language, with the same code and context, and a redacted message. Each text falls back from `pt-BR` to `pt` to
  * the original. A native error is looked up by its code, then by its class name. Never throws.
  * @example
  * localize(NOT_FOUND({ id: '7' }), { de: { NOT_FOUND: { message: 'Kein Benutzer {id}' } } }, 'de-AT').message;
@@ -73,7 +86,7 @@ export function localize(value: unknown, messages: Messages, locale: string | nu
   const chain = links(value);
   const [{ fault, stack }] = chain;
   const localized = (): Fault => {
-    const translated = locale ? translateChain(chain, messages, locale) : fault;
+    const translated = translateChain(chain, messages, locale);
     return stack === translated.stack ? translated : deriveWithStack(chain[0], translated);
   };
   return safely(localized, fault);

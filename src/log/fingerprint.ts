@@ -6,7 +6,7 @@ import { safely } from '../fault/inspect.ts';
 import { steadyMessage, upstreamStatusOf } from '../foreign/grouping.ts';
 import { statedOf } from '../foreign/stated.ts';
 import { refusedFields } from '../foreign/validators.ts';
-import { withoutSecrets } from '../redact/index.ts';
+import { asFingerprinted } from '../redact/index.ts';
 
 // Quoted or bracketed values, and words with a digit, an `@` or a slash. The property that V8 names is no value.
 const VARIABLE = /(?<!\w|\((?:read|sett)ing )(["'`]).*?\1|(?<==)\(.*?\)|[\w.:%+=~-]*[\d@/\\][\w.:%+=~@/\\-]*/g;
@@ -28,7 +28,7 @@ function essence(fault: Fault, next: Fault | undefined): string {
   const more = fault.name ? particulars(fault) : '';
   if (Array.isArray(fault.context.errors)) return fault.code + more;
   const said = unannotatedMessage(fault) ?? fault.message;
-  const message = withoutSecrets(said, fault);
+  const message = asFingerprinted(said, fault);
   // A wrapper that repeats the message of its cause varies in the same ways.
   const author = next?.name && (!fault.name || next.message === said) ? next : fault;
   const steady = author.name ? steadyMessage(message, author) : message;

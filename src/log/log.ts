@@ -2,10 +2,9 @@ import { isThenable } from '../bridge/outcome.ts';
 import type { Level } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { carriedBy, origins } from '../fault/origin.ts';
-import { scrub, secretsFilter } from '../redact/index.ts';
 import { levelOf } from './level.ts';
 import { type Logger, write } from './loggers.ts';
-import { headline, oneLine, type ToLogOptions, toLog, toLogFields } from './to-log.ts';
+import { Entry, headline, oneLine, type ToLogOptions, toLog } from './to-log.ts';
 
 export interface LogOptions extends ToLogOptions {
   /** Skips a fault that `log` has written before, to any logger. */
@@ -32,10 +31,11 @@ export function log(value: unknown, logger: Logger = console, options?: LogOptio
   if (options?.once && logged.has(failure)) return;
   logged.add(failure);
 
-  const err = toLog(value, options);
+  const safe = new Entry(value, options);
+  const { err } = safe;
   const level = options?.level ?? levelOf(value);
-  const message = options?.message ? oneLine(scrub(secretsFilter(value)(`${options.message}`))) : headline(err);
-  const fields = { ...safely(() => options?.fields && toLogFields(options.fields)), err };
+  const message = options?.message ? oneLine(safe.text(`${options.message}`)) : headline(err);
+  const fields = { ...safely(() => options?.fields && safe.fields(options.fields)), err };
   // winston takes an object whose message is empty for the message itself.
   const entry = { level, message: message || err.type, fields };
   const rescue = (thrown: unknown): unknown =>

@@ -1,11 +1,12 @@
-import { fullMessage } from '../chain/full.ts';
+import { distinct } from '../chain/full.ts';
+import { startOf } from '../fault/cut.ts';
 import { read } from '../fault/inspect.ts';
-import { secretsFilter } from '../redact/index.ts';
-import { cutMarker } from '../wire/budget.ts';
+import { sayValue } from '../foreign/message.ts';
+import { Redactor } from '../redact/index.ts';
 import { deserialize } from '../wire/deserialize.ts';
-import { exceeds, type Json, LIMITS, type SerializedFault } from '../wire/format.ts';
-import { serializeWith } from '../wire/serialize.ts';
-import { type JsonObject, rewrite } from './json.ts';
+import { LIMITS, type Limits, type SerializedFault } from '../wire/format.ts';
+import { Writer } from '../wire/writer.ts';
+import type { JsonObject } from './json.ts';
 import { UNSAFE } from './unsafe.ts';
 
 /** A fault in a log: the wire format with plain JSON values, and pino's `type`. `deserialize` reads it. */
@@ -22,12 +23,16 @@ export interface ToLogOptions {
 }
 
 const LEAST_BYTES = 4096;
+const LINE = 1000;
 
-function plain(object: JsonObject): Json | undefined {
-  // A log store gives each field one type, so a value must not turn into an object when it is undefined or NaN.
-  if ('$kind' in object) return object.$kind === 'undefined' ? undefined : object.value;
-  return '$fault' in object ? { type: `${object.name ?? object.code}`.slice(0, 100), ...object } : object;
+/* @__NO_SIDE_EFFECTS__ */
+function limitsFor(maxBytes: number): Limits {
+  const bytes = Math.floor(Math.min(Math.max(maxBytes, LEAST_BYTES), LIMITS.bytes));
+  // No one string may crowd out the causes.
+  return { ...LIMITS, bytes, string: Math.min(Math.floor(bytes / 8), LIMITS.string) };
 }
+
+const DEFAULT_LIMITS: Limits = /* @__PURE__ */ limitsFor(65_536);
 
 /** What was serialised or logged before is read back, so that it is not described as a foreign object. */
 function revive(value: unknown): unknown {
@@ -36,31 +41,47 @@ function revive(value: unknown): unknown {
   return fault.code === read(value, 'code') ? fault : value;
 }
 
+/** One log entry about a failure. Whatever else goes into the entry loses the failure's secrets too. */
+export class Entry {
+  readonly err: LoggedFault;
+  readonly #redactor: Redactor;
+
+  constructor(value: unknown, options?: ToLogOptions) {
+    const limits = options?.maxBytes ? limitsFor(options.maxBytes) : DEFAULT_LIMITS;
+    this.#redactor = new Redactor(limits);
+    const wire = new Writer({ limits, stack: true, plain: true }).fault(this.#redactor.fault(revive(value)));
+    wire.stack ??= '';
+    // A plain writer gives each fault its `type`.
+    this.err = wire as LoggedFault;
+  }
+
+  text(text: string): string {
+    return this.#redactor.text(text);
+  }
+
+  fields(fields: object): JsonObject {
+    return writeFields(fields, this.#redactor);
+  }
+}
+
+function writeFields(fields: object, redactor: Redactor): JsonObject {
+  // As a context, so that fields named `code`, `message` and `context` do not pass for a fault.
+  const safe = redactor.fault({ code: 'FIELDS', message: '', context: { ...fields } });
+  return new Writer({ limits: DEFAULT_LIMITS, stack: true, plain: true }).fault(safe).context;
+}
+
 /**
  * A fault or any thrown value, with its causes, as a mutable, redacted and bounded object for a log. Never throws.
  * @example
  * const logger = pino({ serializers: { err: toLog } });
  */
 export function toLog(value: unknown, options?: ToLogOptions): LoggedFault {
-  const most = Math.min(Math.max(options?.maxBytes || 65_536, LEAST_BYTES), LIMITS.bytes);
-  const subject = revive(value);
-  const filter = secretsFilter(subject);
-  // `type` adds to what `serialize` has measured, so a full entry takes a second try.
-  for (let bytes = most; bytes >= LEAST_BYTES / 4; bytes *= 0.75) {
-    // No one string may crowd out the causes.
-    const wire = serializeWith(subject, { limits: { bytes, string: most / 8 } }, filter);
-    // `plain` gives a serialised fault its `type`, and takes nothing from it.
-    const entry = rewrite(wire, plain) as LoggedFault;
-    entry.stack ??= '';
-    if (!exceeds(JSON.stringify(entry), most)) return entry;
-  }
-  const message = cutMarker(`over ${most} bytes`);
-  return { type: 'UNEXPECTED', $fault: 1, code: 'UNEXPECTED', message, context: {}, stack: '' };
+  return new Entry(value, options).err;
 }
 
-/** Other data for the same log line, redacted and bounded in the same way. */
+/** Data for a log line that is about no one failure, redacted and bounded in the same way. */
 export function toLogFields(fields: object): JsonObject {
-  return toLog({ code: 'FIELDS', message: '', context: { ...fields } }).context;
+  return writeFields(fields, new Redactor(DEFAULT_LIMITS));
 }
 
 /** Text that cannot start a new line, reorder one or steer a terminal. In JSON text its meaning is unchanged. */
@@ -70,8 +91,28 @@ export function oneLine(text: string): string {
   );
 }
 
-/** The messages of an entry's chain as one short line. */
+function messagesOf(entry: LoggedFault): string[] {
+  const messages: string[] = [];
+  for (let link: unknown = entry; link !== undefined; link = read(link, 'cause')) {
+    const message = read(link, 'message');
+    if (typeof message === 'string') messages.push(message);
+    // A bare value that was thrown is the cause of its own fault, which has said what it is.
+    else if (!messages.at(-1)?.includes('Non-error value: ')) messages.push(sayValue(link));
+  }
+  return messages;
+}
+
+/** The messages of an entry's chain as one short line. The longest are cut, so that the line reaches the last cause. */
 export function headline(entry: LoggedFault): string {
-  const whole = fullMessage(entry);
-  return oneLine(whole.length > 1000 ? `${whole.slice(0, 1000).replace(/[\ud800-\udbff]$/, '')}…` : whole);
+  const messages = distinct(messagesOf(entry));
+  // Each message gets an equal share of what the shorter ones leave.
+  let room = LINE;
+  let share = LINE;
+  for (const [index, { length }] of [...messages].sort((a, b) => a.length - b.length).entries()) {
+    share = Math.floor(room / (messages.length - index)) - 2;
+    if (length > share) break;
+    room -= length + 2;
+  }
+  const cut = (message: string): string => (message.length > share ? `${startOf(message, share)}…` : message);
+  return oneLine(messages.map(cut).join(': '));
 }

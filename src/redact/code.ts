@@ -1,10 +1,10 @@
 // Finds what to hide in text that is code. The rules for prose would take `authorization: header()` for a raw header.
 
 import { isCredentialKey } from './names.ts';
-import { REDACTED } from './secrets.ts';
-import { scrub } from './text.ts';
-
-export type Span = readonly [start: number, end: number];
+import { apply } from './rules/rule.ts';
+import { SHAPE_RULES } from './rules/shapes.ts';
+import { moved, type Span } from './spans.ts';
+import { credentialsInText, matchesOfOwnPatterns } from './text.ts';
 
 // The text is a fragment. A quote that touches a word on its outer side is an apostrophe, or is met from the wrong end.
 const TOKEN =
@@ -54,8 +54,15 @@ class Value {
   }
 }
 
-/** The parts of `code` that are credentials, in order: strings given to a credential's name, and what `scrub` finds in others. */
-export function credentialsIn(code: string, isValue = false): Span[] {
+/** The parts of `code` that are credentials. Those that have a shape of their own are found in comments too. */
+export function credentialsIn(code: string): Span[] {
+  const spans = inStrings(code).concat(matchesOfOwnPatterns(code));
+  for (const rule of SHAPE_RULES) apply(rule, code, (found) => spans.push(...found.spans));
+  return spans;
+}
+
+/** Strings that are given to a credential's name, and what the rules for text find in the others. */
+function inStrings(code: string, isValue = false): Span[] {
   if (!/['"`]|:\/\//.test(code) || !(isValue || mayHoldCredential(code))) return [];
   const spans: Span[] = [];
   const value = new Value(isValue);
@@ -74,18 +81,7 @@ export function credentialsIn(code: string, isValue = false): Span[] {
     if (text) for (const span of inString(text, template !== undefined, isHidden)) spans.push(moved(span, index + 1));
     else if (token.startsWith('://')) for (const span of scrubbed(token)) spans.push(moved(span, index));
   }
-  return spans.sort(([a], [b]) => a - b);
-}
-
-/** `text` with a marker for each span, on each of its lines. A span that runs past the end is cut there. */
-export function without(text: string, spans: readonly Span[]): string {
-  let safe = '';
-  let done = 0;
-  for (const [start, end] of spans) {
-    if (start >= done) safe += text.slice(done, start) + text.slice(start, end).replace(/\S.*/g, REDACTED);
-    done = Math.max(done, end);
-  }
-  return safe + text.slice(done);
+  return spans;
 }
 
 /** Most code is ruled out here, which is much quicker than reading its tokens. */
@@ -94,35 +90,23 @@ function mayHoldCredential(code: string): boolean {
   for (let found = NAME_BEFORE_SIGN.exec(code); found; found = NAME_BEFORE_SIGN.exec(code)) {
     if (isCredentialKey(found[1])) return true;
   }
-  return scrub(code) !== code;
+  return scrubbed(code).length > 0;
 }
 
 function inString(text: string, isTemplate: boolean, isHidden: boolean): Span[] {
   // A string may hold code, such as SQL.
-  let spans: Span[] = isHidden ? [[0, text.length]] : scrubbed(text).concat(credentialsIn(text));
+  let spans: Span[] = isHidden ? [[0, text.length]] : scrubbed(text).concat(inStrings(text));
   for (const { 0: hole, index } of isTemplate ? Array.from(text.matchAll(HOLE)).slice(0, MAX_HOLES) : []) {
     const around = spans.flatMap(([start, end]): Span[] => [
       [start, Math.min(end, index)],
       [Math.max(start, index + hole.length), end],
     ]);
-    const inside = credentialsIn(hole.slice(2, -1), isHidden).map((span) => moved(span, index + 2));
+    const inside = inStrings(hole.slice(2, -1), isHidden).map((span) => moved(span, index + 2));
     spans = around.filter(([start, end]) => start < end).concat(inside);
   }
   return spans;
 }
 
-/** Where `scrub` would put its markers. */
 function scrubbed(text: string): Span[] {
-  const [first = '', ...rest] = scrub(text).split(REDACTED);
-  let start = first.length;
-  return rest.map((kept, index) => {
-    const end = index === rest.length - 1 ? text.length - kept.length : text.indexOf(kept, start + 1);
-    const span: Span = [start, end];
-    start = end + kept.length;
-    return span;
-  });
-}
-
-function moved([start, end]: Span, by: number): Span {
-  return [start + by, end + by];
+  return credentialsInText(text).map(({ span }) => span);
 }

@@ -1,6 +1,8 @@
-// All that other folders may know about secrets.
-export { credentialsIn, type Span, without } from './code.ts';
+// All that other folders may know about secrets. An exit writes what a `Redactor` gives it, and decides nothing itself.
+export { withoutRefused } from './issues.ts';
 export { isCredentialKey } from './names.ts';
-export { type Filter, secretsFilter } from './quoted.ts';
-export { REDACTED, type Redacted, safeMessage, secretsOf, withoutSecrets } from './secrets.ts';
-export { isCredentialHeader, scrub } from './text.ts';
+export { asFingerprinted, safeMessage, withoutDeclared } from './own.ts';
+export { Redactor, redact } from './redactor.ts';
+export { type RedactionOptions, setRedaction } from './settings.ts';
+export { REDACTED, type Redacted, type Span, withoutKeepingLines } from './spans.ts';
+export { scrub } from './text.ts';

@@ -1,18 +1,94 @@
+// Which names are a credential's: of a key, a header, a query parameter, a flag, a variable, a column or an element.
+import { settings } from './settings.ts';
+
 /**
- * One pattern from alternatives, in which `WORD` stands for the end of a credential's name: `dbPassword` is such a name,
- * and `passwordPolicy` is not.
+ * The value of a `certain` name is always hidden. That of a `likely` one is not if a fault plainly means it to travel,
+ * as a public key or a placeholder, or if it is a number, which is a count.
  */
-export function withWords(flags: string, ...alternatives: RegExp[]): RegExp {
-  const { source: words } =
-    /(?:authorization|cookies?|pass[-_ ]?(?:word|wd|phrase)(?:s|\d|.?confirm(?:ation)?)?|secret|(?<!(?:page|next|unexpected).?)token|(?:api|access|private|secret|signing|encryption)[-_. ]?keys?|credentials?|jwt)/;
-  return RegExp(alternatives.map(({ source }) => source.replace('WORD', words)).join('|'), flags);
+export type Certainty = 'certain' | 'likely';
+
+/** Every built-in name has one of these in it, so most names and texts need no closer look. */
+export const NAME_CLUE: RegExp =
+  /pass|pw|secret|token|key|auth|cookie|cred|jwt|bearer|psk|otp|mnemonic|verifier|assertion|[_-]pat\b/i;
+
+// Only the end of a name counts: `dbPassword` is a credential, and `passwordPolicy` is not.
+// Stored fingerprints depend on this list, so a new name goes in the next one.
+const CERTAIN: readonly RegExp[] = [
+  /(?:authorization|cookies?|secret|credentials?|jwt)$/i,
+  /pass[-_ ]?(?:word|wd|phrase)(?:s|\d|.?confirm(?:ation)?)?$/i,
+  /(?<!(?:page|next|unexpected).?)token$/i,
+  /(?:api|access|private|secret|signing|encryption)[-_. ]?keys?$/i,
+  /^(?:auth|pass|pwd|secrets)$/i,
+];
+
+// These see a name as small words joined by `_`.
+const LIKELY: readonly RegExp[] = [
+  /(?<!boarding|first|second|last|next|render|shader|day|season|low|high|band|by|multi|single|two|one|should|must|did|tests?|checks?)_pass$/,
+  /(?<!requires?|needs?|has|use|no|skip|pre|card|payment|is)_auth$/,
+  /(?:^|_)(?:pwd?|passcode|secrets|creds|psk|t?otp|mnemonic|bearer|privkey|basicauth|code_verifier|client_assertion)$/,
+  /(?:^|_)(?:db|pg|ssh|smtp|ftp|bind|root|admin|user|key|store|require|master|proxy)(?:pass|pwd?|auth)$/,
+  /(?:access|refresh|auth|api|id|session|bearer|personal)_?tokens$/,
+  /(?:^|_)(?:git(?:hub|lab)?|gh|azure|devops)_pat$/,
+  /(?:^|_)(?:master|auth|subscription|account|shared|licen[cs]e|app|application|client|consumer|service|role|admin)_?keys?$/,
+  /(?:^|_)(?:hmac|ssh|ssl|tls|gpg|pgp|rsa|aes|jwt|priv|sign|crypto|cipher|decryption|webhook|functions|deploy|recovery|security)_?keys?$/,
+  /(?:^|_)(?:stripe|openai|anthropic|sendgrid|mailgun|twilio|aws|azure|maps)_?key$/,
+];
+
+// `passwordHash` and `SECRET_KEY_BASE` are what they would be without their last word.
+const FORM =
+  /(?:_(?:hash|digest|salt|base|value|string|str|text|plain|plaintext|raw|data|bytes|b64|base64|hex|pem|json|enc|encrypted|header|old|new|again|repeat|prod|live)|_?\d{1,2}){1,2}$/;
+
+// In the environment, a key is a credential unless it is one of the many that are ids.
+const VARIABLE = /^[A-Z][A-Z\d_]*_KEY$/;
+const ID_KEY =
+  /(?:^|_)(?:public|pub|publishable|site|primary|foreign|unique|duplicate|dup|partition|sort|hash|range|row|cache|storage|object|s3|idempotency|routing|lock|project|session|config|missing|invalid|unknown)_key$/;
+
+// Bounds the work on a long key.
+const LONGEST = 100;
+
+function inWords(name: string): string {
+  return name
+    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|[^A-Za-z\d]+/g, '_')
+    .replace(/^_|_$/g, '')
+    .toLowerCase();
 }
 
-// It looks back from the end of the key, which is many times faster than seeking the words.
-const KEY = /* @__PURE__ */ withWords('iy', /(?<=WORD|^(?:auth|pass|pwd|secrets))/);
+function fits(name: string, patterns: readonly RegExp[]): boolean {
+  for (const pattern of patterns) if (pattern.test(name)) return true;
+  return false;
+}
 
-export function isCredentialKey(key: unknown): boolean {
-  if (typeof key !== 'string') return false;
-  KEY.lastIndex = key.length;
-  return KEY.test(key);
+/** Whether a name is a credential's beyond doubt, whatever the application has set. */
+export function isCertainName(name: string): boolean {
+  return NAME_CLUE.test(name) && fits(name.slice(-LONGEST), CERTAIN);
+}
+
+function isLikelyName(name: string): boolean {
+  const words = inWords(name);
+  const stem = words.replace(FORM, '');
+  if (fits(stem, LIKELY)) return true;
+  // `authData` and `tokenData` describe a credential more often than they are one.
+  if (stem !== words)
+    return fits(stem, CERTAIN) && !/(?:auth|authorization|token)_(?:data|json|text|base)$/.test(words);
+  return VARIABLE.test(name) && !ID_KEY.test(words);
+}
+
+/** How sure it is that a name is a credential's; undefined for any other name. */
+export function certaintyOf(name: unknown): Certainty | undefined {
+  if (typeof name !== 'string') return undefined;
+  const { keys, allow } = settings();
+  if (fits(name, keys)) return 'certain';
+  if (!NAME_CLUE.test(name) || fits(name, allow)) return undefined;
+  const end = name.slice(-LONGEST);
+  if (fits(end, CERTAIN)) return 'certain';
+  return isLikelyName(end) ? 'likely' : undefined;
+}
+
+export function isCredentialKey(name: unknown): boolean {
+  return certaintyOf(name) !== undefined;
+}
+
+/** Whether a credential is one that people choose, and so may be an ordinary word. */
+export function isPasswordName(name: string): boolean {
+  return /pass|pw/i.test(name);
 }

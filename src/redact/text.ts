@@ -1,36 +1,73 @@
-import { withWords } from './names.ts';
-import { REDACTED } from './secrets.ts';
+// Runs the rules over a text.
+import { QUOTATION_CLUE, QUOTATIONS } from '../foreign/user-data/texts.ts';
+import { hasUrlParts, type Piece, piecesOf, positionLength } from './frames.ts';
+import type { Certainty } from './names.ts';
+import { ASSIGNMENT } from './rules/assignments.ts';
+import { ANY_CLUE, FAMILIES } from './rules/index.ts';
+import { apply, type Rule } from './rules/rule.ts';
+import { URL_RULES } from './rules/urls.ts';
+import { settings } from './settings.ts';
+import { isInMarker, type Span, without } from './spans.ts';
 
-// Each alternative starts at a `:` or `=`, and has one group, for the text that stays. None reads the same text again and again.
-const IN_TEXT = /* @__PURE__ */ withWords(
-  'gi',
-  // The password of a URL. One with a raw `/` is caught too, unless it looks like a port and a path.
-  /(:\/\/[^\s/:[]*:)(?!\d+[/?#"])(?:[^\s/]+|[^\s@]{1,128})(?=@)/,
-  // A query parameter or a form field.
-  /(=)(?<=WORD=)(?!\\")[^\s&;"']+/,
-  // A quoted value, as in JSON text, JSON inside that, or what `util.inspect` writes.
-  /([:=] ?\\?["'])(?<=WORD\\?["']? ?[:=] ?\\?.)(?:(?<=")(?:[^"\\\n]|\\.)+|(?<=')(?:[^'\\\n]|\\.)+)/,
-  // A raw header. After a word it is prose ("Invalid cookie: expired"), unless the value looks like a header's.
-  /(:(?<=(?:authorization|cookie|api-key|-token):)(?:(?<![a-z] \w+:) ?| ?(?=basic |bearer |[\w-]{1,64}=))).+/,
-);
-
-/** Whether the item after this one, in a flat list of names and values such as `rawHeaders`, is a credential. */
-export function isCredentialHeader(name: unknown): boolean {
-  return typeof name === 'string' && /^([\w-]{1,30}-)?(authorization|cookie|api-key)$|^x-[\w-]+-token$/i.test(name);
+/** A part of a text that is to be hidden, and why. */
+export interface Found {
+  readonly span: Span;
+  readonly reason: Certainty | 'bound';
 }
 
-/** Text without URL passwords, and without credentials in raw headers, queries or JSON. */
+const NO_RULES: readonly Rule[] = [];
+
+function rulesFor({ text, isFrames }: Piece): readonly Rule[] {
+  if (isFrames) return hasUrlParts(text) ? [ASSIGNMENT, ...URL_RULES] : NO_RULES;
+  const hasOwnNames = settings().keys.length > 0;
+  if (!hasOwnNames && !ANY_CLUE.test(text)) return NO_RULES;
+  return FAMILIES.flatMap(({ clue, readsNames, rules }) =>
+    (readsNames && hasOwnNames) || clue.test(text) ? rules : [],
+  );
+}
+
+function run(rule: Rule, { text, start, isFrames }: Piece, found: Found[], reason?: 'bound'): void {
+  apply(rule, text, ({ spans, certainty = 'certain' }) => {
+    for (const [from, end] of spans) {
+      const to = isFrames ? end - positionLength(text.slice(from, end)) : end;
+      if (to > from && !isInMarker(text, from, to))
+        found.push({ span: [start + from, start + to], reason: reason ?? certainty });
+    }
+  });
+}
+
+/** The credentials in a text, by name and by shape, and what the application's own patterns match. */
+export function credentialsInText(text: string, pieces: readonly Piece[] = piecesOf(text)): Found[] {
+  const found: Found[] = [];
+  for (const piece of pieces) for (const rule of rulesFor(piece)) run(rule, piece, found);
+  for (const span of matchesOfOwnPatterns(text)) found.push({ span, reason: 'certain' });
+  return found;
+}
+
+export function matchesOfOwnPatterns(text: string): Span[] {
+  const spans: Span[] = [];
+  for (const pattern of settings().patterns) {
+    for (const { 0: match, index } of text.matchAll(pattern)) {
+      if (match && !isInMarker(text, index, index + match.length)) spans.push([index, index + match.length]);
+    }
+  }
+  return spans;
+}
+
+/** The user's data that another library's text quotes. */
+export function boundValuesInText(pieces: readonly Piece[]): Found[] {
+  const found: Found[] = [];
+  for (const piece of pieces) {
+    if (!piece.isFrames && QUOTATION_CLUE.test(piece.text))
+      for (const rule of QUOTATIONS) run(rule, piece, found, 'bound');
+  }
+  return found;
+}
+
+/** A text that belongs to no fault, without the credentials that can be known from it alone. */
 export function scrub(text: string): string {
-  // Most texts have nothing that could start a match, and these tests are far quicker than the search.
-  if (!text.includes(':') && !text.includes('=')) return text;
-  // A stack's frames are most of its length, and hold no header line.
-  const frames = text.indexOf('\n    at ');
-  const prose = frames < 0 || text.includes(': ', frames) ? text : text.slice(0, frames);
-  const suspect =
-    text.includes('@') ||
-    text.includes('=') ||
-    text.includes('"') ||
-    text.includes("'") ||
-    /(?:on|ie|ey|en):/i.test(prose);
-  return suspect ? text.replace(IN_TEXT, `$1$2$3$4${REDACTED}`) : text;
+  return without(
+    text,
+    credentialsInText(text).map(({ span }) => span),
+  );
 }

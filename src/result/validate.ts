@@ -1,10 +1,9 @@
 import { err, ok, type Result, type ResultAsync } from 'neverthrow';
 import { type AnyResult, isThenable, toAsync } from '../bridge/outcome.ts';
 import { type Issue, VALIDATION_FAILED, type ValidationFailed } from '../fault/built-in.ts';
-import { read } from '../fault/inspect.ts';
 import { misuse } from '../fault/misuse.ts';
 import { type OutputOf, pathOf, type Schema, type SchemaIssue, type SchemaResult } from '../fault/schema.ts';
-import { isCredentialKey, REDACTED } from '../redact/index.ts';
+import { withoutRefused } from '../redact/index.ts';
 
 // Valibot says in its types whether a schema is async. Others may turn out to be either.
 type Validated<Given, Output> = Given extends { async: false }
@@ -16,9 +15,7 @@ type Validated<Given, Output> = Given extends { async: false }
 /** An issue in plain form. Some libraries quote the value that they refused, which must not be done to a password. */
 function plainIssue(issue: SchemaIssue, input: unknown): Issue {
   const path = pathOf(issue);
-  const value = path.some(isCredentialKey) && path.reduce((inner: unknown, key) => read(inner, key), input);
-  const quoted = typeof value === 'string' ? `"${value}"` : typeof value === 'number' && `${value}`;
-  return { path, message: quoted ? issue.message.replaceAll(quoted, REDACTED) : issue.message };
+  return { path, message: withoutRefused(issue, path, input) };
 }
 
 function check(caller: string, schema: Schema, input: unknown): AnyResult | PromiseLike<AnyResult> {

@@ -1,8 +1,8 @@
-import { isFault } from '../fault/fault.ts';
-import { scrub, withoutSecrets } from '../redact/index.ts';
+import { carriedBy } from '../fault/origin.ts';
+import { Redactor } from '../redact/index.ts';
 import { classify, type ParseOptions } from './classify.ts';
 import { type FilterOptions, filterInPosition } from './filter.ts';
-import { type Shortener, shortener } from './shorten.ts';
+import { shortener } from './shorten.ts';
 import { subjectOf, textAt } from './subject.ts';
 import { scan } from './syntax/scan.ts';
 import { writeFrame } from './syntax/write.ts';
@@ -21,11 +21,8 @@ export interface CleanOptions extends ParseOptions, FilterOptions {
  * console.error(cleanStack(error, { keep: 'app', root: process.cwd() }));
  */
 export function cleanStack(value: unknown, options: CleanOptions = {}): string {
-  const { stack, message } = subjectOf(value);
-  const paths = shortener(options);
-  const safe = (text: string): string => scrub(isFault(value) ? withoutSecrets(text, value) : text);
-  // A frame's file is redacted alone, or the end of a query would take the position with it.
-  const shorten: Shortener = { file: (file) => scrub(paths.file(file)), text: (text) => paths.text(safe(text)) };
+  const { stack, message } = redactedSubjectOf(value);
+  const shorten = shortener(options);
   // If `stack` was cleaned before, its heading has the cleaned message.
   const { heading, frames, body } = scan(stack, message, shorten.text(message));
   for (const frame of frames) classify(frame, options);
@@ -43,6 +40,16 @@ export function cleanStack(value: unknown, options: CleanOptions = {}): string {
     } else if (!framesOnly) lines.push(shorten.text(item));
   }
   return lines.join('\n').trimEnd();
+}
+
+function redactedSubjectOf(value: unknown): ReturnType<typeof subjectOf> {
+  const { stack, message } = subjectOf(value);
+  const redactor = new Redactor();
+  const safe = redactor.fault(value);
+  if (typeof value === 'string') return { stack: value && safe.message, message };
+  // An error that carries a fault has a stack and a message of its own.
+  if (carriedBy(value) || !safe.stack) return { stack: redactor.text(stack), message: redactor.text(message) };
+  return { stack: stack && safe.stack, message: redactor.text(message) };
 }
 
 /** Firefox and Safari write no heading, and an untraced fault has no stack at all. */

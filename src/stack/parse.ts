@@ -14,7 +14,7 @@ export function parseStack(value: unknown, options?: ParseOptions): Frame[] {
   const { stack, message } = subjectOf(value);
   const { frames } = scan(stack, message);
   for (const frame of frames) classify(frame, options);
-  if (isRemote(value, stack)) for (const frame of frames) frame.isRemote = true;
+  if (isRemote(value)) for (const frame of frames) frame.isRemote = true;
   return frames;
 }
 

@@ -1,3 +1,4 @@
+import { cutMarker, itemsGone, startOf, uncut } from '../fault/cut.ts';
 import { byteLength, exceeds, type Limits } from './format.ts';
 
 /** Room for the one item that is begun with the last byte, and for the markers that close it. */
@@ -5,10 +6,6 @@ const SLACK = 768;
 
 /** The most that a marker takes. Strings up to this size are never cut. */
 export const MARKER = 64;
-
-export function cutMarker(what: string): string {
-  return `[cut: ${what}]`;
-}
 
 /** Keeps the JSON text of one serialisation within its limits. */
 export class Budget {
@@ -32,17 +29,18 @@ export class Budget {
     return this.#room >= bytes;
   }
 
-  /** Charges for a string, which is cut if it must be. `dropped` characters have been taken off its end already. */
-  fit(text: string, dropped = 0): string {
+  /** Charges for a string, which is cut if it must be. */
+  fit(given: string): string {
     const limit = this.#limits.string;
-    if (!dropped && this.has(worstSize(text)) && !exceeds(text, limit)) {
-      this.#room -= worstSize(text);
-      this.#unmeasured.push(text);
-      return text;
+    if (this.has(worstSize(given)) && !exceeds(given, limit)) {
+      this.#room -= worstSize(given);
+      this.#unmeasured.push(given);
+      return given;
     }
     this.has(Infinity);
-    for (let keep = text.length; ; ) {
-      const kept = keep < text.length ? text.slice(0, keep).replace(/[\ud800-\udbff]$/, '') : text;
+    const [text, dropped] = uncut(given);
+    for (let keep = Math.min(text.length, limit); ; ) {
+      const kept = startOf(text, keep);
       const omitted = text.length - kept.length + dropped;
       const fitted = omitted ? kept + cutMarker(`${omitted} more characters`) : kept;
       const excess = Math.max(byteLength(fitted) / limit, size(fitted) / Math.max(this.#room, MARKER));
@@ -54,10 +52,16 @@ export class Budget {
     }
   }
 
-  /** Calls `write` for as many of the items as fit, and `cut` with a marker for the rest. */
-  each<Item>(items: Iterable<Item>, count: number, write: (item: Item) => void, cut: (marker: string) => void): void {
+  /**
+   * Calls `write` for as many of the items as fit, and returns a marker for the rest, if there are any.
+   * `last` is the last item's value, which is the marker of an earlier cut if there was one.
+   */
+  each<Item>(items: Iterable<Item>, size: number, last: unknown, write: (item: Item) => void): string | undefined {
+    const gone = itemsGone(last);
+    const present = gone ? size - 1 : size;
+    const count = present + gone;
     // The marker is an item too.
-    const most = count > this.#limits.items ? this.#limits.items - 1 : count;
+    const most = Math.min(present, gone || count > this.#limits.items ? this.#limits.items - 1 : count);
     let written = 0;
     this.#room -= MARKER + 3;
     for (const item of items) {
@@ -65,8 +69,9 @@ export class Budget {
       write(item);
       written++;
     }
-    if (written < count) cut(cutMarker(`${count - written} more items`));
-    else this.#room += MARKER;
+    if (written < count) return cutMarker(`${count - written} more items`);
+    this.#room += MARKER;
+    return undefined;
   }
 }
 

@@ -3,17 +3,19 @@ import type { AnyResult, Awaitable, Outcome } from '../bridge/outcome.ts';
 import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
 import type { Expected } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
+import { withoutDeclared } from '../redact/index.ts';
 import { type Decoded, deserialize, expectDecoded, orMalformed, parseJson } from './deserialize.ts';
 import { type Json, type SerializedFault, UNCUT } from './format.ts';
 import { readValue, refuse } from './reader.ts';
 import { type SerializeOptions, serialize } from './serialize.ts';
-import { createWriter } from './writer.ts';
+import { Writer } from './writer.ts';
 
 /** A Result on the wire. It is plain JSON data. */
 export type SerializedResult = { ok: true; value: Json } | { ok: false; error: SerializedFault };
 
 /**
- * A Result as JSON data; a promise of it for an async Result. An Ok value is never redacted or cut: one that cannot be
+ * A Result as JSON data for your own services, with causes and stacks; for a browser, use `toPublic`. For an async
+ * Result it returns a promise. An Ok value is never redacted or cut: one that cannot be
  * written whole, such as a circular one, gives a `MALFORMED` error.
  * @example
  * parentPort.postMessage(serializeResult(priceOrder(order)));
@@ -25,10 +27,10 @@ export function serializeResult<Input extends Outcome>(
 export function serializeResult(result: Awaitable<AnyResult>, options?: SerializeOptions): Awaitable<SerializedResult> {
   if ('then' in result) return Promise.resolve(result).then((settled) => serializeResult(settled, options));
   if (result.isErr()) return { ok: false, error: serialize(result.error, options) };
-  const secrets = options?.redact !== false;
-  const writer = createWriter({ limits: UNCUT, secrets, credentials: false, stack: options?.stack !== false });
+  const replace = options?.redact === false ? undefined : withoutDeclared;
+  const writer = new Writer({ limits: UNCUT, stack: options?.stack !== false, replace });
   try {
-    return { ok: true, value: writer.value(result.value, 0, 1) };
+    return { ok: true, value: writer.value(result.value) };
   } catch (marker) {
     return { ok: false, error: serialize(MALFORMED({ reason: `the Ok value cannot be written whole: ${marker}` })) };
   }

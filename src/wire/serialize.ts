@@ -1,7 +1,7 @@
 import { safely, UNREADABLE } from '../fault/inspect.ts';
-import { type Filter, secretsFilter } from '../redact/index.ts';
+import { Redactor } from '../redact/index.ts';
 import { LIMITS, type Limits, type SerializedFault } from './format.ts';
-import { createWriter } from './writer.ts';
+import { Writer } from './writer.ts';
 
 export interface SerializeOptions {
   /** `false` writes secrets and credentials as they are. */
@@ -30,21 +30,8 @@ function lowered(asked: Partial<Limits>): Limits {
  * await queue.send(JSON.stringify(serialize(fault)));
  */
 export function serialize(value: unknown, options?: SerializeOptions): SerializedFault {
-  return serializeWith(value, options);
-}
-
-/** `serialize`, for a caller that has the value's filter already. */
-export function serializeWith(value: unknown, options?: SerializeOptions, filter?: Filter): SerializedFault {
-  const redact = options?.redact !== false;
-  const writer = createWriter({
-    limits: options?.limits ? lowered(options.limits) : LIMITS,
-    secrets: redact,
-    credentials: redact,
-    stack: options?.stack !== false,
-    filter,
-  });
-  const wire = safely(() => writer.fault(value, 0, 1));
-  // Most chains have no secret keys, so they are looked for only once some have turned up.
-  if (writer.metSecrets && !filter) return serializeWith(value, options, secretsFilter(value));
+  const limits = options?.limits ? lowered(options.limits) : LIMITS;
+  const safe = options?.redact === false ? value : new Redactor(limits).fault(value);
+  const wire = safely(() => new Writer({ limits, stack: options?.stack !== false }).fault(safe));
   return wire ?? { $fault: 1, code: 'UNEXPECTED', message: UNREADABLE, context: {} };
 }

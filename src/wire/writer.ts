@@ -1,215 +1,191 @@
-import { isFault, isPlain } from '../fault/fault.ts';
+import { cutMarker, cutStack } from '../fault/cut.ts';
+import { type Fault, isFault, isPlain } from '../fault/fault.ts';
 import { isError, put, read, tagOf, UNREADABLE } from '../fault/inspect.ts';
-import { describe, FAULT_KEYS, stackOf } from '../foreign/describe.ts';
-import { summaryOf } from '../foreign/live.ts';
-import type { Filter } from '../redact/index.ts';
-import { isCredentialHeader, isCredentialKey, REDACTED, scrub, withoutSecrets } from '../redact/index.ts';
-import { Budget, cutMarker, MARKER } from './budget.ts';
+import { describe, stackOf } from '../foreign/describe.ts';
+import { dataOf, isNestedFault } from '../foreign/live.ts';
+import { Budget, MARKER } from './budget.ts';
 import { toBase64 } from './bytes.ts';
-import { BYTES_KIND, type Json, type Limits, MARKER_KEY, type SerializedFault, UNCUT } from './format.ts';
+import { BYTES_KIND, exceeds, type Json, type Limits, MARKER_KEY, type SerializedFault, UNCUT } from './format.ts';
 
 export interface WriteOptions {
+  /** With `UNCUT`, the writer throws the reason where it would otherwise cut. */
   readonly limits: Limits;
-  /** Whether to redact the keys that definitions declare secret. */
-  readonly secrets: boolean;
-  /** Whether to redact what looks like a credential. */
-  readonly credentials: boolean;
   readonly stack: boolean;
-  /** Takes the values of secret keys out of any text that quotes them. */
-  readonly filter?: Filter | undefined;
+  /**
+   * For a log, whose store gives each field one type: what JSON lacks is written without its `$kind`, `undefined` is
+   * left out, and each fault has pino's `type`.
+   */
+  readonly plain?: boolean;
+  /** Gives the fault to write in place of each one that is met. */
+  readonly replace?: ((fault: Fault) => Fault) | undefined;
 }
 
-export interface Writer {
-  /** Whether a fault has been written whose context may hold a secret or a credential. */
-  metSecrets: boolean;
-  fault(value: unknown, depth: number, link: number): SerializedFault;
-  value(value: unknown, depth: number, link: number): Json;
-}
+/** Writes what it is given as JSON data, within limits. It hides nothing: give it what a `Redactor` made. */
+export class Writer {
+  readonly #options: WriteOptions;
+  readonly #limits: Limits;
+  readonly #budget: Budget;
+  readonly #ancestors: unknown[] = [];
 
-/** Data that merely has a fault's three keys among others, or is a fault already serialised, stays data. */
-function isNestedFault(value: object): boolean {
-  return (
-    isFault(value) &&
-    !('$fault' in value) &&
-    (!!value.traits || Object.keys(value).every((key) => FAULT_KEYS.test(key)))
-  );
-}
-
-/** Writes one value or fault. With the `UNCUT` limits it throws the reason where it would otherwise cut. */
-export function createWriter({ limits, secrets, credentials, stack: withStacks, filter }: WriteOptions): Writer {
-  const budget = new Budget(limits);
-  const ancestors: unknown[] = [];
-
-  function text(given: string, isName?: boolean): string {
-    // A key or a date may have a secret's characters by chance, and could not be read back without them.
-    const whole = filter && !isName ? filter(given) : given;
-    // Scrubbing comes first, and sees past the cut, or the cut could hide what gives a credential away.
-    const head = whole.length > limits.string * 2 ? whole.slice(0, limits.string * 2) : whole;
-    return budget.fit(credentials ? scrub(head) : head, whole.length - head.length);
+  constructor(options: WriteOptions) {
+    this.#options = options;
+    this.#limits = options.limits;
+    this.#budget = new Budget(options.limits);
   }
 
-  function omit(marker: string): string {
-    if (limits === UNCUT) throw marker;
-    return budget.fit(marker);
+  fault(source: unknown): SerializedFault {
+    // A bare thrown value is the cause of its own fault, which is no cycle.
+    if (isError(source) || isFault(source)) this.#ancestors.push(source);
+    return this.#fault(source, 0, 1);
   }
 
-  function tagged($kind: string, value: Json): Json {
-    budget.spend($kind.length + 27);
-    return { $kind, value };
+  value(source: unknown, depth = 0, link = 1): Json {
+    if (typeof source === 'string') return this.#budget.fit(source);
+    if (typeof source !== 'object' || !source) return this.#scalar(source);
+    if (this.#ancestors.includes(source)) return this.#omit('[circular]');
+    if (depth > this.#limits.depth) return this.#omit(cutMarker(`nested past ${this.#limits.depth} levels`));
+
+    this.#ancestors.push(source);
+    try {
+      return this.#object(source, depth, link);
+    } catch (reason) {
+      return this.#omit(this.#limits === UNCUT && typeof reason === 'string' ? reason : UNREADABLE);
+    } finally {
+      this.#ancestors.pop();
+    }
   }
 
-  function fields(source: object, depth: number, link: number, hide: (key: string) => unknown): Record<string, Json> {
-    const target: Record<string, Json> = {};
-    const keys = Object.keys(source);
-    const write = (key: string): void => {
-      const name = text(key[0] === '$' && MARKER_KEY.test(key) ? `$${key}` : key, true);
-      put(target, name, value(hide(key) ? REDACTED : read(source, key, UNREADABLE), depth + 1, link));
-    };
-    budget.each(keys, keys.length, write, (marker) => put(target, '...', marker));
-    return target;
-  }
-
-  function list<Item>(items: Iterable<Item>, count: number, write: (item: Item) => Json, pairs?: boolean): Json[] {
-    const target: Json[] = [];
-    budget.each(
-      items,
-      count,
-      (item) => target.push(write(item)),
-      (marker) => target.push(pairs ? ['...', marker] : marker),
-    );
-    return target;
-  }
-
-  function isHidden(key: unknown): boolean {
-    return credentials && isCredentialKey(key);
-  }
-
-  function fault(source: unknown, depth: number, link: number): SerializedFault {
+  #fault(source: unknown, depth: number, link: number): SerializedFault {
+    const budget = this.#budget;
     const described = describe(source);
-    const { code, message, context, traits, name, timestamp, cause } = described;
-    const secret = secrets ? traits?.secret : undefined;
-    const safe = (words: string): string => text(secret || filter ? withoutSecrets(words, described) : words);
-    const stack = withStacks && stackOf(source, described);
+    const thrownStack = this.#options.stack ? stackOf(source, described) : undefined;
+    const { replace, plain } = this.#options;
+    const fault = replace ? replace({ ...described, ...(thrownStack && { stack: thrownStack }) }) : described;
+    const { code, context, traits, name, timestamp, cause } = fault;
+    const stack = replace ? thrownStack && fault.stack : thrownStack;
 
     // Besides its keys, a fault holds back room for the markers of whatever it has yet to write.
-    budget.spend(120 + MARKER * 4);
-    const wire: SerializedFault = { $fault: 1, code: budget.fit(code), message: safe(message), context: {} };
-    if (isPlain(traits)) wire.traits = fields(Object(traits), depth, link, (key) => key !== 'secret' && isHidden(key));
-    if (typeof name === 'string') wire.name = text(name, true);
+    budget.spend(130 + MARKER * 4);
+    const type = plain && budget.fit(`${name ?? code}`.slice(0, 100));
+    const [safeCode, message] = [budget.fit(code), budget.fit(fault.message)];
+    const wire: SerializedFault & { type?: string } =
+      typeof type === 'string'
+        ? { type, $fault: 1, code: safeCode, message, context: {} }
+        : { $fault: 1, code: safeCode, message, context: {} };
+    if (traits && isPlain(traits)) wire.traits = this.#fields(traits, depth, link);
+    if (typeof name === 'string') wire.name = budget.fit(name);
     // The causes go before the stack and the context, which can be large enough to leave them no room.
-    const inner =
-      cause === undefined ? cause : budget.has(1) ? value(cause, depth, link + 1) : omit(cutMarker('causes'));
-    if (stack) wire.stack = safe(stack);
+    let inner: Json | undefined;
+    if (cause !== undefined)
+      inner = budget.has(1) ? this.value(cause, depth, link + 1) : this.#omit(cutMarker('causes'));
+    if (stack) wire.stack = this.#stack(stack);
     if (Number.isFinite(timestamp)) wire.timestamp = Number(timestamp);
-    wire.context = fields(context, depth, link, (key) => {
-      const hidden = secret?.includes(key) || isHidden(key);
-      writer.metSecrets ||= hidden;
-      return hidden;
-    });
-    // A context that was cut may not have got as far as its secrets.
-    if (secret || '...' in wire.context) writer.metSecrets = true;
+    wire.context = this.#fields(context, depth, link);
     if (inner !== undefined) wire.cause = inner;
     budget.spend(-MARKER * 4);
     return wire;
   }
 
-  // Each cast follows from the value's tag. A forged tag makes the call throw, which `value` catches.
-  function object(source: object, depth: number, link: number): Json {
-    const inside = (item: unknown): Json => value(item, depth + 1, link);
-    if (Array.isArray(source)) {
-      let index = 0;
-      const write = (item: unknown): Json =>
-        inside(index++ % 2 && credentials && isCredentialHeader(source[index - 2]) ? REDACTED : item);
-      return list(source, source.length, write);
-    }
-    if (isError(source) || isNestedFault(source)) {
-      return link > limits.links ? omit(cutMarker(`causes past ${limits.links} links`)) : fault(source, depth, link);
-    }
-    if (!isPlain(source)) {
-      const tag = tagOf(source);
-      if (tag === 'Date') {
-        const time: string | null = (source as Date).toJSON();
-        return tagged(tag, time && text(time, true));
-      }
-      if (tag === 'URL' || tag === 'RegExp') {
-        const whole = `${source}`;
-        const written = text(whole);
-        // Once cut, or redacted as a pattern, it might not parse.
-        return written === whole || (tag === 'URL' && written === scrub(whole) && URL.canParse(written))
-          ? tagged(tag, written)
-          : written;
-      }
-      if (tag === 'Set') return tagged(tag, list(source as Set<unknown>, (source as Set<unknown>).size, inside));
-      if (tag === 'Map') {
-        const write = ([key, item]: [unknown, unknown]): Json => {
-          budget.spend(3);
-          return [inside(key), inside(isHidden(key) ? REDACTED : item)];
-        };
-        return tagged(tag, list(source as Map<unknown, unknown>, (source as Map<unknown, unknown>).size, write, true));
-      }
-      if (BYTES_KIND.test(tag)) {
-        const kind = source.constructor.name === 'Buffer' ? 'Buffer' : tag;
-        const { byteLength } = source as ArrayBuffer;
-        const size = Math.ceil(byteLength / 3) * 4;
-        if (size > limits.string || !budget.has(size + 3)) return omit(cutMarker(`${kind} of ${byteLength} bytes`));
-        budget.spend(size + 3);
-        return tagged(kind, toBase64(source as ArrayBuffer));
-      }
-      if (tag === 'Headers') return inside(Object.fromEntries(source as Headers));
-      if (tag === 'URLSearchParams') return text(`${source}`);
-      if (/^(String|Number|Boolean|BigInt|Symbol)$/.test(tag)) return inside(source.valueOf());
-      const summary = summaryOf(source);
-      if (summary) return text(summary);
-    }
-    const { toJSON } = source as { toJSON?: unknown };
-    const own: unknown = typeof toJSON === 'function' ? ownJson(source, toJSON) : source;
-    return own === source ? fields(source, depth, link, isHidden) : inside(own);
+  /** The message is written anyway, so a stack that is too long loses that and keeps its frames. */
+  #stack(stack: string): string {
+    const limit = this.#limits.string;
+    return this.#budget.fit(exceeds(stack, limit) ? cutStack(stack, limit / 8, limit) : stack);
   }
 
-  function value(source: unknown, depth: number, link: number): Json {
-    if (typeof source === 'string') return text(source);
-    if (source === null || typeof source === 'boolean' || (Number.isFinite(source) && !Object.is(source, -0))) {
-      budget.spend(`${source}`.length + 1);
+  #scalar(source: unknown): Json {
+    const isJson =
+      source === null || typeof source === 'boolean' || (Number.isFinite(source) && !Object.is(source, -0));
+    if (isJson) {
+      this.#budget.spend(`${source}`.length + 1);
       // Only null, a boolean or a finite number gets here.
       return source as Json;
     }
-    if (source === undefined) return tagged('undefined', null);
-    if (typeof source === 'number') return tagged('number', text(source === 0 ? '-0' : `${source}`, true));
-    if (typeof source === 'bigint') {
-      const digits = text(`${source}`, true);
-      return digits.endsWith(']') ? digits : tagged('bigint', digits);
-    }
-    if (typeof source !== 'object') return text(typeof source === 'symbol' ? String(source) : '[function]');
-    if (ancestors.includes(source)) return omit('[circular]');
-    if (depth > limits.depth) return omit(cutMarker(`nested past ${limits.depth} levels`));
-
-    ancestors.push(source);
-    try {
-      return object(source, depth, link);
-    } catch (reason) {
-      return omit(limits === UNCUT && typeof reason === 'string' ? reason : UNREADABLE);
-    } finally {
-      ancestors.pop();
-    }
+    if (source === undefined) return this.#tagged('undefined', null);
+    if (typeof source === 'number') return this.#tagged('number', this.#budget.fit(source === 0 ? '-0' : `${source}`));
+    if (typeof source === 'bigint') return this.#written('bigint', `${source}`);
+    return this.#budget.fit(typeof source === 'symbol' ? String(source) : '[function]');
   }
 
-  const writer: Writer = {
-    metSecrets: false,
-    value,
-    fault(source: unknown, depth: number, link: number): SerializedFault {
-      // A bare thrown value is the cause of its own fault, which is no cycle.
-      if (isError(source) || isFault(source)) ancestors.push(source);
-      return fault(source, depth, link);
-    },
-  };
-  return writer;
-}
+  // Each cast follows from the value's tag. A forged tag makes the call throw, which `value` catches.
+  #object(source: object, depth: number, link: number): Json {
+    const inside = (item: unknown): Json => this.value(item, depth + 1, link);
+    if (Array.isArray(source)) return this.#list(source, source.length, source.at(-1), inside);
+    if (isError(source) || isNestedFault(source)) {
+      const { links } = this.#limits;
+      return link > links ? this.#omit(cutMarker(`causes past ${links} links`)) : this.#fault(source, depth, link);
+    }
+    const tag = isPlain(source) ? 'Object' : tagOf(source);
+    if (tag === 'Date') {
+      const time: string | null = (source as Date).toJSON();
+      return this.#tagged(tag, time && this.#budget.fit(time));
+    }
+    if (tag === 'URL' || tag === 'RegExp') return this.#written(tag, `${source}`);
+    if (tag === 'Set') {
+      const set = source as Set<unknown>;
+      const last = set.size <= this.#limits.items + 1 ? [...set].at(-1) : undefined;
+      return this.#tagged(tag, this.#list(set, set.size, last, inside));
+    }
+    if (tag === 'Map') return this.#tagged(tag, this.#pairs(source as Map<unknown, unknown>, inside));
+    if (BYTES_KIND.test(tag)) return this.#bytes(source as ArrayBuffer, tag);
+    const data = dataOf(source);
+    return data === source ? this.#fields(source, depth, link) : inside(data);
+  }
 
-function ownJson(source: object, toJSON: Function): unknown {
-  try {
-    return toJSON.call(source);
-  } catch {
-    // Its fields are still there to be written.
-    return source;
+  #fields(source: object, depth: number, link: number): Record<string, Json> {
+    const target: Record<string, Json> = {};
+    const keys = Object.keys(source);
+    const last = keys.at(-1) === '...' && read(source, '...');
+    const marker = this.#budget.each(keys, keys.length, last, (key) => {
+      const value = read(source, key, UNREADABLE);
+      if (value === undefined && this.#options.plain) return;
+      const name = this.#budget.fit(key[0] === '$' && MARKER_KEY.test(key) ? `$${key}` : key);
+      put(target, name, this.value(value, depth + 1, link));
+    });
+    if (marker) put(target, '...', marker);
+    return target;
+  }
+
+  #list(items: Iterable<unknown>, size: number, last: unknown, write: (item: unknown) => Json): Json[] {
+    const target: Json[] = [];
+    const marker = this.#budget.each(items, size, last, (item) => target.push(write(item)));
+    if (marker) target.push(marker);
+    return target;
+  }
+
+  #pairs(map: ReadonlyMap<unknown, unknown>, write: (item: unknown) => Json): Json[] {
+    const target: Json[] = [];
+    const last = map.has('...') && [...map.keys()].at(-1) === '...' && map.get('...');
+    const marker = this.#budget.each(map, map.size, last, ([key, value]) => {
+      this.#budget.spend(3);
+      target.push([write(key), write(value)]);
+    });
+    if (marker) target.push(['...', marker]);
+    return target;
+  }
+
+  #bytes(source: ArrayBuffer, tag: string): Json {
+    const kind = source.constructor.name === 'Buffer' ? 'Buffer' : tag;
+    const size = Math.ceil(source.byteLength / 3) * 4;
+    if (size > this.#limits.string || !this.#budget.has(size + 3)) {
+      return this.#omit(cutMarker(`${kind} of ${source.byteLength} bytes`));
+    }
+    this.#budget.spend(size + 3);
+    return this.#tagged(kind, toBase64(source));
+  }
+
+  /** A value that is written as text. Once cut it would not parse, and stays text. */
+  #written(kind: string, whole: string): Json {
+    const text = this.#budget.fit(whole);
+    return text === whole ? this.#tagged(kind, text) : text;
+  }
+
+  #tagged($kind: string, value: Json): Json {
+    this.#budget.spend($kind.length + 27);
+    return this.#options.plain ? value : { $kind, value };
+  }
+
+  #omit(marker: string): string {
+    if (this.#limits === UNCUT) throw marker;
+    return this.#budget.fit(marker);
   }
 }

@@ -47,7 +47,7 @@ test.each([
   ['curl -H Authorization:Bearer §', 'curl -H Authorization:[redacted]'],
   ["password=\"§\" user='a' token='§'", "password=\"[redacted]\" user='a' token='[redacted]'"],
   ["{ user: 'a', password: '\" §' }", "{ user: 'a', password: '[redacted]' }"],
-  ['"{\\"password\\":\\"§\\"}"', '"{\\"password\\":\\"[redacted]"'],
+  ['"{\\"password\\":\\"§\\"}"', '"{\\"password\\":\\"[redacted]\\"}"'],
   ["Unexpected token: '}'", "Unexpected token: '}'"],
   ['sent with Authorization: Bearer §', 'sent with Authorization: [redacted]'],
   ...['Invalid token: expired', 'Bad cookie: too old', 'password: Required', 'http://localhost:80/@vite/x'].map(

@@ -1,12 +1,12 @@
 import { safely } from '../../fault/inspect.ts';
 import { oneLine } from '../../log/to-log.ts';
-import { secretsFilter } from '../../redact/index.ts';
+import { Redactor } from '../../redact/index.ts';
 import { asData, type Data } from '../../report/objects.ts';
 import { render } from '../../report/render.ts';
 import { safeLine } from '../../report/text/safe.ts';
 import { COLOR } from '../../report/text/width.ts';
 import { UNCUT } from '../../wire/format.ts';
-import { createWriter } from '../../wire/writer.ts';
+import { Writer } from '../../wire/writer.ts';
 import { type Failure, LEVEL_KEYS } from './failures.ts';
 import { type Layer, mayHoldFailure, readLine } from './layers.ts';
 
@@ -26,10 +26,11 @@ function sayLevel(level: unknown): unknown {
 
 /** What is left of an entry, redacted as its failures are: loggers copy an error's message and fields there. */
 function redacted(entry: unknown, failures: readonly Failure[]): Data {
-  const filter = secretsFilter(failures.map(({ fault }) => fault));
+  const redactor = new Redactor();
+  for (const { fault } of failures) redactor.fault(fault);
   // With `UNCUT` itself, the writer would throw at the limit on nesting rather than mark the cut.
-  const writer = createWriter({ limits: { ...UNCUT }, secrets: true, credentials: true, stack: true, filter });
-  return asData(writer.value(entry, 0, 1));
+  const writer = new Writer({ limits: { ...UNCUT }, stack: true });
+  return asData(writer.value(redactor.data(entry)));
 }
 
 /** The time, the level and the message, and then every other field as JSON. */

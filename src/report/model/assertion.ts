@@ -19,14 +19,14 @@ export function diffOf(context: unknown, censor: Censor): DiffLine[] | undefined
 
   const asText = typeof expected === 'string' && typeof actual === 'string' && (expected + actual).includes('\n');
   const [before = [], after = []] = [expected, actual].map((value) => {
-    const json = censor.compared().value(value, 0, 1);
+    const json = censor.compared().value(value);
     // A carriage return is spelled out, since it may be the whole difference.
     if (asText)
       return censor
-        .code(censor.withoutSecrets(`${json}`))
+        .code(`${json}`)
         .split('\n')
         .map((line) => safeText(line));
-    return literal(json, { room: 0, sorted: true, withoutSecrets: censor.withoutSecrets }).split('\n');
+    return literal(json, { room: 0, sorted: true }).split('\n');
   });
   const changes = diffArrays(before, after, { maxEditLength: MAX_EDITS }) ?? [
     { value: before.slice(0, MAX_LINES / 2), removed: true, added: false },

@@ -33,15 +33,18 @@ interface Wanted {
 /** `callee` is the function whose caller `caught: true` means. */
 export function buildReport(value: unknown, options: ReportOptions, callee: Callee, wanted: Wanted): Report {
   const outermost = links(value);
-  const censor = new Censor(outermost, options.redact !== false);
+  const censor = new Censor(options.redact !== false);
   const tracer = new Tracer(options, censor);
   const traces: { readonly trace: Trace; readonly depth: number }[] = [];
   const open: unknown[] = [];
   let room = MAX_FAULTS;
 
-  function one({ value, fault: original, stack, local }: Link, depth: number): Draft<Report> {
-    const fault = settled(original);
-    const members = membersOf(fault);
+  function one(link: Link, depth: number): Draft<Report> {
+    const { value, fault: original, local } = link;
+    const { fault: safe, stack } = censor.link(link);
+    const fault = settled(safe);
+    // The members themselves are followed, unless the list is a secret.
+    const members = membersOf(fault) && membersOf(settled(original));
     const entry = entryOf(original, fault, !!members, wanted.diffs, censor);
     if (stack && wanted.stacks) {
       const trace = tracer.trace(stack, local, fault);
@@ -89,8 +92,9 @@ export function buildReport(value: unknown, options: ReportOptions, callee: Call
   const report = chain(outermost, 0);
   const { caught } = options;
   if (caught && wanted.stacks && !chainOf(report).some(({ frames }) => frames.some(({ kind }) => kind === 'app'))) {
-    const [{ stack = '', local, fault }] = links(caught === true ? startStackAt(new Error(), callee) : caught);
-    const trace = tracer.trace(stack, local, settled(fault));
+    const [link] = links(caught === true ? startStackAt(new Error(), callee) : caught);
+    const { fault, stack = '' } = censor.link(link);
+    const trace = tracer.trace(stack, link.local, settled(fault));
     traces.push({ trace, depth: 0 });
     report.caught = trace.frames.concat(trace.appended.flatMap(({ frames }) => frames));
   }

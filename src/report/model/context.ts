@@ -1,6 +1,5 @@
+import { cutMarker } from '../../fault/cut.ts';
 import { read, safely, UNREADABLE } from '../../fault/inspect.ts';
-import { isCredentialKey, REDACTED } from '../../redact/index.ts';
-import { cutMarker } from '../../wire/budget.ts';
 import type { Censor } from './censor.ts';
 import { literal } from './literal.ts';
 import type { Report } from './report.ts';
@@ -10,22 +9,19 @@ const MAX_KEYS = 50;
 /** A context as text, less the keys that the report shows in another way. */
 export function contextOf(
   context: unknown,
-  secret: readonly string[],
   shownElsewhere: readonly string[],
   censor: Censor,
 ): Pick<Report, 'context' | 'path'> {
   const keys = safely(() => Object.keys(Object(context)), []).filter((key) => !shownElsewhere.includes(key));
-  const style = { room: 56, withoutSecrets: censor.withoutSecrets };
+  const style = { room: 56 };
   const entries: { key: string; value: string }[] = [];
   let path: string | undefined;
   for (const key of keys.slice(0, MAX_KEYS)) {
-    const hidden = censor.redacts && (secret.includes(key) || isCredentialKey(key));
-    const value = hidden ? REDACTED : read(context, key, UNREADABLE);
+    const value = read(context, key, UNREADABLE);
     // Errors often have fields that were never filled in.
     if (value === undefined) continue;
     if (key === 'path' && typeof value === 'string') path = censor.line(value);
-    // Secrets go before a string is cut, or the start of one could stay.
-    const json = censor.values.value(typeof value === 'string' ? censor.withoutSecrets(value) : value, 1, 1);
+    const json = censor.values.value(value, 1);
     entries.push({ key: censor.line(key), value: literal(json, style) });
   }
   if (keys.length > MAX_KEYS) entries.push({ key: '...', value: cutMarker(`${keys.length - MAX_KEYS} more keys`) });

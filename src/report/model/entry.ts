@@ -3,6 +3,7 @@ import { read, UNREADABLE } from '../../fault/inspect.ts';
 import { traitsOf } from '../../fault/traits.ts';
 import { ASSERTION_KEYS, isAssertion } from '../../foreign/assertions.ts';
 import { levelOf } from '../../log/level.ts';
+import { REDACTED } from '../../redact/index.ts';
 import type { Draft } from '../../stack/frame.ts';
 import { safeLine } from '../text/safe.ts';
 import { diffOf, inBrief, withoutOwnDiff } from './assertion.ts';
@@ -35,9 +36,9 @@ export function entryOf(
   censor: Censor,
 ): Draft<Report> {
   const { code, name, context, traits = {} } = fault;
-  const { secret = [], title, explain, hint, docs } = traits;
+  const { title, explain, hint, docs } = traits;
   const asserts = isAssertion(fault);
-  const mayCompare = asserts && !(censor.redacts && secret.some((key) => ASSERTION_KEYS.includes(key)));
+  const mayCompare = asserts && !ASSERTION_KEYS.some((key) => read(context, key) === REDACTED);
   const compared = mayCompare ? diffOf(context, censor) : undefined;
   const diff = withDiff ? compared : undefined;
   const short = compared ? withoutOwnDiff(fault.message, context) : fault.message;
@@ -59,7 +60,7 @@ export function entryOf(
     omittedMembers: 0,
     omittedCauses: 0,
   };
-  Object.assign(entry, contextOf(context, secret, elsewhere, censor));
+  Object.assign(entry, contextOf(context, elsewhere, censor));
   if (name) entry.name = safeLine(name.slice(0, MAX_NAME));
   if (title) entry.title = censor.line(title);
   if (explain) entry.explain = censor.text(explain, 4);

@@ -1,4 +1,4 @@
-import { without } from '../../redact/index.ts';
+import { withoutKeepingLines } from '../../redact/index.ts';
 import type { ResolvedFrame } from '../../stack/source/resolve.ts';
 import { safeText } from '../text/safe.ts';
 import type { Censor } from './censor.ts';
@@ -25,8 +25,8 @@ export function excerptOf(
   // Together, since a value may be on the line after its name.
   const code = texts.join('\n');
   const hidden = censor.credentialsIn(code);
-  const clean = (text: string): string => safeText(censor.withoutSecrets(text), TAB_STOP);
-  const safe = without(code, hidden).split('\n');
+  const clean = (text: string): string => safeText(text, TAB_STOP);
+  const safe = withoutKeepingLines(code, hidden).split('\n');
   const lines = near.map(({ line }, at) => ({ line, text: clean(safe[at] ?? '').trimEnd() }));
   const frame = { ...shown, line: own.line };
   // A column past the end of its line means that the file has changed.
@@ -34,6 +34,6 @@ export function excerptOf(
   const offset = texts.slice(0, near.indexOf(own)).reduce((sum, text) => sum + text.length + 1, index - start);
   // A column inside what is hidden points at the marker.
   const [end = offset] = hidden.find(([from, to]) => from < offset && offset < to) ?? [];
-  const before = without(code.slice(0, end), hidden);
+  const before = withoutKeepingLines(code.slice(0, end), hidden);
   return { frame, lines, caret: clean(before.slice(before.lastIndexOf('\n') + 1)).length };
 }

@@ -1,5 +1,5 @@
+import { cutMarker } from '../../fault/cut.ts';
 import type { Fault } from '../../fault/fault.ts';
-import { safeMessage } from '../../redact/index.ts';
 import { classify } from '../../stack/classify.ts';
 import { filterInPosition } from '../../stack/filter.ts';
 import type { Draft } from '../../stack/frame.ts';
@@ -7,7 +7,6 @@ import { anyOf } from '../../stack/select.ts';
 import type { Shortener } from '../../stack/shorten.ts';
 import type { ResolvedFrame } from '../../stack/source/resolve.ts';
 import { isCopiedFromWire } from '../../stack/subject.ts';
-import { cutMarker } from '../../wire/budget.ts';
 import type { FrameOptions, ReportOptions } from '../options.ts';
 import type { Censor } from './censor.ts';
 import { excerptOf } from './excerpt.ts';
@@ -55,7 +54,7 @@ export class Tracer {
   trace(stack: string, local: boolean, fault: Fault): Trace {
     if (this.#room <= 0)
       return { frames: [], text: cutMarker(`frames past ${MAX_FRAMES}`), appended: [], excerpt: () => undefined };
-    const parts = partsOf(stack, [fault.message, safeMessage(fault)]);
+    const parts = partsOf(stack, [fault.message]);
     const { above, frames: parsed, breaks } = parts;
     const isRemote = !local || isCopiedFromWire(fault);
     this.#room -= parsed.length;
@@ -105,8 +104,7 @@ export class Tracer {
   }
 
   #safe(name: string): string {
-    const text = this.#censor.withoutSecrets(name);
-    // Without `=`, `@`, a quote or an odd character, a name holds no credential and needs no escape.
-    return /[^ !#-<>?A-~]/.test(text) ? this.#censor.line(text) : text;
+    // A name of printable ASCII needs no escape.
+    return /[^ -~]/.test(name) ? this.#censor.line(name) : name;
   }
 }

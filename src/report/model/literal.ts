@@ -7,7 +7,6 @@ export interface Style {
   readonly room: number;
   /** Whether keys are sorted, so that their order makes no difference in a diff. */
   readonly sorted?: boolean;
-  readonly withoutSecrets: (text: string) => string;
 }
 
 const MARKER = /^\[(?:redacted|circular|unreadable|function|cut: [\w ]+)\]$/;
@@ -15,10 +14,10 @@ const MARKER = /^\[(?:redacted|circular|unreadable|function|cut: [\w ]+)\]$/;
 /** What the wire's writer made of a value, as the JavaScript literal that a person would write. */
 export function literal(json: Json, style: Style): string {
   if (typeof json === 'string') {
-    const text = safeLine(style.withoutSecrets(json));
+    const text = safeLine(json);
     return MARKER.test(text) ? text : text.includes("'") && !text.includes('"') ? `"${text}"` : `'${text}'`;
   }
-  if (typeof json !== 'object' || !json) return style.withoutSecrets(`${json}`);
+  if (typeof json !== 'object' || !json) return `${json}`;
   if (Array.isArray(json))
     return group(
       '[',
@@ -29,7 +28,7 @@ export function literal(json: Json, style: Style): string {
   if ('$kind' in json) return tagged(`${json.$kind}`, json.value ?? null, style);
   if (!('$fault' in json)) return group('{ ', members(json, style), ' }', style);
   const { code, name, message, context, cause } = json;
-  const heading = safeLine(style.withoutSecrets(`[${code === 'UNEXPECTED' ? (name ?? 'Error') : code}: ${message}]`));
+  const heading = safeLine(`[${code === 'UNEXPECTED' ? (name ?? 'Error') : code}: ${message}]`);
   const details = members({ ...Object(context), ...(cause === undefined ? {} : { cause }) }, style);
   return details.length > 0 ? `${heading} ${group('{ ', details, ' }', style)}` : heading;
 }
@@ -38,7 +37,7 @@ function members(object: JsonObject, style: Style): string[] {
   const keys = style.sorted ? Object.keys(object).sort() : Object.keys(object);
   return keys.map((key) => {
     const name = MARKER_KEY.test(key) ? key.slice(1) : key;
-    return `${/^(?:[\w$]+|\.{3})$/.test(name) ? style.withoutSecrets(name) : literal(name, style)}: ${literal(object[key] ?? null, style)}`;
+    return `${/^(?:[\w$]+|\.{3})$/.test(name) ? name : literal(name, style)}: ${literal(object[key] ?? null, style)}`;
   });
 }
 
@@ -50,7 +49,7 @@ function tagged(kind: string, value: Json, style: Style): string {
   }
   if (kind === 'undefined') return kind;
   if (value === null) return 'Invalid Date';
-  const text = safeLine(style.withoutSecrets(`${value}`));
+  const text = safeLine(`${value}`);
   if (/^(?:number|bigint|Date|URL|RegExp)$/.test(kind)) return kind === 'bigint' ? `${text}n` : text;
   const bytes = atob(`${value}`);
   const hex = Array.from(bytes.slice(0, 32), (byte) => ` ${byte.charCodeAt(0).toString(16).padStart(2, '0')}`);

@@ -1,0 +1,116 @@
+import { cutMarker, cutStack, cutText } from '../../fault/cut.ts';
+import { type Draft, type Fault, isFault, isPlain } from '../../fault/fault.ts';
+import { isError, safely, UNREADABLE } from '../../fault/inspect.ts';
+import { carriedBy, hasLocalStack } from '../../fault/origin.ts';
+import { localStacks } from '../../fault/trace.ts';
+import { describe, stackOf } from '../../foreign/describe.ts';
+import { isNestedFault } from '../../foreign/live.ts';
+import { isErrorLike } from '../../foreign/message.ts';
+import { withoutOwnSecrets } from '../own.ts';
+import type { Voice } from '../texts.ts';
+import { copyFields, copyTraits } from './fields.ts';
+import { copyValue } from './value.ts';
+import type { Walk } from './walk.ts';
+
+const LEAST_FRAMES = 8192;
+
+/** A fault and its causes. At depth 0 it is the outermost chain, which is copied whatever room is left. */
+export function copyChain(walk: Walk, first: unknown, depth: number): Draft {
+  const head = copyLink(walk, first, depth);
+  let link = head;
+  for (let count = 1; link.cause !== undefined; count++) {
+    const { cause } = link;
+    if (!isLink(cause))
+      copyValue(walk, link, 'cause', cause, { voice: isErrorLike(cause) ? 'foreign' : 'cause', depth });
+    else if (walk.faults.has(cause)) link.cause = walk.faults.get(cause);
+    else if (count >= walk.reach.links || (depth > 0 && walk.room.values <= 0)) link.cause = cutMarker('causes');
+    else {
+      const inner = copyLink(walk, cause, depth);
+      link.cause = inner;
+      link = inner;
+      continue;
+    }
+    break;
+  }
+  return head;
+}
+
+function isLink(cause: unknown): boolean {
+  return isError(cause) || safely(() => isNestedFault(cause) || (isErrorLike(cause) && !isPlain(cause)), false);
+}
+
+/** One fault, whose cause is still the original. */
+function copyLink(walk: Walk, source: unknown, depth: number): Draft {
+  const fault = snapshotOf(source);
+  const { code, message, name, timestamp, cause, traits } = fault;
+  // `UNEXPECTED` repeats the message of what it wraps.
+  const voice = name !== undefined || code === 'UNEXPECTED' ? 'foreign' : 'message';
+  const context = {};
+  const copy: Draft = { code, message, context };
+  walk.faults.set(source, copy);
+  walk.room.values -= 10;
+
+  if (depth === 0) {
+    copy.message = cutText(message, walk.reach.string);
+    walk.texts.add(copy, 'message', copy.message, voice);
+  } else walk.text(copy, 'message', message, voice);
+  if (traits) copy.traits = copyTraits(walk, traits, depth);
+  if (name !== undefined) copy.name = name;
+  const stack = stackOf(source, fault);
+  if (stack) copyStack(walk, copy, stack, message, voice);
+  if (stack && isLocal(source, fault)) localStacks.add(copy);
+  if (timestamp !== undefined) copy.timestamp = timestamp;
+  if (cause !== undefined) copy.cause = cause;
+  safely(() => copyFields(walk, fault.context, context, { voice: voice === 'foreign' ? voice : 'data', depth }, fault));
+
+  walk.atEnd(() => {
+    if (walk.texts.isOverwhelmed) {
+      copy.message = withoutOwnSecrets(copy.message, fault);
+      if (copy.stack) copy.stack = withoutOwnSecrets(copy.stack, fault);
+    }
+    if (name !== undefined) {
+      copy.name = walk.texts.name(name);
+      copy.code = walk.texts.name(code);
+    }
+    Object.freeze(context);
+    Object.freeze(copy.traits);
+    Object.freeze(copy);
+  });
+  return copy;
+}
+
+/** A stack's heading gets the redacted message, so that the two agree and the message is read once. */
+function copyStack(walk: Walk, copy: Draft, stack: string, message: string, voice: Voice): void {
+  const start = stack.indexOf(': ') + 2;
+  const end = start + message.length;
+  const isHeaded = start > 1 && start < 200 && stack.startsWith(message, start) && (stack[end] ?? '\n') === '\n';
+  const rest = isHeaded ? stack.slice(end) : stack;
+  // Frames are quick to read, and a report shows far more of them than of any other text.
+  const safe = { rest: cutStack(rest, walk.reach.string, Math.max(walk.room.characters / 2, LEAST_FRAMES)) };
+  walk.room.characters -= safe.rest.length;
+  walk.texts.add(safe, 'rest', safe.rest, voice);
+  copy.stack = stack;
+
+  walk.atEnd(() => {
+    const name = isHeaded ? stack.slice(0, start - 2) : '';
+    const safeName = walk.texts.name(name);
+    if (!isHeaded) copy.stack = safe.rest;
+    else if (safeName !== name || copy.message !== message || safe.rest !== rest) {
+      copy.stack = `${safeName}: ${copy.message}${safe.rest}`;
+    }
+  });
+}
+
+/** A value as a fault, with its members as they were when first read: a hand-made one may have getters. */
+function snapshotOf(source: unknown): Fault {
+  const fault = safely(() => ({ ...describe(source) }));
+  const isSound = isFault(fault) && typeof (fault.name ?? '') === 'string';
+  return isSound ? fault : { code: 'UNEXPECTED', message: UNREADABLE, context: {} };
+}
+
+/** Whether the stack was captured in this process. */
+function isLocal(source: unknown, fault: Fault): boolean {
+  const carried = carriedBy(source);
+  if (carried) return fault.stack === undefined || hasLocalStack(carried);
+  return isError(source) || (isFault(source) && hasLocalStack(source));
+}

@@ -1,0 +1,104 @@
+// The copy is plain data, of the kinds that the wire format has.
+import { cutMarker } from '../../fault/cut.ts';
+import { isPlain } from '../../fault/fault.ts';
+import { isError, put, read, tagOf, UNREADABLE } from '../../fault/inspect.ts';
+import { dataOf, isNestedFault, summaryOf } from '../../foreign/live.ts';
+import { asText, bytesOf, isReadable } from '../bytes.ts';
+import { REDACTED } from '../spans.ts';
+import type { Voice } from '../texts.ts';
+import { copyList, copyMap, copySet } from './collections.ts';
+import { copyChain } from './fault.ts';
+import { copyFields } from './fields.ts';
+import type { Place, Walk } from './walk.ts';
+
+/** Puts the copy of a value at `holder[key]`. */
+export function copyValue(walk: Walk, holder: object, key: PropertyKey, value: unknown, place: Place): void {
+  walk.room.values--;
+  if (typeof value === 'string' || typeof value === 'symbol') walk.text(holder, key, String(value), place.voice);
+  else if (typeof value === 'function') put(holder, key, '[function]');
+  else if (typeof value !== 'object' || !value) {
+    put(holder, key, value);
+    if (typeof value === 'number' || typeof value === 'bigint') walk.texts.addNumber(holder, key, value, place.voice);
+  } else if (place.depth > walk.reach.depth) put(holder, key, cutMarker(`nested past ${walk.reach.depth} levels`));
+  else orUnreadable(holder, key, () => copyObject(walk, holder, key, value, place));
+}
+
+function orUnreadable(holder: object, key: PropertyKey, copy: () => void): void {
+  try {
+    copy();
+  } catch {
+    put(holder, key, UNREADABLE);
+  }
+}
+
+// Each cast follows from the value's tag. A forged tag makes a call throw.
+function copyObject(walk: Walk, holder: object, key: PropertyKey, source: object, place: Place): void {
+  const copies = walk.copies(place.voice);
+  const start = <Copy>(copy: Copy, fill: (copy: Copy) => void): void => {
+    copies.set(source, copy);
+    put(holder, key, copy);
+    walk.later(() => orUnreadable(holder, key, () => fill(copy)));
+  };
+  const tag = isPlain(source) ? 'Object' : tagOf(source);
+  const bytes = tag === 'Object' ? undefined : bytesOf(source);
+
+  if (copies.has(source)) put(holder, key, copies.get(source));
+  else if (Array.isArray(source)) start<unknown[]>([], (list) => copyList(walk, source, list, place));
+  else if (isError(source) || isNestedFault(source)) copyNestedFault(walk, holder, key, source, place);
+  else if (tag === 'Set') start(new Set(), (set) => copySet(walk, source as Set<unknown>, set, place));
+  else if (tag === 'Map') start(new Map(), (map) => copyMap(walk, source as Map<unknown, unknown>, map, place));
+  else if (tag === 'Date') put(holder, key, new Date(Date.prototype.getTime.call(source)));
+  else if (tag === 'URL' || tag === 'RegExp') copyWritten(walk, holder, key, `${source}`, tag, place.voice);
+  else if (bytes) copyBytes(walk, holder, key, source, bytes, place.voice);
+  else {
+    const data = dataOf(source);
+    if (data === source) start({}, (object) => copyFields(walk, source, object, place));
+    else {
+      if (typeof data === 'string' && summaryOf(source)) walk.texts.hidden++;
+      copyValue(walk, holder, key, data, { voice: place.voice, depth: place.depth + 1 });
+      // What `toJSON` gave may refer back to its owner.
+      const copy = read(holder, key);
+      if (typeof copy === 'object' && copy) copies.set(source, copy);
+    }
+  }
+}
+
+function copyNestedFault(walk: Walk, holder: object, key: PropertyKey, source: object, { depth }: Place): void {
+  // This keeps its place among the keys, and stays if there is no room.
+  put(holder, key, cutMarker('a fault'));
+  walk.later(() => {
+    const copy = walk.faults.get(source) ?? (walk.room.values > 0 && copyChain(walk, source, Math.max(depth, 1)));
+    if (copy) put(holder, key, copy);
+  });
+}
+
+/** Once redacted, a URL stays one if it can, and a RegExp becomes text. */
+function copyWritten(walk: Walk, holder: object, key: PropertyKey, text: string, tag: string, voice: Voice): void {
+  const end = text.lastIndexOf('/');
+  put(holder, key, tag === 'URL' ? new URL(text) : new RegExp(text.slice(1, end), text.slice(end + 1)));
+  walk.texts.add(holder, key, text, voice, (safe) => (tag === 'URL' && URL.canParse(safe) ? new URL(safe) : safe));
+}
+
+/** Another library's bytes become the text that they are. The application's stay bytes unless they hold a secret. */
+function copyBytes(
+  walk: Walk,
+  holder: object,
+  key: PropertyKey,
+  source: object,
+  bytes: Uint8Array,
+  voice: Voice,
+): void {
+  const most = walk.room.characters > 0 ? walk.reach.string : 0;
+  const text = asText(bytes.subarray(0, most));
+  const isText = isReadable(text) && /^(?:Uint8Array|ArrayBuffer)$/.test(tagOf(source));
+  const gone = bytes.length - most;
+  if (isText && voice === 'foreign') {
+    walk.text(holder, key, gone > 0 ? text + cutMarker(`${gone} more characters`) : text, voice);
+  } else if (gone > 0) {
+    put(holder, key, cutMarker(`${source.constructor.name} of ${bytes.length} bytes`));
+  } else {
+    walk.room.characters -= text.length;
+    put(holder, key, source);
+    walk.texts.add(holder, key, text, voice, (safe) => (isText ? safe : REDACTED));
+  }
+}

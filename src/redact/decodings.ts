@@ -1,0 +1,78 @@
+// A secret may be quoted in an escaped form. It is the text that is decoded, so one search finds any mix of escapes.
+
+/** A text with some escapes undone. */
+export interface Decoded {
+  readonly text: string;
+  /** The position in the original text of a position in this one. */
+  origin(index: number): number;
+}
+
+interface Escape {
+  readonly pattern: RegExp;
+  decode(escaped: string): string;
+}
+
+const LETTERS: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0' };
+const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+const ESCAPES: readonly Escape[] = [
+  // One character of UTF-8 at a time.
+  { pattern: /%[0-7][\da-f]|%[c-f][\da-f](?:%[89ab][\da-f]){1,3}/gi, decode: decodeURIComponent },
+  // A form's spaces.
+  { pattern: /\+/g, decode: () => ' ' },
+  // JSON, `util.inspect`, MySQL and shells.
+  {
+    pattern: /\\(?:u[\da-f]{4}|x[\da-f]{2}|.)/gi,
+    decode: (text) =>
+      text.length > 2
+        ? String.fromCharCode(Number.parseInt(text.slice(2), 16))
+        : (LETTERS[text.charAt(1)] ?? text.charAt(1)),
+  },
+  // SQL, YAML and CSV.
+  { pattern: /''|""/g, decode: (text) => text.charAt(0) },
+  // HTML and XML.
+  {
+    pattern: /&(?:amp|lt|gt|quot|apos|#\d{1,6}|#x[\da-fA-F]{1,5});/g,
+    decode: (text) => ENTITIES[text.slice(1, -1)] ?? String.fromCodePoint(Number(`0${text.slice(2, -1)}`)),
+  },
+];
+
+function undone({ pattern, decode }: Escape, outer: Decoded): Decoded | undefined {
+  // After each escape: the position in the decoded text, and how far the outer one is ahead by then.
+  const ends: number[] = [];
+  const leads: number[] = [];
+  const text = outer.text.replace(pattern, (escaped, at: number) => {
+    let plain = escaped;
+    try {
+      plain = decode(escaped);
+    } catch {
+      // It is not valid UTF-8, and stays as it is.
+    }
+    const lead = (leads.at(-1) ?? 0) + escaped.length - plain.length;
+    ends.push(at + escaped.length - lead);
+    leads.push(lead);
+    return plain;
+  });
+  if (ends.length === 0) return undefined;
+  return { text, origin: (index) => outer.origin(index + (leads[countUpTo(ends, index) - 1] ?? 0)) };
+}
+
+/** How many of some ascending numbers are at most `limit`. */
+function countUpTo(numbers: readonly number[], limit: number): number {
+  let [low, high] = [0, numbers.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((numbers[middle] ?? 0) <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The text itself, and what it is with one or two layers of escapes undone. */
+export function decodingsOf(text: string): Decoded[] {
+  const plain: Decoded = { text, origin: (index) => index };
+  if (!/[%+\\&]|''|""/.test(text)) return [plain];
+  const inside = (outer: Decoded): Decoded[] => ESCAPES.flatMap((each) => undone(each, outer) ?? []);
+  const once = inside(plain);
+  return [plain, ...once, ...once.flatMap(inside)];
+}

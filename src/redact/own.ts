@@ -1,0 +1,63 @@
+// A fault's own secrets alone, for where the whole policy does not apply.
+import { type AnyFault, type Fault, isPlain } from '../fault/fault.ts';
+import { read, safely } from '../fault/inspect.ts';
+import { derive } from '../fault/origin.ts';
+import { piecesOf } from './frames.ts';
+import { Known } from './known.ts';
+import { isCertainName } from './names.ts';
+import { partsOf } from './parts.ts';
+import { REDACTED, without } from './spans.ts';
+import { verdictByDeclaration } from './verdicts.ts';
+
+function secretKeys(fault: AnyFault): string[] {
+  // A hand-made fault whose traits or context cannot be read has no secrets that could be looked for.
+  return safely(
+    () => Object.keys(fault.context).filter((key) => verdictByDeclaration(fault, key) || isCertainName(key)),
+    [],
+  );
+}
+
+export function withoutOwnSecrets(text: string, fault: AnyFault): string {
+  const keys = secretKeys(fault);
+  if (keys.length === 0) return text;
+  const known = new Known();
+  for (const key of keys) {
+    const source = verdictByDeclaration(fault, key) ? 'declared' : 'found';
+    for (const part of partsOf(read(fault.context, key), source)) known.add(part, source);
+  }
+  return without(
+    text,
+    known.spansIn(piecesOf(text), () => true),
+  );
+}
+
+/** The message as another fault's message may quote it. The exits apply the rest of the policy to that fault. */
+export function safeMessage(fault: AnyFault): string {
+  return withoutOwnSecrets(fault.message, fault);
+}
+
+/** For a fault inside an Ok value, where only what is declared secret is hidden. */
+export function withoutDeclared(fault: Fault): Fault {
+  const hidden = Object.keys(fault.context).filter((key) => verdictByDeclaration(fault, key));
+  if (hidden.length === 0) return fault;
+  return derive(fault, {
+    message: safeMessage(fault),
+    stack: fault.stack && withoutOwnSecrets(fault.stack, fault),
+    context: Object.freeze({ ...fault.context, ...Object.fromEntries(hidden.map((key) => [key, REDACTED])) }),
+  });
+}
+
+/** A text as it goes into a fingerprint. Fingerprints are stored, so what this gives must never change. */
+export function asFingerprinted(text: string, fault: AnyFault): string {
+  const valuesAt = (key: string): unknown[] => {
+    const value = read(fault.context, key);
+    // `isPlain` has ruled out everything but objects.
+    return isPlain(value) ? Object.values(value as object) : [value];
+  };
+  return safely(() => secretKeys(fault).flatMap(valuesAt), [])
+    .filter((value) => typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint')
+    .map(String)
+    .filter((secret) => secret.length > 3 && !REDACTED.includes(secret))
+    .slice(0, 100)
+    .reduce((safe, secret) => safe.replaceAll(secret, REDACTED), text);
+}
