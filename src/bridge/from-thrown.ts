@@ -5,7 +5,6 @@ import type { Fault } from '../fault/fault.ts';
 import { isError, safely } from '../fault/inspect.ts';
 import { carriedBy, origins } from '../fault/origin.ts';
 import { describe } from '../foreign/describe.ts';
-import { hasFields, isBare } from '../foreign/fields.ts';
 import { hasOnlyInferredTraits } from '../foreign/stated.ts';
 import { behindFetch, chainOf, isEnvelope } from '../foreign/wrappers.ts';
 import { safeMessage } from '../redact/index.ts';
@@ -34,7 +33,9 @@ function remembered(value: unknown): Fault {
 
 /** As much of a description as it takes to know the code and to quote the message. */
 function outline(value: unknown): Fault {
-  const message = hasFields(value) && isBare(value) && value.message;
+  // An error with no fields has no code, no secrets for its message to quote, and no issues to put in its place.
+  const isBare = value instanceof Error && value.constructor === Error && Object.keys(value).length === 0;
+  const message = isBare && value.name === 'Error' && !('code' in value) && !carriedBy(value) && value.message;
   return typeof message === 'string' && message
     ? { code: 'UNEXPECTED', message, context: {} }
     : describe(value, { withoutStack: true });

@@ -1,18 +1,18 @@
 import { define } from '../fault/define.ts';
 import type { Definition } from '../fault/definition.ts';
-import type { Draft, Fault } from '../fault/fault.ts';
+import type { Draft } from '../fault/fault.ts';
 import { inheritedTraits, retryAfterOf } from '../foreign/nature.ts';
 
 /** The context, with how long the cause asks us to wait. `retry` looks no deeper than the fault that it is given. */
-export function withRetryAfter(context: object, cause: unknown): Fault['context'] {
+export function withRetryAfter<Context extends object>(context: Context, cause: unknown): Context {
   const retryAfter = retryAfterOf(cause);
-  return retryAfter === undefined ? { ...context } : { retryAfter, ...context };
+  return retryAfter === undefined ? context : Object.freeze({ retryAfter, ...context });
 }
 
 function inheritFromCause(draft: Draft): void {
   const traits = inheritedTraits(draft.cause);
   if (traits) draft.traits = Object.freeze(traits);
-  draft.context = Object.freeze(withRetryAfter(draft.context, draft.cause));
+  draft.context = withRetryAfter(draft.context, draft.cause);
 }
 
 /**

@@ -62,5 +62,10 @@ export function defineCatalog(entries: Record<string, Written> | string, options
 
 /** The definitions in a definition, a catalog or an array of either. */
 export function definitionsIn(expected: Expected): AnyDefinition[] {
-  return typeof expected === 'function' ? [expected] : Object.values(expected ?? {}).flatMap(definitionsIn);
+  if (typeof expected === 'function') return [expected];
+  // A loop, since this runs for every failure and `flatMap` is several times slower.
+  const definitions: AnyDefinition[] = [];
+  const items: readonly Expected[] = Array.isArray(expected) ? expected : Object.values(expected ?? {});
+  for (const item of items) definitions.push(...definitionsIn(item));
+  return definitions;
 }

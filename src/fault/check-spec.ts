@@ -1,48 +1,25 @@
 // What the compiler cannot check about a spec, or did not get to.
 import type { Spec } from './definition.ts';
 import { isPlain } from './fault.ts';
-import { read } from './inspect.ts';
 import { toText } from './template.ts';
 
-/** An error that names the call, what was wrong in it, and what to write. */
-function refusal(call: string, what: string, got: unknown, fix: string): TypeError {
-  return TypeError(`${call}: ${what} is ${typeof got === 'string' ? `'${got}'` : toText(got)}; ${fix}`);
-}
-
 const isText = (value: unknown): boolean => typeof value === 'string';
-const isCallable = (value: unknown): boolean => typeof value === 'function';
 const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
 // Called as a test, a definition would return a fault, and so claim everything.
-const isClaim = (value: unknown): boolean => isPlain(value) || (isCallable(value) && !read(value, 'spec'));
-const isStatus = (value: unknown): boolean => typeof value === 'number' && /^[45]\d\d$/.test(`${value}`);
+const isClaim = (value: unknown): boolean => isPlain(value) || (typeof value === 'function' && !('spec' in value));
 
-type Rule = readonly [key: keyof Spec, fits: (value: unknown) => boolean, fix: string];
-
-const RULES: readonly Rule[] = [
-  ['status', isStatus, 'use a status from 400 to 599'],
-  ['level', (value) => /^(debug|info|warn|error|fatal)$/.test(toText(value)), 'use debug, info, warn, error or fatal'],
-  ['retryable', (value) => typeof value === 'boolean', 'use true or false'],
-  ['public', isTexts, 'use a list of strings'],
-  ['secret', isTexts, 'use a list of strings'],
-  ['tags', isTexts, 'use a list of strings'],
-  ['catches', (value) => [value].flat().every(isClaim), 'use a class, an object of fields, a test, or a list of these'],
-];
-
-/** Throws unless the code and the spec's values are of use. */
-export function checkSpec(
-  caller: string,
-  code: unknown,
-  spec: { readonly message?: unknown },
-): asserts spec is Pick<Spec, 'message'> {
-  if (!isText(code) || code === '' || code === 'ok' || code === '_') {
-    throw refusal(caller, 'the code', code, 'use a code other than "", "ok" or "_", as a string');
-  }
-  const call = `${caller} ${code}`;
-  if (!isText(spec.message) && !isCallable(spec.message)) {
-    throw refusal(call, 'message', spec.message, "use a string or a function, as in { message: 'No user {id}' }");
-  }
-  for (const [key, fits, fix] of RULES) {
-    const value = read(spec, key);
-    if (value !== undefined && !fits(value)) throw refusal(call, key, value, fix);
-  }
+/** Throws an error that names the call, what it got and what to write, unless the code and the spec can work. */
+export function checkSpec(caller: string, code: unknown, spec: Partial<Spec>): asserts spec is Pick<Spec, 'message'> {
+  const check = (key: string, value: unknown, fits: boolean, wanted: string): void => {
+    if (!fits) throw TypeError(`${caller} ${toText(code)}: ${key} is ${toText(value)}; use ${wanted}`);
+  };
+  const { message, status = 400, level = 'error', catches = [] } = spec;
+  const isCode = isText(code) && code !== '' && code !== 'ok' && code !== '_';
+  check('the code', code, isCode, 'a code other than "", "ok" or "_"');
+  check('message', message, isText(message) || typeof message === 'function', 'a string or a function');
+  check('status', status, Number.isInteger(status) && status >= 400 && status <= 599, 'a status from 400 to 599');
+  check('level', level, /^(debug|info|warn|error|fatal)$/.test(level), 'debug, info, warn, error or fatal');
+  check('catches', catches, [catches].flat().every(isClaim), 'a class, an object, a function or a list');
+  for (const key of ['public', 'secret', 'tags'] as const)
+    check(key, spec[key], isTexts(spec[key] ?? []), 'a list of strings');
 }

@@ -1,7 +1,7 @@
 // The errors of HTTP clients, and of the SDKs that are built on them.
 import { isPlain } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
-import { type Fields, fieldsOf } from './fields.ts';
+import { type Fields, fieldsOf, hasFields } from './fields.ts';
 import { secondsToWait } from './retry-after.ts';
 import { intentOf } from './servers.ts';
 
@@ -29,7 +29,8 @@ function isRead(body: unknown): boolean {
   return ArrayBuffer.isView(body) || (isPlain(body) && Object.keys(fieldsOf(body)).length > 0);
 }
 
-function replyIn(response: Fields, key: string): Reply | undefined {
+function replyIn(response: unknown, key: string): Reply | undefined {
+  if (!hasFields(response)) return undefined;
   const status = failingStatus(response);
   if (!status) return undefined;
   // Asking a fetch Response for its `body` can lock it, so of those only what a client has added is looked at.
@@ -40,18 +41,17 @@ function replyIn(response: Fields, key: string): Reply | undefined {
 
 function findReply(error: Fields): Reply | undefined {
   const { response, res, $response, $metadata, data, message } = error;
-  const held =
-    replyIn(fieldsOf(response), 'response') ??
-    replyIn(fieldsOf(res), 'res') ??
-    replyIn(fieldsOf($response), '$response');
+  const held = replyIn(response, 'response') ?? replyIn(res, 'res') ?? replyIn($response, '$response');
   if (held) return held.body === undefined && isRead(data) ? { ...held, body: data } : held;
   // Wreck, hapi's client.
-  if (fieldsOf(data).isResponseError === true) return replyIn(fieldsOf(fieldsOf(data).res), 'data');
+  const { isResponseError, res: stream, payload } = fieldsOf(data);
+  const streamed = isResponseError === true && replyIn(stream, 'data');
+  if (streamed) return { ...streamed, body: payload };
 
   // Other clients copy the response's parts onto the error. A status alone might be meant for our own response.
   const headers = error.headers ?? error.responseHeaders;
   const status = failingStatus(error);
-  if (status && (headers ?? error.body ?? error.responseBody) !== undefined) return { status, headers };
+  if (status && headers) return { status, headers };
   // AWS's clients have it in `$metadata`, and ws only in its message.
   const inMessage = typeof message === 'string' && /^Unexpected server response: (\d{3})$/.exec(message);
   const mentioned = failingStatus({ status: inMessage ? Number(inMessage[1]) : fieldsOf($metadata).httpStatusCode });

@@ -35,6 +35,11 @@ function chosenFields(error: Fields): Fields | undefined {
   }
 }
 
+/** Zod 4 hides its issues. */
+function addIssues({ issues }: Fields, context: Fields): void {
+  if (issues && issueListOf({ issues })) put(context, 'issues', issues);
+}
+
 function addReply(error: Fields, context: Fields): void {
   const reply = replyOf(error);
   if (!reply) return;
@@ -50,14 +55,12 @@ export function contextOf(error: Fields, cause: unknown): Fields {
   copyFields(chosen ?? error, context, ERROR_KEYS);
 
   // The field that holds the cause can still be read, but the cause is not written out twice.
-  if (cause !== undefined) for (const key of INNER_KEYS) if (context[key] === cause) put(context, key, cause, false);
+  for (const key in context)
+    if (cause !== undefined && context[key] === cause && INNER_KEYS.has(key)) put(context, key, cause, false);
 
   const members = errorsIn(error);
   if (members && (!chosen || isError(read(members, 0)))) put(context, 'errors', members);
-  safely(() => {
-    const issues = issueListOf(error);
-    if (issues && issues === error.issues) put(context, 'issues', issues);
-  });
+  safely(() => addIssues(error, context));
   safely(() => addReply(error, context));
   return context;
 }

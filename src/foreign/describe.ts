@@ -4,13 +4,13 @@ import { isError, put, read, safely, UNREADABLE } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
 import { soundTraits } from '../fault/traits.ts';
 import { contextOf, copyFields } from './context.ts';
-import { type Fields, fieldsOf, isBare } from './fields.ts';
+import { type Fields, fieldsOf } from './fields.ts';
 import { errorsIn, isErrorLike, messageOf, sayMembers, sayValue } from './message.ts';
 import { nameOf } from './name.ts';
 import { inferredTraits } from './nature.ts';
 import type { Stated } from './stated.ts';
 import { describeUncalled, isDefinition } from './uncalled.ts';
-import { innerKeyOf, statedCauseOf } from './wrappers.ts';
+import { innerKeyOf, isEmpty, statedCauseOf } from './wrappers.ts';
 
 export const FAULT_KEYS = /^(code|message|name|stack|cause|context|traits|timestamp)$/;
 
@@ -58,15 +58,18 @@ function draftOfError(error: Fields, nameless?: boolean): Draft {
   const statedName = read(error, 'name');
   const name = nameOf(error) ?? (nameless ? undefined : 'Error');
   const statedCause = statedCauseOf(error);
-  const causeKey = statedCause === undefined ? innerKeyOf(error) : undefined;
-  const cause = causeKey ? read(error, causeKey) : statedCause;
+  const emptyCause = isEmpty(statedCause);
+  const hasCause = statedCause !== undefined && !emptyCause;
+  const causeKey = hasCause ? undefined : innerKeyOf(error);
+  const cause = hasCause ? statedCause : causeKey && read(error, causeKey);
 
   const builtIn = builtInFor(code, statedName, cause);
   let traits: (Traits & Stated) | undefined = builtIn?.traits ?? inferredTraits(error);
   if (causeKey) traits = { ...traits, causeKey };
+  if (emptyCause) traits = { ...traits, emptyCause };
   if (code && statedName && typeof statedName === 'string' && statedName !== name) traits = { ...traits, statedName };
 
-  const context = safely(() => isBare(error)) ? {} : contextOf(error, cause);
+  const context = contextOf(error, cause);
   const draft: Draft = { code: builtIn?.code ?? (code || 'UNEXPECTED'), message: messageOf(error), context };
   if (traits) draft.traits = Object.freeze(traits);
   if (name) draft.name = name;
@@ -107,7 +110,7 @@ function addStack(draft: Draft, error: unknown): void {
 
 /** Anything as a frozen fault. Unlike `fromThrown` it does not remember the error, which is slow. */
 export function describe(value: unknown, options?: DescribeOptions): Fault {
-  const shaped = isFault(value);
+  const shaped = !!read(value, 'context') && isFault(value);
   if (shaped && safely(() => isSound(value))) return value;
   const carried = carriedBy(value);
   if (carried) return carried;

@@ -14,12 +14,3 @@ const NONE: Fields = {};
 export function fieldsOf(value: unknown): Fields {
   return hasFields(value) ? value : NONE;
 }
-
-/** Whether it is a built-in error to which nothing was added, so that no library's rules need to be tried. */
-export function isBare(error: Fields): boolean {
-  const prototype = Object.getPrototypeOf(error);
-  return (
-    (prototype === Error.prototype || prototype === TypeError.prototype || prototype === SyntaxError.prototype) &&
-    Object.getOwnPropertyNames(error).every((key) => key === 'stack' || key === 'message' || key === 'cause')
-  );
-}

@@ -1,18 +1,17 @@
 // What a whole chain says about trying again.
-import { type Fault, isFault, type Level } from '../fault/fault.ts';
-import { read, safely } from '../fault/inspect.ts';
-import { carriedBy, origins } from '../fault/origin.ts';
+import type { Fault, Level } from '../fault/fault.ts';
+import { safely } from '../fault/inspect.ts';
+import { origins } from '../fault/origin.ts';
 import { traitsOf } from '../fault/traits.ts';
 import { replyOf, waitAskedBy } from './clients.ts';
-import { type Fields, hasFields, isBare } from './fields.ts';
-import { abortReasonOf, byMessage, type Nature, natureOfLink } from './passing.ts';
+import { hasFields } from './fields.ts';
+import { abortReasonOf, natureOfLink } from './passing.ts';
 import { isWait } from './retry-after.ts';
-import { causeOf, chainOf } from './wrappers.ts';
+import type { Nature } from './wording.ts';
+import { causeOf, faultIn } from './wrappers.ts';
 
 // Each link of a chain is described, so looking any further would make a long one slow.
 const MAX_DEPTH = 8;
-
-const faultIn = (value: unknown): Fault | undefined => (isFault(value) ? value : carriedBy(value));
 
 function natureOfFault(fault: Fault): Nature | undefined {
   const { code, name, message, context, traits } = fault;
@@ -29,8 +28,7 @@ function natureOfFault(fault: Fault): Nature | undefined {
 function natureAt(value: unknown, depth: number): Nature | undefined {
   if (!hasFields(value) || depth >= MAX_DEPTH) return undefined;
   const fault = faultIn(value);
-  const bare = !fault && isBare(value);
-  const own = fault ? natureOfFault(fault) : bare ? byMessage(value) : natureOfLink(value);
+  const own = fault ? natureOfFault(fault) : natureOfLink(value);
   if (own && own !== 'abort') return own;
   const inner = natureAt(causeOf(value), depth + 1);
   if (!own || fault) return own ?? inner;
@@ -60,14 +58,15 @@ export function inheritedTraits(wrapped: unknown): Inferred | undefined {
   return retryable || level ? { ...(retryable && { retryable }), ...(level && { level }) } : undefined;
 }
 
-function waitOfLink(link: Fields): unknown {
-  const fault = faultIn(link);
-  if (fault) return read(fault.context, 'retryAfter');
-  const reply = isBare(link) ? undefined : replyOf(link);
-  return (reply && waitAskedBy(reply)) ?? link.retryAfter;
+function waitAt(value: unknown, depth: number): number | Date | undefined {
+  if (!hasFields(value) || depth >= MAX_DEPTH) return undefined;
+  const fault = faultIn(value);
+  const reply = fault ? undefined : replyOf(value);
+  const wait = (reply && waitAskedBy(reply)) ?? (fault ? fault.context : value).retryAfter;
+  return isWait(wait) ? wait : waitAt(causeOf(value), depth + 1);
 }
 
 /** How long the outermost link that says so asks us to wait. */
 export function retryAfterOf(value: unknown): number | Date | undefined {
-  return safely(() => chainOf(value, MAX_DEPTH).filter(hasFields).map(waitOfLink).find(isWait));
+  return safely(() => waitAt(value, 0));
 }

@@ -1,45 +1,10 @@
 // Whether one error, taken alone, is an abort, a timeout or a failure that may pass.
 import { isPassingStatus, replyOf } from './clients.ts';
 import { type Fields, fieldsOf } from './fields.ts';
-
-/** A timeout may pass too. `lasting` is a definite no, which the error's causes do not overrule. */
-export type Nature = 'abort' | 'timeout' | 'passing' | 'lasting';
+import { nameOf } from './name.ts';
+import { type Nature, natureOfCode, natureOfMessage, natureOfName } from './wording.ts';
 
 type Rule = (error: Fields) => Nature | undefined;
-type Patterns = readonly (readonly [Nature, RegExp])[];
-
-const CODES: Patterns = [
-  ['abort', /^(ABORT_ERR|ABORTED|ERR_ABORTED|ERR_CANCELED|ECANCELED|UND_ERR_ABORT(ED)?)$/],
-  ['timeout', /^(E|ERR_(\w+_)?|UND_ERR_\w+_|ESOCKET)?TIMED?_?OUT$/],
-  ['passing', /^E(CONN(REFUSED|RESET|ABORTED)|PIPE|HOST(UNREACH|DOWN)|NET(UNREACH|DOWN|RESET)|AI_AGAIN)$/],
-  ['passing', /^E(AGAIN|BUSY|INTR|MFILE|NFILE|NOBUFS|NOLCK|TXTBSY)$/],
-  ['passing', /^(UND_ERR_SOCKET|ERR_NETWORK|ERR_STREAM_PREMATURE_CLOSE|ERR_HTTP2_GOAWAY_SESSION)$/],
-  // Bun's `fetch`.
-  ['passing', /^Connection(Refused|Closed)$/],
-];
-
-// A name such as `OrderCancelledError` is about the business, so only a few words may come before `Cancelled`.
-const NAMES: Patterns = [
-  ['abort', /^(API)?(User|Request|Operation|Task)?(Abort(ed)?|Cancel(l?ed|l?ation)?)(Error|Exception)?$/],
-  ['timeout', /(?<!Invalid|Session)Time(d?Out|out)(Error|Exception)?$/],
-  ['passing', /^(MaxRetriesPerRequest|SocketClosedUnexpectedly|ClientOffline)Error$/],
-];
-
-// For the libraries that give an error neither a code nor a name. Each pattern is a message's start, so that a bug
-// which merely mentions a timeout does not fit.
-const MESSAGES: Patterns = [
-  [
-    'timeout',
-    /^(the )?(client |opening )?(command|request|connect(ion)?|socket|network|handshake|operation|query( read)?)( has)? time(d out|out)($|[.:]| (after|at|of|for|while)\b)/i,
-  ],
-  ['timeout', /^timeout (of \d+ ?ms )?exceeded/i],
-  ['passing', /^(socket hang up|stream has been aborted|Stream isn't writeable|Payload stream closed prematurely)/],
-  ['passing', /^(Network c|C)onnection (is closed|closed|lost|terminated unexpectedly)($|[.:])/],
-  // `fetch` in Chromium, Safari and Firefox.
-  ['passing', /^(Failed to fetch|Load failed|NetworkError when attempting to fetch resource\.)$/],
-  // Redis.
-  ['passing', /^(LOADING|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|BUSY) [A-Z]/],
-];
 
 const GRPC_STATUSES: { readonly [status: number]: Nature } = {
   1: 'abort', // CANCELLED
@@ -48,11 +13,6 @@ const GRPC_STATUSES: { readonly [status: number]: Nature } = {
   10: 'passing', // ABORTED, by a conflict with another transaction
   14: 'passing', // UNAVAILABLE
 };
-
-function lookUp(patterns: Patterns, text: unknown): Nature | undefined {
-  if (typeof text === 'string') for (const [nature, pattern] of patterns) if (pattern.test(text)) return nature;
-  return undefined;
-}
 
 /** What an SDK says outright. */
 function declared({ retryable, isRetryable, retriable, $retryable }: Fields): boolean | undefined {
@@ -78,12 +38,11 @@ const byProcess: Rule = ({ timedOut, isCanceled, killed, cmd, code }) => {
   return isCanceled === true ? 'abort' : undefined;
 };
 
-const byCode: Rule = ({ code, message }) =>
+const byCode: Rule = ({ code, message }) => {
+  if (typeof code !== 'string') return undefined;
   // axios and superagent use this code for their own timeouts.
-  code === 'ECONNABORTED' && /timeout/i.test(`${message}`) ? 'timeout' : lookUp(CODES, code);
-
-/** What the message alone says, which is all that a bare error can. */
-export const byMessage: Rule = ({ message }) => lookUp(MESSAGES, message);
+  return code === 'ECONNABORTED' && /timeout/i.test(`${message}`) ? 'timeout' : natureOfCode(code);
+};
 
 const RULES: readonly Rule[] = [
   byReply,
@@ -91,10 +50,9 @@ const RULES: readonly Rule[] = [
   byGrpcStatus,
   byProcess,
   byCode,
-  ({ name }) => lookUp(NAMES, name),
-  ({ constructor: Class }) => lookUp(NAMES, typeof Class === 'function' && Class.name),
+  (error) => natureOfName(nameOf(error)),
   (error) => (declared(error) || isPassingStatus(error.statusCode ?? error.status) ? 'passing' : undefined),
-  byMessage,
+  ({ message }) => natureOfMessage(message),
 ];
 
 /** Undefined if the error does not say, and its cause may. */

@@ -1,5 +1,5 @@
 import type { Fault } from '../fault/fault.ts';
-import { read } from '../fault/inspect.ts';
+import { fieldsOf } from './fields.ts';
 
 /**
  * Where a fault says more than the error that it describes did. Stored fingerprints were made from the error's own
@@ -10,15 +10,20 @@ export interface Stated {
   readonly statedName?: string;
   /** The field that held the cause, where that was not `cause`. */
   readonly causeKey?: string;
+  /** Set if the `cause` was an empty object, which the fault leaves out. */
+  readonly emptyCause?: true;
 }
 
 export function statedOf({ traits }: Fault): Stated {
-  const statedName = read(traits, 'statedName');
-  const causeKey = read(traits, 'causeKey');
-  return { ...(typeof statedName === 'string' && { statedName }), ...(typeof causeKey === 'string' && { causeKey }) };
+  const { statedName, causeKey, emptyCause } = fieldsOf(traits);
+  return {
+    ...(typeof statedName === 'string' && { statedName }),
+    ...(typeof causeKey === 'string' && { causeKey }),
+    ...(emptyCause === true && { emptyCause }),
+  };
 }
 
 /** Whether a fault has no traits but those that are read from an error, and so none that a definition gave it. */
 export function hasOnlyInferredTraits({ traits = {} }: Fault): boolean {
-  return Object.keys(traits).every((key) => /^(retryable|level|statedName|causeKey)$/.test(key));
+  return Object.keys(traits).every((key) => /^(retryable|level|statedName|causeKey|emptyCause)$/.test(key));
 }

@@ -1,11 +1,12 @@
 // Where one error keeps another.
-import { isFault, isPlain } from '../fault/fault.ts';
+import { type Fault, isFault, isPlain } from '../fault/fault.ts';
 import { isError, read, safely, UNREADABLE } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
-import { fieldsOf, isBare } from './fields.ts';
+import { type Fields, fieldsOf, hasFields } from './fields.ts';
+import { nameOf } from './name.ts';
 
 /** The fields in which libraries kept the error inside before there was `cause`. */
-export const INNER_KEYS: readonly string[] = [
+export const INNER_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'originalError',
   'original',
   'parent',
@@ -22,34 +23,51 @@ export const INNER_KEYS: readonly string[] = [
   'exception',
   'reason',
   'detail',
-];
+]);
+
+function findInnerKey(error: Fields): string | undefined {
+  // The `error` of a SuppressedError is one of its two members.
+  if (error.name === 'SuppressedError') return undefined;
+  // A class may hide a field behind a getter. For a plain `Error`, listing its few keys is faster than asking for each.
+  const keys = error.constructor === Error ? Object.keys(error) : INNER_KEYS;
+  for (const key of keys) {
+    const inner = INNER_KEYS.has(key) ? read(error, key) : undefined;
+    if (hasFields(inner) && inner !== error && (isError(inner) || isFault(inner))) return key;
+  }
+  return undefined;
+}
 
 /** The first of those fields that holds an error. */
 export function innerKeyOf(error: unknown): string | undefined {
-  // The `error` of a SuppressedError is one of its two members.
-  if (safely(() => isBare(fieldsOf(error)), true) || read(error, 'name') === 'SuppressedError') return undefined;
-  return INNER_KEYS.find((key) => {
-    const inner = read(error, key);
-    return inner !== undefined && inner !== error && (isError(inner) || isFault(inner));
-  });
+  return safely(() => findInnerKey(fieldsOf(error)));
 }
 
-/** The `cause` of an error, if it has one that says anything. */
+/** The fault that a value is, or that `toError` put in it. */
+export function faultIn(value: unknown): Fault | undefined {
+  // Few errors have a context, and asking is far cheaper than the whole test.
+  return read(value, 'context') && isFault(value) ? value : carriedBy(value);
+}
+
+/** The `cause` of an error. verror and its kin have a method in place of the property. */
 export function statedCauseOf(error: unknown): unknown {
   const cause = read(error, 'cause', UNREADABLE);
-  // verror and its kin have a method in place of the property.
-  if (typeof cause === 'function') return safely(() => (cause.length ? cause : cause.call(error)), UNREADABLE);
-  // got gives an empty object to an error that has no cause.
-  const isEmpty = cause !== undefined && safely(() => isPlain(cause) && Reflect.ownKeys(fieldsOf(cause)).length === 0);
-  return isEmpty ? undefined : cause;
+  return typeof cause === 'function' ? safely(() => (cause.length ? cause : cause.call(error)), UNREADABLE) : cause;
+}
+
+/** got gives an empty object to an error that has no cause. */
+export function isEmpty(cause: unknown): boolean {
+  return (
+    hasFields(cause) &&
+    safely(() => !(cause instanceof Error) && isPlain(cause) && Reflect.ownKeys(cause).length === 0, false)
+  );
 }
 
 /** The next link in the chain of a fault, an error or any other value. */
 export function causeOf(value: unknown): unknown {
-  const fault = isFault(value) ? value : carriedBy(value);
+  const fault = faultIn(value);
   if (fault) return read(fault, 'cause');
   const stated = statedCauseOf(value);
-  if (stated !== undefined) return stated;
+  if (stated !== undefined && !isEmpty(stated)) return stated;
   const key = innerKeyOf(value);
   return key && read(value, key);
 }
@@ -77,10 +95,10 @@ export function behindFetch(thrown: unknown): unknown {
 
 /** Whether an error only delivers its cause, unlike one that a program made in order to say something else. */
 export function isEnvelope(error: unknown, cause: unknown): boolean {
-  if (isFault(error) || carriedBy(error)) return false;
+  if (faultIn(error)) return false;
   const messages = ['fetch failed', 'terminated'];
   // A client that is built on `fetch` puts a class of its own around that envelope.
-  if (isFromFetch(error, messages) || (isFromFetch(cause, messages) && !safely(() => isBare(fieldsOf(error))))) {
+  if (isFromFetch(error, messages) || (isFromFetch(cause, messages) && nameOf(error) !== 'Error')) {
     return true;
   }
   const key = innerKeyOf(error);

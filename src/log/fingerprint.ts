@@ -2,8 +2,9 @@ import { unannotatedMessage } from '../chain/annotate.ts';
 import { type Link, links } from '../chain/links.ts';
 import { STATUS_TITLES } from '../codes/http/titles.ts';
 import type { Fault } from '../fault/fault.ts';
-import { safely } from '../fault/inspect.ts';
-import { steadyMessage, upstreamStatusOf } from '../foreign/grouping.ts';
+import { read, safely } from '../fault/inspect.ts';
+import { describe } from '../foreign/describe.ts';
+import { steadyMessage, untoldStatusOf } from '../foreign/grouping.ts';
 import { statedOf } from '../foreign/stated.ts';
 import { refusedFields } from '../foreign/validators.ts';
 import { asFingerprinted } from '../redact/index.ts';
@@ -13,9 +14,8 @@ const VARIABLE = /(?<!\w|\((?:read|sett)ing )(["'`]).*?\1|(?<==)\(.*?\)|[\w.:%+=
 
 /** What tells two failures apart that the message does not: the upstream's status, and the fields that were refused. */
 function particulars(fault: Fault): string {
-  const status = upstreamStatusOf(fault);
-  const phrase = status && STATUS_TITLES[status];
-  if (status) return phrase && fault.message.includes(phrase) ? '' : ` status ${status}`;
+  const status = untoldStatusOf(fault, (each) => STATUS_TITLES[each]);
+  if (status) return ` status ${status}`;
   // A part of a path that has a digit is an index or an id.
   const fields = refusedFields(fault.context)?.map((path) => path.replace(/[^.]*[\d@][^.]*/g, '*'));
   return fields ? ` fields ${[...new Set(fields)].sort()}` : '';
@@ -36,15 +36,21 @@ function essence(fault: Fault, next: Fault | undefined): string {
   return `${fault.code} ${name} ${steady.slice(0, 1000).replace(VARIABLE, '*').slice(0, 200)}${more}`;
 }
 
-/** The essence of each link, less those that an error holds in another field than `cause`. */
+/** The essence of each link of the chain as its errors state it: a cause found in another field does not count. */
 function essences(chain: readonly Link[]): string[] {
+  const found: string[] = [];
   const skipped = new Set<unknown>();
-  return chain.flatMap(({ value, fault }, index) => {
+  for (const [index, { value, fault }] of chain.entries()) {
+    const cause = read(fault, 'cause');
+    const { causeKey, emptyCause } = safely(() => statedOf(fault)) ?? {};
     const isSkipped = skipped.has(value);
-    safely(() => (isSkipped || statedOf(fault).causeKey) && skipped.add(fault.cause));
+    if (cause !== undefined && (isSkipped || causeKey)) skipped.add(cause);
+    if (isSkipped) continue;
     const next = chain[index + 1];
-    return isSkipped ? [] : safely(() => essence(fault, next?.value === fault.cause ? next?.fault : undefined), '');
-  });
+    found.push(safely(() => essence(fault, next?.value === cause ? next?.fault : undefined), ''));
+    if (emptyCause) found.push(essence(describe({}), undefined));
+  }
+  return found;
 }
 
 /** 64-bit FNV-1a, over UTF-8. */
