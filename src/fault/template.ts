@@ -35,10 +35,11 @@ export function parseTemplate(template: string): Template {
 }
 
 export function fillTemplate(texts: Template[0], names: Template[1], context: Record<string, unknown>): string {
-  // A template has one more text than names.
+  // A template has one more text than names, so every index below is in range.
   let message = texts[0] as string;
-  let index = 0;
-  for (const name of names) {
+  // Counting is measurably faster here than `for…of`.
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index] as string;
     const value = context[name];
     // Inherited members such as `constructor` are never strings, so the common case skips the own-key test.
     message +=
@@ -46,7 +47,7 @@ export function fillTemplate(texts: Template[0], names: Template[1], context: Re
         ? value
         : value !== undefined && Object.hasOwn(context, name)
           ? toText(value)
-          : `{${name}}`) + texts[++index];
+          : `{${name}}`) + texts[index + 1];
   }
   return message;
 }
