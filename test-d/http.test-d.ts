@@ -219,3 +219,6 @@ expectError(
     forFastify.route(() => find('7')),
   ),
 );
+
+Fastify({ frameworkErrors: forFastify.problemHandler() });
+Fastify({ http2: true, frameworkErrors: forFastify.problemHandler() });

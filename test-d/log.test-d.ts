@@ -31,6 +31,13 @@ expectAssignable<Logger>(pino({ serializers: { err: toLog } }));
 expectAssignable<Logger>(Fastify({ logger: { serializers: { err: toLog } } }).log);
 expectAssignable<Logger>(winston.createLogger({ format: winstonFormat() }));
 expectAssignable<Logger>({ error: (message: string, fields: { err: LoggedFault }) => [message, fields] });
+log(thrown, (message, { level, err }) => {
+  expectType<string>(message);
+  expectType<Level>(level);
+  expectType<LoggedFault>(err);
+});
+expectAssignable<Logger>(console.error);
+expectNotAssignable<Logger>((count: number) => count);
 expectNotAssignable<Logger>({ warn: () => {} });
 expectAssignable<winston.Logform.Format>(winston.format.combine(winstonFormat(), winston.format.json()));
 

@@ -1,4 +1,5 @@
 import { Logger as NestLogger } from '@nestjs/common';
+import { createConsola } from 'consola';
 import fc from 'fast-check';
 import { defineFault } from 'faultline';
 import { log, toLog } from 'faultline/log';
@@ -76,4 +77,12 @@ test("bunyan's serialisers still serve the user's own calls", () => {
   log(new Error('ours'), logger);
   logger.error({ err: new Error('theirs') });
   expect(entries().map(({ err }) => err.$fault)).toEqual([1, undefined]);
+});
+
+test("consola's fancy reporter leaves the data as it is", () => {
+  const write = vi.fn();
+  const error = new Error('Unknown column `name` in _users_ table, 100%c');
+  log(error, createConsola({ fancy: true, level: 3, stderr: { write }, formatOptions: { date: false } }));
+  expect(write).toHaveBeenCalledOnce();
+  expect(JSON.parse(/\{"err".*\}/.exec(write.mock.calls[0][0])[0]).err).toEqual(toLog(error));
 });

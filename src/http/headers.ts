@@ -72,10 +72,3 @@ export function headersFor(problem: Problem, value: unknown): Record<string, str
   headers['content-type'] = MEDIA_TYPE;
   return headers;
 }
-
-/** A `Retry-After` header in seconds from now, whichever of its two forms it has. */
-export function secondsToWait(header: string | null): number | undefined {
-  if (header && /^\d{1,15}$/.test(header)) return Number(header);
-  const time = header?.endsWith(' GMT') ? Date.parse(header) : NaN;
-  return Number.isNaN(time) ? undefined : Math.max(0, Math.ceil((time - Date.now()) / 1000));
-}

@@ -33,8 +33,8 @@ function problemResponse(value: unknown, options: ResponseOptions<never> = {}): 
     url: request?.url,
     acceptLanguage: request?.headers.get('accept-language'),
   };
-  const { body, ...init } = answer(value, exchange, options);
-  return new Response(body, init);
+  const { status, headers, body } = answer(value, exchange, options);
+  return new Response(body, { status, headers });
 }
 
 /**

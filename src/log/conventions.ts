@@ -3,11 +3,11 @@
 
 import type { Level } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
-import { type Entry, jsonLine, textLine } from './lines.ts';
+import { fieldsAsJson, jsonLine, type LogRecord, textLine } from './lines.ts';
 
 interface Convention {
   readonly recognises: (logger: object) => boolean;
-  readonly arguments: (entry: Entry, logger: object) => unknown[];
+  readonly arguments: (record: LogRecord, logger: object) => unknown[];
   /** Where the method of a level has an unusual name. */
   readonly methodName?: (logger: object, level: Level) => string | undefined;
   /** What the method is called on, where that is not the logger. */
@@ -62,7 +62,7 @@ const CONVENTIONS: Readonly<Record<string, Convention>> = {
   },
   console: {
     recognises: (logger) => 'groupEnd' in logger,
-    arguments: (entry) => [jsonLine(entry)],
+    arguments: (record) => [jsonLine(record)],
   },
   LogTape: {
     recognises: (logger) => 'getChild' in logger && 'with' in logger,
@@ -72,8 +72,8 @@ const CONVENTIONS: Readonly<Record<string, Convention>> = {
   Nest: {
     recognises: (logger) => 'verbose' in logger && 'log' in logger && !('info' in logger),
     // It writes an entry for each argument.
-    arguments: (entry, logger) => [
-      nestWritesJson(logger) ? { ...entry.fields, message: entry.message } : textLine(entry),
+    arguments: (record, logger) => [
+      nestWritesJson(logger) ? { ...record.fields, message: record.message } : textLine(record),
     ],
     methodName: (logger, level) => {
       const name = level === 'info' ? 'log' : level;
@@ -81,9 +81,18 @@ const CONVENTIONS: Readonly<Record<string, Convention>> = {
       return hasMethod(nestService(logger), name) ? name : 'error';
     },
   },
-  'consola, loglevel and log4js': {
-    recognises: (logger) => 'withTag' in logger || 'methodFactory' in logger || 'addContext' in logger,
-    arguments: (entry) => [textLine(entry)],
+  consola: {
+    recognises: (logger) => 'withTag' in logger,
+    // Its fancy reporter turns `code` and _emphasis_ into colour. That suits the message, but must not change the data.
+    arguments: ({ message, fields }) => [
+      `${message} ${fieldsAsJson(fields)
+        .replaceAll('`', '\\u0060')
+        .replace(/(?<=\s)_/g, '\\u005f')}`,
+    ],
+  },
+  'loglevel and log4js': {
+    recognises: (logger) => 'methodFactory' in logger || 'addContext' in logger,
+    arguments: (record) => [textLine(record)],
   },
 };
 

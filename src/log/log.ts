@@ -19,6 +19,12 @@ export interface LogOptions extends ToLogOptions {
 
 const logged: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
+/** A fault and the error that it is thrown in, or that it describes, are one failure. A primitive has no identity. */
+function identityOf(value: unknown): object | undefined {
+  if (typeof value !== 'function' && (typeof value !== 'object' || value === null)) return undefined;
+  return carriedBy(value) ?? origins.get(value) ?? value;
+}
+
 /**
  * Logs a fault or any thrown value at its level, with its whole chain under `err`. Never throws: if the logger fails,
  * the entry goes to the console.
@@ -26,10 +32,9 @@ const logged: WeakSet<object> = /* @__PURE__ */ new WeakSet();
  * chargeCard(order).orTee((fault) => log(fault, logger, { once: true }));
  */
 export function log(value: unknown, logger: Logger = console, options?: LogOptions): void {
-  // A fault and the error that it is thrown in, or that it describes, are one failure.
-  const failure: object = carriedBy(value) ?? origins.get(Object(value)) ?? Object(value);
-  if (options?.once && logged.has(failure)) return;
-  logged.add(failure);
+  const failure = identityOf(value);
+  if (failure && options?.once && logged.has(failure)) return;
+  if (failure) logged.add(failure);
 
   const safe = new Entry(value, options);
   const { err } = safe;
@@ -37,11 +42,11 @@ export function log(value: unknown, logger: Logger = console, options?: LogOptio
   const message = options?.message ? oneLine(safe.text(`${options.message}`)) : headline(err);
   const fields = { ...safely(() => options?.fields && safe.fields(options.fields)), err };
   // winston takes an object whose message is empty for the message itself.
-  const entry = { level, message: message || err.type, fields };
+  const record = { level, message: message || err.type, fields };
   const rescue = (thrown: unknown): unknown =>
-    safely(() => write(console, { ...entry, fields: { ...fields, loggerError: toLog(thrown) } }));
+    safely(() => write(console, { ...record, fields: { ...fields, loggerError: toLog(thrown) } }));
   try {
-    const written = write(logger, entry);
+    const written = write(logger, record);
     if (isThenable(written)) written.then(undefined, rescue);
   } catch (thrown) {
     rescue(thrown);

@@ -1,7 +1,7 @@
 import type { Level } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
 import { conventionOf, hasMethod } from './conventions.ts';
-import { type Entry, jsonLine } from './lines.ts';
+import { jsonLine, type LogRecord } from './lines.ts';
 import type { LoggedFault } from './to-log.ts';
 
 // biome-ignore lint/suspicious/noExplicitAny: it gives a hand-written method usable parameters, and fits every overload.
@@ -40,14 +40,14 @@ function isConsoleMethod(method: unknown): boolean {
 }
 
 /** Writes one entry, and returns what the logger returns. A level that the logger lacks goes to `error`. */
-export function write(logger: Logger, entry: Entry): unknown {
-  const { level, message, fields } = entry;
+export function write(logger: Logger, record: LogRecord): unknown {
+  const { level, message, fields } = record;
   // Nest's `Logger` class is a function too.
   if (typeof logger === 'function' && !hasMethod(logger, 'error')) {
     return Reflect.apply(
       logger,
       undefined,
-      isConsoleMethod(logger) ? [jsonLine(entry)] : [message, { ...fields, level }],
+      isConsoleMethod(logger) ? [jsonLine(record)] : [message, { ...fields, level }],
     );
   }
   const convention = conventionOf(logger);
@@ -55,5 +55,5 @@ export function write(logger: Logger, entry: Entry): unknown {
   const method = read(logger, name ?? 'error');
   if (typeof method !== 'function') throw TypeError('log: the logger must be a function, or have an `error` method');
   const target = convention.target?.(logger) ?? logger;
-  return method.apply(target, isConsoleMethod(method) ? [jsonLine(entry)] : convention.arguments(entry, logger));
+  return method.apply(target, isConsoleMethod(method) ? [jsonLine(record)] : convention.arguments(record, logger));
 }

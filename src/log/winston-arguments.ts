@@ -2,8 +2,8 @@
 // keeps all of them aside for `format.splat()`. Without that format, the others are never written.
 
 import { read } from '../fault/inspect.ts';
-import { headline, toLogFields } from './to-log.ts';
-import { convert, holdsFailure, isFailure, loggedError, standIn } from './winston-values.ts';
+import { headline } from './to-log.ts';
+import { holdsFailure, isFailure, type Parts, standIn } from './winston-values.ts';
 
 export type Info = Record<string | symbol, unknown>;
 
@@ -25,44 +25,50 @@ function textBefore(failure: object, message: string): string | undefined {
   return placeholdersIn(text).length === 0 ? text : undefined;
 }
 
-/** Moves the faults and errors among the arguments into `entry`, which is a converted copy of `info`. */
-export function liftArguments(info: Info, entry: Info, args: readonly unknown[]): void {
-  const [first] = args;
-  const merged = isFailure(first) ? textBefore(first, `${info.message}`) : undefined;
-  if (isFailure(first) && merged !== undefined) {
-    for (const key of Object.keys(first)) if (key !== 'level') delete entry[key];
-    for (const key of ['stack', 'cause']) if (read(first, key)) delete entry[key];
-  }
-  const placeholders = placeholdersIn(merged ?? `${info.message}`);
-  const printed = placeholders.filter((placeholder) => placeholder !== '%%').length;
-
-  const others: unknown[] = [];
-  entry[SPLAT] = args.map((arg, index) => {
-    if (!isFailure(arg)) {
-      const converted = convert(arg);
-      const isMerged = index === 0 && placeholders.length === 0;
-      if (holdsFailure(arg) && !isMerged && !Array.isArray(arg)) fillGaps(entry, toLogFields(arg));
-      else if (holdsFailure(arg) && !isMerged) others.push(converted);
-      return converted;
-    }
-    const err = loggedError(arg);
-    if (index === 0 && merged !== undefined) entry.message = `${merged} ${headline(err)}`;
-    // winston shows this stack at the top of the entry, where a `printf` format reads it.
-    if (index === 0 && merged !== undefined && err.stack) entry.stack = err.stack;
-    if (entry.err === undefined) entry.err = err;
-    else others.push(err);
-    // `splat` prints an argument that has a placeholder, and copies the members of any other over the entry's.
-    return index < printed ? err : standIn(err, {});
-  });
-  if (others.length > 0) entry.otherErrors = others;
-
-  // `splat` would take a `%s` in the failure's message for a placeholder, so what it would merge is merged here.
-  if (merged !== undefined && placeholdersIn(`${entry.message}`).length > 0) {
-    for (const arg of args) if (typeof arg === 'object' && arg && !isFailure(arg)) fillGaps(entry, toLogFields(arg));
-    entry[SPLAT] = [];
-  }
+/** Takes out what winston has copied from a failure, and puts its text in as `log` would. */
+function unmerge(entry: Info, failure: object, text: string, parts: Parts): void {
+  for (const key of Object.keys(failure)) if (key !== 'level') delete entry[key];
+  for (const key of ['stack', 'cause']) if (read(failure, key)) delete entry[key];
+  const err = parts.failure(failure);
+  entry.message = `${parts.text(text)} ${headline(err)}`.trimEnd();
+  // winston shows this stack at the top of the entry, where a `printf` format reads it.
+  if (err.stack) entry.stack = err.stack;
 }
 
 function fillGaps(entry: Info, fields: object): void {
   for (const [key, value] of Object.entries(fields)) if (!(key in entry)) entry[key] = value;
+}
+
+/** Moves the faults and errors among the arguments into `entry`, the redacted copy of an entry with this message. */
+export function liftArguments(entry: Info, message: string, args: readonly unknown[], parts: Parts): void {
+  const [first] = args;
+  const merged = isFailure(first) ? textBefore(first, message) : undefined;
+  if (isFailure(first) && merged !== undefined) unmerge(entry, first, merged, parts);
+  const placeholders = placeholdersIn(merged ?? message);
+  const printed = placeholders.filter((placeholder) => placeholder !== '%%').length;
+
+  const otherErrors: unknown[] = [];
+  entry[SPLAT] = args.map((arg, index) => {
+    if (isFailure(arg)) {
+      const err = parts.failure(arg);
+      if (entry.err === undefined) entry.err = err;
+      else otherErrors.push(err);
+      // `splat` prints an argument that has a placeholder, and copies the members of any other over the entry's.
+      return index < printed ? err : standIn(err, {});
+    }
+    const written = parts.member('argument', arg);
+    const isMerged = index === 0 && placeholders.length === 0;
+    if (!isMerged && holdsFailure(arg)) {
+      if (Array.isArray(written)) otherErrors.push(...written);
+      else fillGaps(entry, parts.fields(arg));
+    }
+    return written;
+  });
+  if (otherErrors.length > 0) entry.otherErrors = otherErrors;
+
+  // `splat` would take a `%s` in the failure's message for a placeholder, so what it would merge is merged here.
+  if (merged !== undefined && placeholdersIn(`${entry.message}`).length > 0) {
+    for (const arg of args) if (typeof arg === 'object' && arg && !isFailure(arg)) fillGaps(entry, parts.fields(arg));
+    entry[SPLAT] = [];
+  }
 }

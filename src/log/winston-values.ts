@@ -3,7 +3,7 @@
 
 import { isFault, isPlain } from '../fault/fault.ts';
 import { isError, put, safely } from '../fault/inspect.ts';
-import { type LoggedFault, toLog, toLogFields } from './to-log.ts';
+import { Entry, type LoggedFault } from './to-log.ts';
 
 const standIns: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
@@ -35,13 +35,34 @@ export function holdsFailure(value: unknown, depth = 4): value is object {
   return safely(() => (Array.isArray(value) || isPlain(value)) && Object.values(value).some(inside), false);
 }
 
-export function loggedError(failure: unknown): Error & LoggedFault {
-  const logged = toLog(failure);
-  return standIn(logged, logged);
+/** Writes the parts of one entry. Each part loses the secrets of every failure in the entry. */
+export interface Parts {
+  failure(value: unknown): Error & LoggedFault;
+  text(text: string): string;
+  /** The value of a member of the entry. Its key can mark it as a credential. */
+  member(key: string, value: unknown): unknown;
+  fields(fields: object): object;
 }
 
-/** A value with each fault and error in it as `toLog` writes it. Any other value stays as it is. */
-export function convert(value: unknown): unknown {
-  if (isFailure(value)) return loggedError(value);
-  return holdsFailure(value) ? toLogFields({ value }).value : value;
+/** Undefined if none of an entry's values is or holds a failure. */
+export function partsFor(values: readonly unknown[]): Parts | undefined {
+  const holders = values.filter((value) => isFailure(value) || holdsFailure(value));
+  if (holders.length === 0) return undefined;
+  const first = holders.find(isFailure);
+  const entry = new Entry(first);
+  // The others are read before anything is written, since an earlier part may quote the secret of a later one.
+  for (const holder of holders) if (holder !== first) entry.fields({ holder });
+
+  const failure = (value: unknown): Error & LoggedFault => {
+    // Among fields, a failure is written as `toLog` writes it, but with no `stack` unless it has one.
+    const logged = value === first ? entry.err : (entry.fields({ value }).value as LoggedFault);
+    logged.stack ??= '';
+    return standIn(logged, logged);
+  };
+  return {
+    failure,
+    text: (text) => entry.text(text),
+    member: (key, value) => (isFailure(value) ? failure(value) : entry.fields({ [key]: value })[key]),
+    fields: (fields) => entry.fields(fields),
+  };
 }

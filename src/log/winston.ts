@@ -1,8 +1,8 @@
 import { isError, safely } from '../fault/inspect.ts';
 import { FAULT_KEYS } from '../foreign/describe.ts';
-import { headline, toLog, toLogFields } from './to-log.ts';
+import { Entry, headline } from './to-log.ts';
 import { type Info, liftArguments, SPLAT } from './winston-arguments.ts';
-import { convert, isFailure, isStandIn, loggedError, standIn } from './winston-values.ts';
+import { isFailure, isStandIn, partsFor, standIn } from './winston-values.ts';
 
 const FRAME = /^ +at \S/m;
 
@@ -16,8 +16,9 @@ function isCopyOfError(info: Info): boolean {
 }
 
 /** `logger.error(error)`: the entry is the error, with the level and the default metadata mixed in. */
-function fromLoneError(info: Info, entry: Info): object {
-  const logged = toLog(info);
+function fromLoneError(info: Info): object {
+  const safe = new Entry(info);
+  const logged = safe.err;
   delete logged.context.level;
   const { stack } = logged;
   // winston assigns the default metadata to the error itself, so its stack may be that field.
@@ -25,23 +26,26 @@ function fromLoneError(info: Info, entry: Info): object {
   if (isOverwritten) logged.stack = '';
   const keys = Object.keys(info);
   const metadata = keys.filter((key) => !FAULT_KEYS.test(key) || key === 'timestamp');
-  const fields = toLogFields(Object.fromEntries(metadata.map((key) => [key, info[key]])));
-  // What is left is winston's symbols.
-  for (const key of keys) delete entry[key];
-  const members = { ...entry, ...fields, level: info.level, message: headline(logged), err: standIn(logged, logged) };
+  const fields = safe.fields(Object.fromEntries(metadata.map((key) => [key, info[key]])));
+  const symbols: Info = { ...info };
+  for (const key of keys) delete symbols[key];
+  const members = { ...symbols, ...fields, level: info.level, message: headline(logged), err: standIn(logged, logged) };
   return isError(info) && !isOverwritten ? standIn(logged, members) : { ...members, stack };
 }
 
 function transform(info: Info): object {
   if (isStandIn(info) || isStandIn(info.err)) return info;
   const args: unknown[] = Array.isArray(info[SPLAT]) ? info[SPLAT] : [];
-  const entry: Info = { ...info };
-  if (isError(info) || (args.length === 0 && isCopyOfError(info))) return fromLoneError(info, entry);
+  if (isError(info) || (args.length === 0 && isCopyOfError(info))) return fromLoneError(info);
+  const { message } = info;
+  const parts = partsFor([message, ...args, ...Object.values(info)]);
+  if (!parts) return info;
 
-  for (const key of Object.keys(entry)) entry[key] = convert(entry[key]);
-  const err = isFailure(info.message) ? loggedError(info.message) : undefined;
+  const entry: Info = { ...info };
+  for (const key of Object.keys(info)) if (key !== 'level') entry[key] = parts.member(key, info[key]);
+  const err = isFailure(message) ? parts.failure(message) : undefined;
   if (err) entry.err = err;
-  if (args.length > 0) liftArguments(info, entry, args);
+  if (args.length > 0) liftArguments(entry, typeof message === 'string' ? message : '', args, parts);
   return err ? standIn(err, { ...entry, message: headline(err) }) : entry;
 }
 
@@ -50,7 +54,7 @@ function transform(info: Info): object {
  * @example
  * winston.createLogger({ format: winston.format.combine(winstonFormat(), winston.format.json()) });
  */
-export function winstonFormat(): { transform<Entry extends { level: string }>(info: Entry): Entry } {
+export function winstonFormat(): { transform<Given extends { level: string }>(info: Given): Given } {
   // The copy keeps `level`, `message` and the symbols, which are all that winston's type promises.
-  return { transform: <Entry extends Info>(info: Entry): Entry => safely(() => transform(info) as Entry, info) };
+  return { transform: <Given extends Info>(info: Given): Given => safely(() => transform(info) as Given, info) };
 }

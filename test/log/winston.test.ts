@@ -42,6 +42,10 @@ describe.each([
       (to) => to.error('Oh:', new Error('%s is 100%%'), { n: 1 }),
       { message: 'Oh: %s is 100%%', n: 1, err: { message: '%s is 100%%' } },
     ],
+    ['a secret in the text', (to) => to.error('Card 4242-4242:', fault()), { message: `Card [redacted]: ${said}` }],
+    ['a secret in the metadata', (to) => to.error('Oh', { note: '4242-4242', error: fault() }), { note: '[redacted]' }],
+    ['a secret of a fault further in', (to) => to.error('Card 4242-4242', { all: [fault()] }), { all: [err] }],
+    ['a secret as an argument', (to) => to.error('Card %s', '4242-4242', fault()), { err }],
     ['log', (to) => log(fault(), to, { level: 'error' }), { message: said, err }],
   ])('%s', (_, call, expected) => {
     const format = combine(winstonFormat(), ...more, json());

@@ -39,7 +39,7 @@ test('reports an Error, and anything else', async () => {
     status: 5,
   });
   expect(await run('install(); Promise.reject(null)')).toMatchObject({
-    stderr: '✖ UNEXPECTED: Non-error value: null\n',
+    stderr: '✖ Non-error value: null\n',
     status: 1,
   });
 });
