@@ -55,7 +55,7 @@ export function isSentence(text: string): boolean {
 /** A path, an address, a quantity, a time, the name of an algorithm or a call: what has digits and is no secret. */
 export function isTechnical(text: string): boolean {
   return (
-    /^(?:~|\.{1,2}|[A-Z]:)?[/\\][\w.@-]{1,24}(?:[/\\]|$)|^[a-z+]+:\/\/|^arn:|^[\w./-]+\.[a-z]{2,5}(?::\d+)*$/.test(
+    /^(?:~|\.{1,2}|[A-Z]:)?[/\\][\w.@-]{1,24}(?:[/\\]|$)|^[a-z+]+:\/\/|^(?:arn|error):|^[\w./-]+\.[a-z]{2,5}(?::\d+)*$/.test(
       text,
     ) ||
     /^[\w.+-]+@[\w-]+(?:\.[\w-]+)*\.[a-z]{2,}$|^[A-Za-z_][\w.]*\((?:$|['"$?)])|^[a-z_]+=[^=]/.test(text) ||

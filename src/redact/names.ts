@@ -25,7 +25,7 @@ const CERTAIN: readonly RegExp[] = [
 const LIKELY: readonly RegExp[] = [
   /(?<!boarding|first|second|last|next|render|shader|day|season|low|high|band|by|multi|single|two|one|should|must|did|tests?|checks?)_pass$/,
   /(?<!requires?|needs?|has|use|no|skip|pre|card|payment|is)_auth$/,
-  /(?:^|_)(?:pwd?|passcode|secrets|creds|psk|t?otp|mnemonic|bearer|privkey|basicauth|code_verifier|client_assertion)$/,
+  /(?:^|_)(?:pwd?|passcode|secrets|creds|psk|t?otp|mnemonic|bearer|privkey|basicauth|preshared_?key|code_verifier|client_assertion)$/,
   /(?:^|_)(?:db|pg|ssh|smtp|ftp|bind|root|admin|user|key|store|require|master|proxy)(?:pass|pwd?|auth)$/,
   /(?:access|refresh|auth|api|id|session|bearer|personal)_?tokens$/,
   /(?:^|_)(?:git(?:hub|lab)?|gh|azure|devops)_pat$/,
@@ -66,7 +66,8 @@ export function isCertainName(name: string): boolean {
 function isLikelyName(name: string): boolean {
   const words = inWords(name);
   const stem = words.replace(FORM, '');
-  if (fits(stem, LIKELY)) return true;
+  // npm's own name for a login.
+  if (fits(stem, LIKELY) || name === '_auth') return true;
   // `authData` and `tokenData` describe a credential more often than they are one.
   if (stem !== words)
     return fits(stem, CERTAIN) && !/(?:auth|authorization|token)_(?:data|json|text|base)$/.test(words);

@@ -22,7 +22,7 @@ export const SENTENCE_RULES: readonly Rule[] = [
     name: 'a name and a value in a sentence',
     hides: 'Login with password «pw7x!q» failed, as did the API key «9f8e7d6c»',
     leaves: 'The password was too short, and secret "db-login" was not found',
-    pattern: /(?<![\w.-])((?:(?:api|access|secret|private|licen[cs]e|master|signing) )?[\w.-]{2,60}) +/gi,
+    pattern: /(?<![\w.-])((?:api|access|secret|private|licen[cs]e|master|signing|encryption) key|[\w.-]{2,60}) +/gi,
     find(match): Find | false | undefined {
       const { 1: name = '', input, index } = match;
       const certainty = certaintyOf(name);
