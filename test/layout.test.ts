@@ -44,9 +44,13 @@ test('the root entry imports only neverthrow', () => {
 });
 
 test("only node/ and cli/ import Node's built-ins, and only their own entry points load optional peers", () => {
-  const isOwnPeer = ({ name, layer }) => name in peerDependencies && /adapters|testing|lint/.test(LAYERS[layer]);
+  const packageOf = (name) => /^(@[^/]+\/)?[^/]+/.exec(name)[0];
+  const isOwnPeer = ({ name, layer }) =>
+    packageOf(name) in peerDependencies && /adapters|testing|lint/.test(LAYERS[layer]);
   const allowed = ({ name, layer }) =>
-    name.startsWith('node:') ? layer >= LAYERS.indexOf('node') : name in dependencies || isOwnPeer({ name, layer });
+    name.startsWith('node:')
+      ? layer >= LAYERS.indexOf('node')
+      : packageOf(name) in dependencies || isOwnPeer({ name, layer });
   expect(packages.filter((each) => !allowed(each))).toEqual([]);
   expect(packages.map(({ name }) => name)).toContain('node:fs');
 });

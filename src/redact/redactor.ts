@@ -10,10 +10,10 @@ import { Texts } from './texts.ts';
 /** All of any value that a program could have built. The bounds end one that getters make up as they go. */
 const WHOLE: Reach = {
   links: 100_000,
-  depth: Infinity,
+  depth: 10_000,
   items: 500_000,
   string: 2 ** 26,
-  values: 2_000_000,
+  values: 1_000_000,
   characters: 2 ** 28,
 };
 

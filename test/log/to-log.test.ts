@@ -70,7 +70,10 @@ test('a stored entry of version 1 is read, and is what is written today', () => 
     code: 'ECONNRESET',
     stack: 'Error: reset\n    at pay (pay.js:1:2)',
   });
-  expect(toLog(DECLINED({ amount: 5, card: '4242424242424242' }, { cause }))).toEqual(JSON.parse(stored));
+  const entry = JSON.parse(stored);
+  // The one addition: a reset is read as worth retrying.
+  entry.cause.traits = { retryable: true };
+  expect(toLog(DECLINED({ amount: 5, card: '4242424242424242' }, { cause }))).toEqual(entry);
 });
 
 test('an entry or a serialised fault is not wrapped again', () => {
