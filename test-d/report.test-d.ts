@@ -57,3 +57,4 @@ expectType<'INVALID_THEME' | 'FILE_NOT_FOUND' | 'FILE_UNLOADABLE'>(loadTheme('a'
 expectType<() => void>(install());
 expectAssignable<InstallOptions>({ json: false, layout: 'explain', theme });
 expectError(install({ stream: process.stdout }));
+expectAssignable<ThemeRule>({ selector: '*', color: 'grey', background: 'bright-black' });

@@ -52,7 +52,7 @@ function specimen(definition: AnyDefinition): Fault {
   const { code, spec, traits } = definition;
   const { text = '', isComputed } = messageOf(definition);
   // Where every key is optional, the message with none of them reads best.
-  const checked = isComputed && safely(() => spec.context?.['~standard'].validate({}));
+  const checked = isComputed && safely(() => spec.context?.['~standard']?.validate({}));
   const message = read(checked, 'value') ? describe(Reflect.apply(definition, undefined, [])).message : text;
   const { status, number, exitCode, retryable } = traits;
   const texts = definition === builtInNamed(code) || OWN.includes(definition) ? CORE_EXPLANATIONS[code] : undefined;

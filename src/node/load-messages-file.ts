@@ -15,7 +15,7 @@ const LISTS =
 /** What other tools call a text, in lower case and without separators. */
 const OTHER_NAMES: Readonly<Record<keyof Translation, RegExp>> = {
   message: /^(?:msg|text|template)$/,
-  publicMessage: /^(?:public|usermessage|clientmessage|detail)$/,
+  publicMessage: /^(?:public|publicmessage|usermessage|clientmessage|detail)$/,
   title: /^(?:readablename|displayname|heading|label|summary)$/,
   explain: /^(?:explanation|description|details|why)$/,
   hint: /^(?:hints|help|tips?|fix|solutions?|suggestions?)$/,

@@ -117,3 +117,13 @@ test.each([
     expect(formatList(new Set(items), word)).toBe(new Intl.ListFormat('en', { type }).format(items));
   }
 });
+
+test.each([
+  [{ scope: new Map() }, '"port" is missing in an instance of Map'],
+  [{ scope: Object.create(null) }, '"port" is missing in an object'],
+  [{ scope: class Server {} }, '"port" is missing in Server'],
+  [{ expected: [Number, 'a path'] }, '"port" is missing: expected Number or a path'],
+  [{ name: Symbol('port') }, '"the symbol Symbol(port)" is missing'],
+])('a wrong call describes what is no text (%#)', (context, message) => {
+  expect(codes.MISSING_ARGUMENT({ name: 'port', ...context }).message).toBe(message);
+});

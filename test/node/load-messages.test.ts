@@ -62,6 +62,14 @@ test.each([
   });
 });
 
+test('reads JSON with comments', () => {
+  const text = '// "de"\n{ /* a\nb */ "title": "a // b /* c */ \\" //", // it\'s\n"hint": "https://a.test", }\n// end';
+  expect(unwrap(loadMessages(folder({ 'de/A.json': text }))).de.A).toEqual({
+    title: 'a // b /* c */ " //',
+    hint: 'https://a.test',
+  });
+});
+
 test('takes texts as they are written, and skips what is no message file', () => {
   const dir = folder({
     'README.md': '#',
@@ -87,6 +95,13 @@ test.each([
   ['A.yaml', 'message: {id}', 1, 'must be text'],
   ['A.yaml', 'title: a\n\nhint:\n  - eins', 3, 'must be text'],
   ['A.yaml', 'title: a\r\nmesage: b', 2, '"mesage" is not a key. Use one of message,'],
+  ['A.yaml', 'readableName: a', 1, '"readableName" is not a key. Use "title"'],
+  ['A.yaml', 'title: a\nhints:\n  - b', 2, '"hints" is not a key. Use "hint"'],
+  ['A.yaml', 'public_message: a', 1, 'Use "publicMessage"'],
+  ['A.yaml', 'code: A', 1, '"code" is not a key. Remove it: the file\'s name says'],
+  ['A.yaml', 'hint:\n  - a', 1, 'Write a list as one text of Markdown'],
+  ['A.yaml', 'title: a\n// why\nhint: b', 2, 'a comment in YAML starts with "#"'],
+  ['A.json', '/* a\nb */ {\n"titel": "a" }', 3, '"titel" is not a key'],
   ['A.yaml', 'title: a\ntitle: b', 2, 'twice'],
   ['A.yaml', 'title: !Achtung hier', 1, 'tag'],
   ['A.yaml', 'title: a\n---\ntitle: b', 2, 'second document'],

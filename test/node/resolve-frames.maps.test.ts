@@ -115,3 +115,19 @@ test('a broken map leaves the position unmapped', () => {
     }),
   );
 });
+
+test.each(['!!!', 'AA!A', 'AACA;é', 'AAC', 'AACg', 'AACAAA'])(
+  'the mappings %j leave the position unmapped',
+  (mappings) => {
+    const sections = [{ offset: { line: 0, column: 0 }, map: JSON.parse(mapTo('a.ts', { mappings })) }];
+    for (const map of [mapTo('a.ts', { mappings }), JSON.stringify({ version: 3, sections })]) {
+      expect(through(map)).not.toHaveProperty('generated');
+      expect(textOf(through(map))).toBe('f();');
+    }
+  },
+);
+
+test.each(['//#  sourceMappingURL=MAP', '//#\tsourceMappingURL=MAP', '/*#   sourceMappingURL=MAP */'])(
+  'finds the map of %j',
+  (comment) => expect(textOf(through(mapTo('a.ts'), `f();\n${comment}\n`))).toBe('b'),
+);

@@ -162,3 +162,16 @@ test('reads no file for a stack that arrived as data', () => {
   expect(show(remote)).toMatch(/\(remote\)\n.*private\.js:1:1$/);
   expect(show(WRAPPED(), { caught: remote })).not.toContain('top secret');
 });
+
+test('a highlighted frame is in line with the others', () => {
+  expect(
+    show(served(), { frames: { highlight: /Shop/ } })
+      .split('\n')
+      .slice(2),
+  ).toEqual([
+    '    at load            src/users.js:3:9',
+    '    … 3 frames in express, router and the runtime',
+    '  → at async new Shop  src/my shop.js:20:11',
+  ]);
+  expect(show(served(), { frames: { highlight: /nothing/ } })).toBe(show(served()));
+});

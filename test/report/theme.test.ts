@@ -164,3 +164,46 @@ test('rules read back as they were written, whatever the spacing', () => {
     }),
   );
 });
+
+test('* pads and marks each item once', () => {
+  const fault = NOT_FOUND({ id: '7' }, { cause: served() });
+  const padded = themed('* { pad-before: "<"; pad-after: ">" }', fault);
+  expect(padded.split('\n').slice(0, 3)).toEqual(['<▲> <NOT_FOUND>: <User 7 was not found>', '', "  <id>  <'7'>"]);
+  expect(padded).toContain('  <… 3 frames in express, router and the runtime>\n');
+  expect(padded).not.toMatch(/<<|>>/);
+  expect(themed(':warn { bullet: "#" }', fault)).not.toMatch(/# *#/);
+  expect(themed('heading { pad-before: "<" } * { pad-before: 0 }')).toMatch(/^✖/);
+});
+
+test.for(['pretty', 'explain', 'line', 'grep'])('a background has no gaps in %s', (layout) => {
+  const fault = annotate(NOT_FOUND({ id: '7' }, { cause: served() }), { traits: { hint: 'Use `a` or *b*' } });
+  const text = themed('* { background: blue }', fault, { color: true, layout });
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: colour sequences
+  const blue = /\x1b\[[\d;]*44m([^\x1b]*)\x1b\[0m/g;
+  expect(text.replace(blue, '')).toMatch(/^\n*$/);
+  const widths = new Set(text.split('\n').map((line) => line.replace(blue, '$1').length));
+  if (layout !== 'grep') expect(widths.size).toBe(1);
+});
+
+test("a block's background fills only that block", () => {
+  expect(painted('heading { background: blue } message { background: none }').split('\n', 2)).toEqual([
+    '\x1b[44m✖\x1b[0m\x1b[44m \x1b[0m\x1b[44mTypeError\x1b[0m\x1b[44m: no user\x1b[0m',
+    '',
+  ]);
+});
+
+test.for(['grey', 'bright-black'])('%s is gray', (name) => {
+  expect(painted(`name { color: ${name}; background: ${name} }`)).toContain('\x1b[90;100mTypeError');
+});
+
+test.for([
+  ['padding', 'pad-before', 'padBefore'],
+  ['padding-right', 'pad-after', 'padAfter'],
+  ['background-color', 'background', 'background'],
+  ['font-weight', 'style', 'style'],
+  ['list-style', 'bullet', 'bullet'],
+])('for the %s of CSS, %s is suggested', ([css, inText, inObject]) => {
+  expect(parseTheme(`* { ${css}: 1 }`)._unsafeUnwrapErr().context.suggestion).toBe(inText);
+  const key = css.replace(/-(.)/, (_, letter) => letter.toUpperCase());
+  expect(show('x', { theme: { rules: [{ selector: '*', [key]: 1 }] } })).toContain(`Did you mean "${inObject}"?`);
+});

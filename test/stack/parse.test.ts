@@ -124,3 +124,20 @@ test('stops at 10,000 frames, and skips a line of over 16,384 characters', () =>
   const line = (length: number): string => `    at /${'a'.repeat(length - 12)}:1:2\n`;
   expect(parseStack(line(16_385) + line(16_384)).map(({ raw }) => raw.length)).toEqual([16_384]);
 });
+
+test("keeps Safari's frames that are only a name", () => {
+  const stack = 'inner\nouter@https://a.test/a.js:1:2\nget size\nglobal code@https://a.test/a.js:3:4\nlast';
+  const names = ['inner', 'outer', 'get size', 'global code', 'last'];
+  for (const value of [stack, { message: 'boom', stack }, `TypeError: boom\n${stack.replace('inner', 'inner@')}`])
+    expect(parseStack(value).map(({ fn }) => fn)).toEqual(names);
+});
+
+test.each([
+  ['Error\nf@https://a.test/a.js:1:2', ['f']],
+  ['Error: two\nlines\nf@https://a.test/a.js:1:2', ['f']],
+  [{ message: 'boom', stack: 'boom\nf@https://a.test/a.js:1:2' }, ['f']],
+  ['Error: x\n    at f (/a.js:1:2)\nword', ['f']],
+  ['only\nwords', []],
+])('a word in %j is no frame', (value, names) => {
+  expect(parseStack(value).map(({ fn }) => fn)).toEqual(names);
+});

@@ -44,11 +44,15 @@ function wordsByLine(diff: readonly DiffLine[]): Map<DiffLine, Word[]> {
 function marked(words: readonly Word[], sign: string, pen: Pen, width: number): string[] {
   if (pen.hidden) return [];
   const caret = pen.of('caret');
-  return inRows(words, width - sign.length - pen.inset).flatMap((row, index) => {
+  const rows = inRows(words, width - sign.length - pen.inset);
+  return rows.flatMap((row, index) => {
     const text = (index ? spaces(sign.length) : sign) + row.map((word) => word.text).join('');
     const under = row.map((word) => (word.isChanged ? pen.icon('caret') : ' ').repeat(widthOf(word.text)));
     const carets = caret.hidden ? '' : under.join('').trimEnd();
-    return [pen.span(text), carets && pen.span(spaces(sign.length) + carets)];
+    return [
+      pen.span(index < rows.length - 1 ? text.trimEnd() : text),
+      carets && pen.span(spaces(sign.length) + carets),
+    ];
   });
 }
 
