@@ -1,4 +1,4 @@
-import { UNEXPECTED } from '../../fault/built-in.ts';
+import { UNEXPECTED } from '../../bridge/unexpected.ts';
 import type { AnyDefinition } from '../../fault/definition.ts';
 import { MEDIA_TYPE, statusTitle } from '../../http/members.ts';
 import { toProblem } from '../../http/problem.ts';
