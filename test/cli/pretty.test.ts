@@ -114,6 +114,7 @@ describe('what other tools make of a line', () => {
     ['a container runtime', '2026-01-05T10:00:00.123456789Z stderr F '],
     ['journald', 'Jan 05 10:00:00 host api[412]: '],
     ['Lambda', '2026-01-05T10:00:00.123Z\t8f5e\tERROR\t'],
+    ['a text logger', 'ERROR Cannot parse {"a": {"b": 1}} or {"c '],
     ['Loki', '2026-01-05T10:00:00Z {app="api"} '],
   ])('the prefix of %s is kept', async ([, prefix]) => {
     expect((await pretty(`${prefix}${ENTRY}\n`)).out).toBe(`${prefix}ERROR failed\n${REPORT}`);
@@ -158,6 +159,7 @@ describe('what other tools make of a line', () => {
       JSON.stringify({ log: '{"level":30,"message":"x","code":200}\n', stream: 'stdout' }),
       `api-1  | ${ENTRY.slice(0, -1)}`,
       `[${ENTRY}]`,
+      `{"level": 50, "err": ${FAULT.trim()}`,
     ].join('\n');
     expect((await pretty(lines)).out).toBe(lines);
   });

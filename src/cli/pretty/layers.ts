@@ -17,6 +17,9 @@ export interface Line {
 }
 
 const MAX_LAYERS = 4;
+const MAX_STARTS = 5;
+// After a space, but not where JSON would have a value: a part of a line that was cut off must not pass for an entry.
+const LATER_OBJECT = /(?<=\s)(?<!(?:":|[,[])\s)\{\s*"/g;
 
 /** Most lines are ruled out here, which is much quicker than parsing them. Quotes are escaped in an inner layer. */
 export function mayHoldFailure(text: string): boolean {
@@ -33,13 +36,21 @@ function parse(text: string): unknown {
   return JSON.parse(text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g, exact));
 }
 
-/** Only the first object is tried, so that a part of a line that was cut off does not pass for a whole entry. */
+/** The object that ends a line. The text before it may quote JSON, as a logger's message can. */
 function layerOf(text: string): Layer | undefined {
-  const [start, end] = [text.search(/\{\s*"/), text.lastIndexOf('}') + 1];
-  const [before, after] = [text.slice(0, start), text.slice(end).trimEnd()];
-  const isInList = before.trimStart() === '[';
-  const entry = start >= 0 && !isInList && safely(() => parse(text.slice(start, end)));
-  return isData(entry) ? { before, entry, after } : undefined;
+  const end = text.lastIndexOf('}') + 1;
+  const first = text.search(/\{\s*"/);
+  if (first < 0 || text.slice(0, first).trim() === '[') return undefined;
+  const starts = [first];
+  for (const { index } of text.matchAll(LATER_OBJECT)) {
+    if (index > first) starts.push(index);
+    if (starts.length === MAX_STARTS) break;
+  }
+  for (const start of starts) {
+    const entry = safely(() => parse(text.slice(start, end)));
+    if (isData(entry)) return { before: text.slice(0, start), entry, after: text.slice(end).trimEnd() };
+  }
+  return undefined;
 }
 
 /** Undefined for a line that holds no fault or error. */
