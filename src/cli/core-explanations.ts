@@ -5,17 +5,20 @@ export const CORE_EXPLANATIONS: Readonly<Record<string, Traits>> = {
   UNEXPECTED: {
     title: 'UNEXPECTED',
     explain: 'Something failed that the code had not listed as `expected`, or that has no code of its own.',
-    hint: "The fault's `cause` says what it was.",
+    hint: "The fault's `cause` says what it was. To handle it, list its code, or give a definition that `catches` it.",
   },
   ABORTED: {
-    explain: 'The caller gave up on the work through an `AbortSignal`.',
-    hint: "The signal's reason is the fault's `cause`.",
+    explain: 'The caller gave up on the work, through an `AbortSignal` or in the way of some library.',
+    hint: "The fault's `cause` has the signal's reason, or the library's error.",
   },
   TIMEOUT: {
     explain: 'The work took longer than was allowed. It may still have been done.',
     hint: 'Try again if that is safe, or allow more time.',
   },
-  MULTIPLE: { explain: 'Several things failed.', hint: 'Each of them is in `context.errors`.' },
+  MULTIPLE: {
+    explain: 'Several things failed. If each has a 4xx status, an HTTP client gets a 4xx that lists them.',
+    hint: 'Each of them is in `context.errors`.',
+  },
   MALFORMED: {
     explain: 'Data that should have described a fault or a Result did not, or was over a limit.',
     hint: '`context.reason` says what was wrong with it.',

@@ -1,8 +1,8 @@
 // Every built-in code at once, for the `faultline` command. No entry point imports this, since it bundles them all.
 
+import { UNEXPECTED } from '../bridge/unexpected.ts';
 import { MULTIPLE } from '../chain/multiple.ts';
 import { ABORTED, MALFORMED, TIMEOUT, VALIDATION_FAILED } from '../fault/built-in.ts';
-import { UNEXPECTED } from '../bridge/unexpected.ts';
 import type { AnyDefinition } from '../fault/definition.ts';
 import * as everyday from './everyday.ts';
 import * as client from './http/client.ts';

@@ -4,6 +4,9 @@ import { Validator } from '@seriousme/openapi-schema-validator';
 import Ajv from 'ajv/dist/2020.js';
 import addFormats from 'ajv-formats';
 import fc from 'fast-check';
+import { MULTIPLE, VALIDATION_FAILED } from 'faultline';
+import { BAD_GATEWAY, GONE, METHOD_NOT_ALLOWED } from 'faultline/codes/http';
+import { toProblem } from 'faultline/http';
 import { loadMessages } from 'faultline/node';
 import markdownIt from 'markdown-it';
 import { describe, expect, test } from 'vitest';
@@ -102,7 +105,7 @@ describe('OpenAPI', async () => {
       'problems.js',
       `import { toProblem } from 'faultline/http';
        import * as shop from './shop.js';
-       const category = { name: 'a', parent: { name: 'b', parent: { name: 'c' } } };
+       const category = { name: 'a', parent: { name: 'b', parent: { name: 'c', parent: undefined } } };
        const faults = [
          shop.NOT_FOUND({ id: 7 }),
          shop.VALIDATION_FAILED({ issues: [{ path: ['a', 0], message: 'bad' }] }),
@@ -133,6 +136,19 @@ describe('OpenAPI', async () => {
     expect(checks[3]({ ...limit, context: undefined })).toBe(false);
     expect(document.components.responses['billing-x2F-LIMIT'].headers).toHaveProperty('Retry-After');
     expect(JSON.stringify(document)).not.toMatch(/DB_DOWN|internalRow|card|amount/);
+  });
+
+  test('describes a group of 4xx and a 405 as they are sent', async () => {
+    const made = project({ 'a.js': "export { MULTIPLE } from 'faultline';" });
+    const document = await validated(made, 'a.js', 'faultline/codes/http');
+    const ajv = addFormats(new Ajv({ strict: false })).addSchema(document, 'api');
+    const accepts = (code, fault) => ajv.validate(`api#/components/schemas/${code}`, toProblem(fault));
+    const invalid = VALIDATION_FAILED({ issues: [{ path: ['a'], message: 'bad' }] });
+    expect(accepts('MULTIPLE', MULTIPLE({ errors: [GONE(), invalid] }))).toBe(true);
+    expect(accepts('MULTIPLE', MULTIPLE({ errors: Array(2000).fill(GONE()) }))).toBe(true);
+    expect(accepts('MULTIPLE', MULTIPLE({ errors: [GONE(), BAD_GATEWAY()] }))).toBe(false);
+    expect(accepts('METHOD_NOT_ALLOWED', METHOD_NOT_ALLOWED({ allowed: ['GET'] }))).toBe(true);
+    expect(document.components.responses.METHOD_NOT_ALLOWED.headers).toHaveProperty('Allow');
   });
 
   test('is valid for the ready-made codes', async () => {

@@ -16,6 +16,37 @@ const ERRORS = {
 const RETRY_AFTER = { 'Retry-After': { description: 'When to try again: seconds, or an HTTP date.', schema: TEXT } };
 const ALLOW = { Allow: { description: 'The methods that are allowed.', schema: TEXT } };
 
+const MEMBER = {
+  type: 'object',
+  required: ['code', 'message', 'context'],
+  properties: { code: TEXT, message: TEXT, context: { type: 'object' } },
+};
+
+/** `MULTIPLE` declares no status. It is answered with that of its members, if each of them has a 4xx. */
+const GROUP_SCHEMA = {
+  type: 'object',
+  required: ['type', 'title', 'status', 'detail', 'code', 'context'],
+  properties: {
+    type: URI,
+    title: TEXT,
+    status: { type: 'integer', minimum: 400, maximum: 499 },
+    detail: TEXT,
+    instance: URI,
+    code: { ...TEXT, const: 'MULTIPLE' },
+    // A list that is cut at a limit ends in a marker.
+    context: {
+      type: 'object',
+      required: ['errors'],
+      properties: { errors: { type: 'array', items: { anyOf: [MEMBER, TEXT] } } },
+    },
+    errors: ERRORS,
+  },
+};
+
+function isGroup({ code, traits }: AnyDefinition): boolean {
+  return code === 'MULTIPLE' && !traits.status;
+}
+
 /** A component's name may only have letters, digits, `.`, `-` and `_`. No two codes get the same one. */
 function componentName(code: string): string {
   return code.replace(/[^\w.-]|-(?=x[\dA-F])/gu, (char) => `-x${char.codePointAt(0)?.toString(16).toUpperCase()}-`);
@@ -30,6 +61,7 @@ function contextSchema(definition: AnyDefinition, keys: readonly string[]): Json
 
 /** `type`, `title` and `detail` are left open, since `typeBase` and translations change them. */
 function problemSchema(definition: AnyDefinition): JsonSchema {
+  if (isGroup(definition)) return GROUP_SCHEMA;
   const { code, traits } = definition;
   const { text = '' } = messageOf(definition);
   const sample = toProblem({ code, message: text, context: {}, traits });
@@ -52,8 +84,11 @@ function problemSchema(definition: AnyDefinition): JsonSchema {
   };
 }
 
-function response({ code, traits }: AnyDefinition): object {
-  const { status = 500, title = statusTitle(status), explain = '', hint = '' } = traits;
+function response(definition: AnyDefinition): object {
+  const { code, traits } = definition;
+  const { status = 500, explain = '', hint = '' } = traits;
+  const title =
+    traits.title ?? (isGroup(definition) ? 'Several things are wrong with the request' : statusTitle(status));
   const headers = {
     ...(traits.public?.includes('retryAfter') && RETRY_AFTER),
     ...(status === 405 && traits.public?.includes('allowed') && ALLOW),
@@ -67,7 +102,7 @@ function response({ code, traits }: AnyDefinition): object {
 
 /** An OpenAPI 3.1 document of components. A code with no status reaches a client as `UNEXPECTED`, and is left out. */
 export function toOpenApi(definitions: readonly AnyDefinition[]): string {
-  const declared = definitions.filter(({ traits }) => traits.status);
+  const declared = definitions.filter((each) => each.traits.status || isGroup(each));
   const all = declared.some(({ code }) => code === UNEXPECTED.code) ? declared : [...declared, UNEXPECTED];
   const each = (describe: (definition: AnyDefinition) => object): object =>
     Object.fromEntries(all.map((definition) => [componentName(definition.code), describe(definition)]));
