@@ -48,7 +48,7 @@ function fits(value: unknown, rule: Rule): boolean {
 /* @__NO_SIDE_EFFECTS__ */
 export function fields<const Given extends Rules>(rules: Given): Fields<ContextOf<Given>> {
   const validate = (context: unknown): SchemaResult<ContextOf<Given>> => {
-    const value: Record<string, unknown> = { ...Object(context) };
+    const value: Record<string, unknown> = typeof context === 'object' ? { ...context } : {};
     const issues: SchemaIssue[] = [];
     for (const [key, rule] of Object.entries(rules)) {
       if (fits(value[key], rule)) continue;

@@ -6,20 +6,13 @@ import { derive } from '../fault/origin.ts';
 import { REDACTED, Redactor } from '../redact/index.ts';
 import { fillFirst, fillPublic, firstUsable, literalTemplate, type MayShow, shows } from './fill.ts';
 import { fallbacks } from './locale.ts';
+import { type Found, lookUp } from './lookup.ts';
 import type { Messages, Translation } from './messages.ts';
 
-/** The translations of a fault, the closest locale first. They all belong to one code or one class. */
-function translationsOf({ code, name }: Fault, messages: Messages, locale: string): unknown[] {
-  const tables = fallbacks(locale, Object.keys(messages)).map((key) => Object(messages[key]));
-  // The class of a native error says more than the code that it gets for having none.
-  for (const key of code === 'UNEXPECTED' ? [name, code] : [code, name]) {
-    const found = key ? tables.filter((table) => Object.hasOwn(table, key)).map((table) => table[key]) : [];
-    if (found.length) return found;
-  }
-  return [];
-}
+// How far below an `UNEXPECTED` the error that it repeats may lie: `fetch` and some drivers wrap theirs.
+const MAX_WRAPPERS = 4;
 
-function translate(fault: Fault, translations: readonly unknown[], redactor: Redactor): Fault {
+function translate(fault: Fault, { translations, subject }: Found, redactor: Redactor): Fault {
   const texts = (field: keyof Translation): string[] =>
     translations.map((each) => read(each, field)).filter((text): text is string => typeof text === 'string' && !!text);
   const old = fault.traits ?? {};
@@ -28,9 +21,10 @@ function translate(fault: Fault, translations: readonly unknown[], redactor: Red
   const isPublic: MayShow = (key) => !!old.public?.includes(key);
   const isKnown: MayShow = (key, value) => isPublic(key, value) || shows(original, value);
 
-  const isOpen: MayShow = (key, value) => safe.context[key] !== REDACTED || isKnown(key, value);
-  const message = fillFirst(texts('message'), fault, isOpen, redactor);
-  const template = firstUsable(texts('publicMessage'), fault, isPublic);
+  const { context } = redactor.fault(subject);
+  const isOpen: MayShow = (key, value) => context[key] !== REDACTED || isKnown(key, value);
+  const message = fillFirst(texts('message'), subject, isOpen, redactor);
+  const template = subject === fault ? firstUsable(texts('publicMessage'), fault, isPublic) : undefined;
   // The trait is a template, so a text that is filled in already is escaped.
   let publicMessage = template ? literalTemplate(fillPublic(template, fault, redactor)) : old.publicMessage;
   if (message !== undefined && publicMessage === undefined && !fault.name && (old.status ?? 500) < 500) {
@@ -60,11 +54,13 @@ function translateChain(
   locale: string | null | undefined,
 ): Fault {
   const end = chain.findIndex((link, index) => index > 0 && !isFault(link.value));
+  const tables = locale ? fallbacks(locale, Object.keys(messages)).map((key) => messages[key] ?? {}) : [];
   const redactor = new Redactor();
   redactor.fault(chain[0].fault);
   let inner: Fault | undefined;
-  for (const { fault } of chain.slice(0, end < 0 ? undefined : end).reverse()) {
-    const translated = translate(fault, locale ? translationsOf(fault, messages, locale) : [], redactor);
+  for (const [index, { fault }] of [...chain.slice(0, end < 0 ? undefined : end).entries()].reverse()) {
+    const causes = chain.slice(index + 1, index + 1 + MAX_WRAPPERS).map((link) => link.fault);
+    const translated = translate(fault, lookUp(fault, causes, tables, redactor), redactor);
     if (inner) inner = derive(translated, { cause: inner });
     else if (translated !== fault) inner = translated;
   }
@@ -72,8 +68,9 @@ function translateChain(
 }
 
 /**
- * The fault in another language, with the same code and context, and a redacted message. Each text falls back from `pt-BR` to `pt` to
- * the original. A native error is looked up by its code, then by its class name. Never throws.
+ * The fault in another language, with the same code and context, and a redacted message. Each text falls back from
+ * `pt-BR` to `pt` to the original. A native error is looked up by its code and then by its class name, also inside the
+ * `UNEXPECTED` that `attempt` gives. Never throws.
  * @example
  * localize(NOT_FOUND({ id: '7' }), { de: { NOT_FOUND: { message: 'Kein Benutzer {id}' } } }, 'de-AT').message;
  */

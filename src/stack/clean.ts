@@ -1,4 +1,5 @@
-import { carriedBy } from '../fault/origin.ts';
+import { isFault } from '../fault/fault.ts';
+import { carriedBy, hasLocalStack } from '../fault/origin.ts';
 import { Redactor } from '../redact/index.ts';
 import { classify, type ParseOptions } from './classify.ts';
 import { type FilterOptions, filterInPosition } from './filter.ts';
@@ -30,7 +31,9 @@ export function cleanStack(value: unknown, options: CleanOptions = {}): string {
   const results = filterInPosition(frames, { ...options, drop }, shorten);
 
   const framesOnly = options.heading === false;
-  const top = framesOnly ? '' : shorten.text(heading || headingOf(value, message));
+  const top = framesOnly
+    ? ''
+    : shorten.text(isOwnHeading(heading, value, message) ? heading : headingOf(value, message));
   const lines = top ? [top] : [];
   let index = 0;
   for (const item of body) {
@@ -52,7 +55,17 @@ function redactedSubjectOf(value: unknown): ReturnType<typeof subjectOf> {
   return { stack: stack && safe.stack, message: redactor.text(message) };
 }
 
-/** Firefox and Safari write no heading, and an untraced fault has no stack at all. */
+/**
+ * Firefox and Safari write no heading, and an untraced fault has no stack at all. A fault's stack may also have been
+ * captured before it was made or annotated, under another heading.
+ */
+function isOwnHeading(heading: string, value: unknown, message: string): boolean {
+  if (!heading || !isFault(value)) return heading !== '';
+  // From another process, further lines may be all that there is of a trace.
+  if (heading.includes('\n') && !hasLocalStack(value)) return true;
+  return textAt(value, 'name') !== '' && heading.includes(message);
+}
+
 function headingOf(value: unknown, message: string): string {
   return [textAt(value, 'name') || textAt(value, 'code'), message].filter(Boolean).join(': ');
 }

@@ -49,9 +49,6 @@ function startAtCaller(thrown: unknown, here: Error): void {
   const rest = textStart < 0 ? [] : body.slice(textStart);
   const lines = [...callers, ...rest].map((item) => (typeof item === 'string' ? item : item.raw));
   // In newer V8 `stack` is a setter, which freezing does not stop.
-  safely(
-    () =>
-      Object.isFrozen(thrown) ||
-      Reflect.set(Object(thrown), 'stack', (heading ? [heading, ...lines] : lines).join('\n')),
-  );
+  if (typeof thrown !== 'object' || !thrown || safely(() => Object.isFrozen(thrown), true)) return;
+  safely(() => Reflect.set(thrown, 'stack', (heading ? [heading, ...lines] : lines).join('\n')));
 }

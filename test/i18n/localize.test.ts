@@ -1,6 +1,20 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { annotate, defineFault, fromThrown, fullMessage, isFault, serialize, shape, toError } from 'faultline';
+import {
+  annotate,
+  attempt,
+  defineFault,
+  fromThrown,
+  fullMessage,
+  isFault,
+  serialize,
+  shape,
+  toError,
+  UNEXPECTED,
+} from 'faultline';
+import { toProblem } from 'faultline/http';
 import { localize } from 'faultline/i18n';
+import { render } from 'faultline/report';
 import { parseStack } from 'faultline/stack';
 import { describe, expect, test } from 'vitest';
 import { DATA, DECLINED, NOT_FOUND, overTheWire } from '../support/faults.ts';
@@ -175,4 +189,58 @@ test('anything gives a fault, with any messages', () => {
     expect(localize(NOT_FOUND({ id: '7' }), { de: { NOT_FOUND: value } }, 'de').code).toBe('NOT_FOUND');
     expect(localize(NOT_FOUND({ id: '7' }), value, 'de').code).toBe('NOT_FOUND');
   });
+});
+
+describe('what attempt caught', () => {
+  const caught = (thrown) =>
+    attempt(() => {
+      throw thrown;
+    })._unsafeUnwrapErr();
+  const missing = () => attempt(() => readFileSync('app.json'))._unsafeUnwrapErr();
+  const de = {
+    ENOENT: { message: '{path} fehlt', title: 'Datei fehlt', publicMessage: 'Datei' },
+    ECONNREFUSED: { message: 'Port {port} ist zu' },
+    TypeError: { message: 'Falscher Typ' },
+    UNEXPECTED: { message: 'Unerwartet' },
+  };
+  const german = (value) => localize(value, { de }, 'de');
+
+  test('is translated by its code, with its context, and stays UNEXPECTED', () => {
+    for (const fault of [missing(), overTheWire(missing())]) {
+      expect(german(fault)).toMatchObject({ code: 'UNEXPECTED', message: 'app.json fehlt', context: {} });
+      expect(german(fault).traits).toEqual({ title: 'Datei fehlt' });
+    }
+    expect(german(annotate(missing(), { message: 'Start' })).message).toBe('Start: app.json fehlt');
+    expect(render(german(missing()), { layout: 'explain', ascii: false })).toMatch(
+      /^── Datei fehlt .*app\.json fehlt.*code {2}ENOENT/s,
+    );
+  });
+
+  test('is looked for inside fetch failed, then by its class, and last as UNEXPECTED', () => {
+    const cause = Object.assign(new Error('connect ECONNREFUSED'), { code: 'ECONNREFUSED', port: 81 });
+    expect(german(caught(new TypeError('fetch failed', { cause }))).message).toBe('Port 81 ist zu');
+    expect(german(caught(new TypeError('no'))).message).toBe('Falscher Typ');
+    expect(german(caught(Object.assign(new Error('no'), { code: 'OTHER' }))).message).toBe('Unerwartet');
+    expect(german(UNEXPECTED({}, { cause: missing().cause, message: 'Sync failed' })).message).toBe('Unerwartet');
+  });
+
+  test('shows no credential of the error, and nothing of it to a client', () => {
+    const error = Object.assign(new Error('no'), { code: 'LOGIN', password: 'hunter2' });
+    expect(localize(caught(error), { de: { LOGIN: { message: 'Falsch: {password}' } } }, 'de').message).toBe('no');
+    for (const fault of [missing(), annotate(missing(), { traits: { status: 400 } })])
+      expect(JSON.stringify(toProblem(german(fault)))).not.toMatch(/Datei|app\.json/);
+  });
+});
+
+test('a value whose levels share their objects is read once for each', () => {
+  let reads = 0;
+  let value = {
+    get leaf() {
+      return ++reads;
+    },
+  };
+  for (let level = 0; level < 20; level++) value = { a: value, b: value };
+  const fault = localize(DATA({ value }), { de: { DATA: { message: 'Wert {value}' } } }, 'de');
+  expect(fault.message).toBe('Wert {"a":"...","b":"..."}');
+  expect(reads).toBeLessThan(10);
 });

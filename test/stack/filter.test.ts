@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { defineFault } from 'faultline';
+import { annotate, defineFault, deserialize, serialize } from 'faultline';
 import { type CleanOptions, cleanStack, type FilterOptions, filterFrames, parseStack } from 'faultline/stack';
 import { expect, test } from 'vitest';
 
@@ -124,4 +124,15 @@ test('cleaning twice is cleaning once', () => {
       expect(cleanStack(once, chosen)).toBe(once);
     }),
   );
+});
+
+test("a fault's stack has the fault's own heading, whenever it was captured", () => {
+  const LATE = defineFault('LATE', 'No answer');
+  const heading = (value) => cleanStack(value).split('\n    at ')[0];
+  for (const trace of [new Error(), new TypeError('two\nlines'), true])
+    expect(heading(LATE({}, { trace }))).toBe('LATE: No answer');
+  expect(heading(deserialize(serialize(LATE({}, { trace: new Error() }), { stack: true })))).toBe('LATE: No answer');
+  expect(heading(annotate(new TypeError('no'), { message: 'Loading' }))).toBe('TypeError: Loading: no');
+  expect(cleanStack(LATE({}, { trace: new Error() }))).toContain('filter.test.ts');
+  expect(heading({ ...LATE(), stack: 'Traceback:\n  File "a.py"' })).toBe('Traceback:\n  File "a.py"');
 });

@@ -5,7 +5,7 @@ import { membersOf } from '../../foreign/members.ts';
 import type { Draft } from '../../stack/frame.ts';
 import type { ReportOptions } from '../options.ts';
 import { Censor } from './censor.ts';
-import { entryOf, settled } from './entry.ts';
+import { entryOf, readOnce } from './entry.ts';
 import { type Trace, Tracer } from './frames.ts';
 import { chainOf, type Report } from './report.ts';
 import { markShared } from './shared.ts';
@@ -21,7 +21,11 @@ const MAX_DEPTH = 5;
  * const { code, message, frames, cause } = toReport(thrown, { source: false });
  */
 export function toReport(value: unknown, options?: ReportOptions): Report {
-  return buildReport(value, Object(options), toReport, { stacks: true, diffs: true });
+  // `list.map(toReport)` passes an index here.
+  return buildReport(value, typeof options === 'object' && options ? options : {}, toReport, {
+    stacks: true,
+    diffs: true,
+  });
 }
 
 /** What the layout will draw. */
@@ -42,9 +46,9 @@ export function buildReport(value: unknown, options: ReportOptions, callee: Call
   function one(link: Link, depth: number): Draft<Report> {
     const { value, fault: original, local } = link;
     const { fault: safe, stack } = censor.link(link);
-    const fault = settled(safe);
+    const fault = readOnce(safe);
     // The members themselves are followed, unless the list is a secret.
-    const members = membersOf(fault) && membersOf(settled(original));
+    const members = membersOf(fault) && membersOf(readOnce(original));
     const entry = entryOf(original, fault, !!members, wanted.diffs, censor);
     if (stack && wanted.stacks) {
       const trace = tracer.trace(stack, local, fault);
@@ -94,7 +98,7 @@ export function buildReport(value: unknown, options: ReportOptions, callee: Call
   if (caught && wanted.stacks && !chainOf(report).some(({ frames }) => frames.some(({ kind }) => kind === 'app'))) {
     const [link] = links(caught === true ? startStackAt(new Error(), callee) : caught);
     const { fault, stack = '' } = censor.link(link);
-    const trace = tracer.trace(stack, link.local, settled(fault));
+    const trace = tracer.trace(stack, link.local, readOnce(fault));
     traces.push({ trace, depth: 0 });
     report.caught = trace.frames.concat(trace.appended.flatMap(({ frames }) => frames));
   }

@@ -5,6 +5,7 @@ import { ASSERTION_KEYS, isAssertion } from '../../foreign/assertions.ts';
 import { levelOf } from '../../log/level.ts';
 import { REDACTED } from '../../redact/index.ts';
 import type { Draft } from '../../stack/frame.ts';
+import { asData } from '../objects.ts';
 import { safeLine } from '../text/safe.ts';
 import { diffOf, inBrief, withoutOwnDiff } from './assertion.ts';
 import type { Censor } from './censor.ts';
@@ -14,14 +15,14 @@ import type { Report } from './report.ts';
 const MAX_NAME = 200;
 
 /** The parts of a fault as they were when first read. A hand-made one may have getters that change their minds. */
-export function settled(fault: Fault): Fault {
+export function readOnce(fault: Fault): Fault {
   const [code, message, name] = [read(fault, 'code'), read(fault, 'message'), read(fault, 'name')];
   // The message about a value that is no error shows only its first level.
   const isAbridged = typeof message === 'string' && /^Non-error value: [[{](?:.*"\.{3}"|.{499})/.test(message);
   return {
     code: typeof code === 'string' ? code : 'UNEXPECTED',
     message: typeof message === 'string' ? message : UNREADABLE,
-    context: isAbridged ? { value: read(fault, 'cause') } : Object(read(fault, 'context')),
+    context: isAbridged ? { value: read(fault, 'cause') } : asData(read(fault, 'context')),
     traits: traitsOf(fault),
     name: typeof name === 'string' ? name : '',
   };

@@ -29,8 +29,12 @@ export function literal(json: Json, style: Style): string {
   if (!('$fault' in json)) return group('{ ', members(json, style), ' }', style);
   const { code, name, message, context, cause } = json;
   const heading = safeLine(`[${code === 'UNEXPECTED' ? (name ?? 'Error') : code}: ${message}]`);
-  const details = members({ ...Object(context), ...(cause === undefined ? {} : { cause }) }, style);
+  const details = members({ ...(isJsonObject(context) && context), ...(cause === undefined ? {} : { cause }) }, style);
   return details.length > 0 ? `${heading} ${group('{ ', details, ' }', style)}` : heading;
+}
+
+function isJsonObject(json: Json | undefined): json is JsonObject {
+  return typeof json === 'object' && json !== null && !Array.isArray(json);
 }
 
 function members(object: JsonObject, style: Style): string[] {
