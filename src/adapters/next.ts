@@ -1,12 +1,14 @@
 import type { Awaitable, OkOf, Outcome } from '../bridge/outcome.ts';
 import { failuresIn } from '../bridge/status.ts';
 import { links } from '../chain/links.ts';
+import type { Expected } from '../fault/definition.ts';
+import type { AnyFault } from '../fault/fault.ts';
 import { requireFunction } from '../fault/misuse.ts';
 import { isRenderSignal } from '../foreign/frameworks/next.ts';
 import { nativeOf } from '../foreign/servers.ts';
 import { valueOfOk } from '../http/ok-value.ts';
 import type { HandlerOptions } from '../http/options.ts';
-import { type PublicCode, type PublicResult, publicFailure } from '../http/public-result.ts';
+import { type PublicCode, type PublicResult, publicFailure, type WithCodes } from '../http/public-result.ts';
 import { log } from '../log/log.ts';
 
 export interface ActionOptions extends HandlerOptions {
@@ -49,10 +51,15 @@ async function localeFor({ messages, locale, logger }: ActionOptions): Promise<s
  * @example
  * export const signUp = action(async (_previous: unknown, form: FormData) => register(form));
  */
-export function action<Args extends unknown[], Returned extends Outcome, Options extends ActionOptions = {}>(
+export function action<
+  Args extends unknown[],
+  Returned extends Outcome,
+  const Caught extends Expected = never,
+  Mapped extends AnyFault = never,
+>(
   fn: (...args: Args) => Returned,
-  options?: Options & ActionOptions,
-): (...args: Args) => Promise<PublicResult<OkOf<Returned>, PublicCode<Returned, Options>>>;
+  options?: WithCodes<ActionOptions, Caught, Mapped>,
+): (...args: Args) => Promise<PublicResult<OkOf<Returned>, PublicCode<Returned, Caught, Mapped>>>;
 export function action(fn: (...args: unknown[]) => unknown, options: ActionOptions = {}): unknown {
   requireFunction('action', fn, 'action(async (form) => ok(value))');
   return async (...args: unknown[]): Promise<PublicResult<unknown>> => {

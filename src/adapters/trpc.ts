@@ -81,7 +81,8 @@ function shapeFor(failure: unknown, { error, path, ctx }: Failed, options: Handl
  */
 export function problemFormatter<const Known extends Expected>(
   options: HandlerOptions & { readonly expected: Known },
-): (failed: Failed) => ProblemShape<FaultOf<Known>['code']> | undefined;
+  // The root's formatter may have no `ctx`, so this one, which does not answer everything, cannot be put there.
+): (failed: Failed & { ctx: object }) => ProblemShape<FaultOf<Known>['code']> | undefined;
 export function problemFormatter(options?: HandlerOptions): (failed: Failed) => ProblemShape;
 export function problemFormatter(options: HandlerOptions & { readonly expected?: Expected } = {}): unknown {
   const { expected } = options;

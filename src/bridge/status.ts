@@ -1,20 +1,23 @@
-import { isFault } from '../fault/fault.ts';
 import { read, safely } from '../fault/inspect.ts';
-import { carriedBy } from '../fault/origin.ts';
 import { traitsOf } from '../fault/traits.ts';
 import { describe } from '../foreign/describe.ts';
 import { intentOf, withoutWrappers } from '../foreign/servers.ts';
+import { faultIn } from '../foreign/wrappers.ts';
 
 // A getter can make up members for ever.
 const MAX_FAILURES = 100_000;
 
+export function declaredStatus(value: unknown): number | undefined {
+  return traitsOf(describe(value, { withoutStack: true })).status;
+}
+
 function ownStatus(value: unknown): number | undefined {
-  return traitsOf(describe(value)).status ?? intentOf(value)?.status;
+  return declaredStatus(value) ?? intentOf(value)?.status;
 }
 
 /** The members of a `MULTIPLE` that has no status of its own, or of the bare list from `combineWithAllErrors`. */
 function listIn(value: unknown): readonly unknown[] | undefined {
-  const fault = isFault(value) ? value : carriedBy(value);
+  const fault = faultIn(value);
   const list = fault?.code === 'MULTIPLE' && !traitsOf(fault).status ? read(fault.context, 'errors') : value;
   return Array.isArray(list) && list.length > 0 ? list : undefined;
 }
@@ -55,8 +58,6 @@ export function commonStatus(statuses: readonly number[]): number {
  * statusOf(NOT_FOUND({ id })); // 404
  */
 export function statusOf(value: unknown): number {
-  const declared = traitsOf(describe(value)).status;
-  if (declared) return declared;
   const failure = withoutWrappers(value);
   const members = failuresIn(failure);
   if (!members) return ownStatus(failure) ?? 500;

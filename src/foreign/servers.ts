@@ -1,6 +1,6 @@
 // The errors that server frameworks make in order to have them answered.
 
-import { safely } from '../fault/inspect.ts';
+import { isError, safely } from '../fault/inspect.ts';
 import { carriedBy, origins } from '../fault/origin.ts';
 import { readClassic } from './frameworks/classic.ts';
 import { insideGraphQL, readGraphQL } from './frameworks/graphql.ts';
@@ -47,6 +47,7 @@ export function withoutWrappers(value: unknown): unknown {
   let failure = value;
   for (let depth = 0; depth < MAX_WRAPPERS && !carriedBy(failure); depth++) {
     const error = nativeOf(failure);
+    if (!isError(error)) break;
     const inner = safely(() => insideTrpc(error) ?? insideH3(error) ?? insideGraphQL(error));
     if (inner === undefined) break;
     failure = inner;

@@ -2,21 +2,22 @@ import { commonStatus, failuresIn } from '../bridge/status.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { withoutWrappers } from '../foreign/servers.ts';
+import { Redactor } from '../redact/index.ts';
 import { statusTitle } from './members.ts';
-import { BARE, outward } from './outward.ts';
-import { problemDetail, publicEntries } from './public-view.ts';
+import { PUBLIC_LIMITS, problemDetail, publicEntries } from './public-view.ts';
+import { BARE, withStatus } from './with-status.ts';
 
 type Translate = (fault: Fault) => Fault;
 
 /** No more members than this fit into a problem's context. */
-const MAX_SHOWN = 1000;
+const MAX_SHOWN = 500;
 
 /** A member without what its problem would leave out, which would take up the room of the others. */
 function publicPart(member: Fault): Fault {
   const { status = 500, public: keys = [] } = member.traits ?? {};
   return {
     code: member.code,
-    message: problemDetail(statusTitle(status), member),
+    message: problemDetail(statusTitle(status), member, new Redactor(PUBLIC_LIMITS)),
     context: Object.fromEntries(publicEntries(member)),
     traits: { status, public: keys },
   };
@@ -27,7 +28,7 @@ function groupOf(members: readonly Fault[], translate: Translate): Fault {
   const status = commonStatus(members.map(({ traits }) => traits?.status ?? 500));
   if (status === 500) return BARE;
   const errors = members.slice(0, MAX_SHOWN).map((member) => publicPart(translate(member)));
-  // Whole, since a message that was cut before it is redacted could end in half a secret.
+  // Whole, since a message that was cut here could end in half of another member's secret.
   const first = errors.slice(0, 3).map(({ message }) => message);
   const more = members.length > first.length ? ` (and ${members.length - first.length} more)` : '';
   const traits = { status, public: ['errors'] };
@@ -38,5 +39,5 @@ function groupOf(members: readonly Fault[], translate: Translate): Fault {
 export function faultToShow(value: unknown, translate: Translate = (fault) => fault): Fault {
   const failure = withoutWrappers(value);
   const members = failuresIn(failure);
-  return translate(members ? safely(() => groupOf(members.map(outward), translate), BARE) : outward(failure));
+  return translate(members ? safely(() => groupOf(members.map(withStatus), translate), BARE) : withStatus(failure));
 }

@@ -1,5 +1,5 @@
 import { err, ok, type Result } from 'neverthrow';
-import { type AnyResult, type ErrOf, isThenable, type OkOf, type Outcome } from '../bridge/outcome.ts';
+import { type AnyResult, type ErrOf, isThenable, type OkOf, type Outcome, type Thenable } from '../bridge/outcome.ts';
 import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
 import type { Expected, FaultOf } from '../fault/definition.ts';
 import type { AnyFault, Fault } from '../fault/fault.ts';
@@ -36,10 +36,15 @@ type CodeOf<Failure> = Failure extends AnyFault
     : never;
 
 /** The codes of a Result, and those that `catches` and `mapError` can put in their place. */
-export type PublicCode<Input, Options> =
-  | CodeOf<ErrOf<Input>>
-  | (Options extends { catches: infer Known extends Expected } ? CodeOf<FaultOf<Known>> : never)
-  | (Options extends { mapError(error: never): infer Made } ? CodeOf<Made> : never);
+export type PublicCode<Input, Caught extends Expected, Mapped> = CodeOf<ErrOf<Input> | FaultOf<Caught> | Mapped>;
+
+/** The two options that add codes, in a form from which those are inferred. */
+export type WithCodes<Options, Caught, Mapped> = Omit<Options, 'catches' | 'mapError'> & {
+  readonly catches?: Caught | undefined;
+  readonly mapError?: ((error: Error & { readonly [key: string]: unknown }) => Mapped | undefined) | undefined;
+};
+
+type Timed<Input, Data> = Input extends AnyResult ? Data : Promise<Data>;
 
 export function publicFailure(failure: unknown, options: PublicOptions | undefined): PublicResult<never> {
   return { ok: false, error: answer(failure, { acceptLanguage: options?.locale }, options).problem };
@@ -51,14 +56,10 @@ export function publicFailure(failure: unknown, options: PublicOptions | undefin
  * @example
  * return { props: { user: await toPublic(findUser(id)) } };
  */
-export function toPublic<Input extends Outcome, Options extends PublicOptions = {}>(
+export function toPublic<Input extends Outcome, const Caught extends Expected = never, Mapped extends AnyFault = never>(
   result: Input,
-  options?: Options & PublicOptions,
-): [Input] extends [AnyResult]
-  ? PublicResult<OkOf<Input>, PublicCode<Input, Options>>
-  :
-      | Promise<PublicResult<OkOf<Input>, PublicCode<Input, Options>>>
-      | (Input extends AnyResult ? PublicResult<OkOf<Input>, PublicCode<Input, Options>> : never);
+  options?: WithCodes<PublicOptions, Caught, Mapped>,
+): Timed<Input, PublicResult<OkOf<Input>, PublicCode<Input, Caught, Mapped>>>;
 export function toPublic(input: unknown, options?: PublicOptions): unknown {
   const fail = (failure: unknown): PublicResult<never> => publicFailure(failure, options);
   const settle = (result: unknown): PublicResult<unknown> => {
@@ -71,6 +72,8 @@ export function toPublic(input: unknown, options?: PublicOptions): unknown {
   return isThenable(input) ? Promise.resolve(input).then(settle, fail) : settle(input);
 }
 
+type NoPromise<Data> = 0 extends 1 & Data ? unknown : Data extends Thenable ? 'await the promise first' : unknown;
+
 type ValueOf<Data> = unknown extends Data ? unknown : Data extends { ok: true; value: infer Value } ? Value : never;
 
 /**
@@ -80,10 +83,10 @@ type ValueOf<Data> = unknown extends Data ? unknown : Data extends { ok: true; v
  * const user = fromPublic(await register(form), [EMAIL_TAKEN]);
  */
 export function fromPublic<Data, const Known extends Expected>(
-  data: Data,
+  data: Data & NoPromise<Data>,
   expected: Known,
 ): Result<ValueOf<Data>, Received<Known> | Unexpected>;
-export function fromPublic<Data>(data: Data): Result<ValueOf<Data>, Fault>;
+export function fromPublic<Data>(data: Data & NoPromise<Data>): Result<ValueOf<Data>, Fault>;
 export function fromPublic(data: unknown, given?: Expected): Result<unknown, unknown> {
   // `list.map(fromPublic)` passes an index here.
   const expected = typeof given === 'number' ? undefined : given;

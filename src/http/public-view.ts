@@ -9,7 +9,7 @@ import { type Json, LIMITS, type Limits } from '../wire/format.ts';
 import { Writer } from '../wire/writer.ts';
 import { areIssues } from './issues.ts';
 import { statusTitle } from './members.ts';
-import { outward } from './outward.ts';
+import { withStatus } from './with-status.ts';
 
 export const PUBLIC_LIMITS: Limits = { ...LIMITS, depth: 32, string: 16_384, bytes: 65_536 };
 
@@ -45,7 +45,7 @@ function nested(object: JsonObject, redactor: Redactor): Json | undefined {
   if (object.$kind === 'undefined') return undefined;
   if (!('$fault' in object)) return object;
   const { $fault: _, ...members } = object;
-  const fault = outward(members);
+  const fault = withStatus(members);
   const message = problemDetail(statusTitle(fault.traits?.status ?? 500), fault, redactor);
   // The context was JSON already.
   return { $fault: 1, code: fault.code, message, context: Object.fromEntries(publicEntries(fault)) as JsonObject };

@@ -1,12 +1,10 @@
 // How the options `mapError` and `catches` turn what is not ours into the fault to answer with.
 import { fromThrown } from '../bridge/from-thrown.ts';
-import { failuresIn } from '../bridge/status.ts';
+import { declaredStatus, failuresIn } from '../bridge/status.ts';
 import { multiple } from '../chain/multiple.ts';
 import { isFault } from '../fault/fault.ts';
 import { isError } from '../fault/inspect.ts';
 import { carriedBy, derive } from '../fault/origin.ts';
-import { traitsOf } from '../fault/traits.ts';
-import { describe } from '../foreign/describe.ts';
 import { nativeOf, withoutWrappers } from '../foreign/servers.ts';
 import type { HandlerOptions } from './options.ts';
 
@@ -27,16 +25,16 @@ function caught(value: unknown, { catches }: HandlerOptions): unknown {
 }
 
 function recognisedOne(value: unknown, options: HandlerOptions): unknown {
-  if ((!options.mapError && !options.catches) || traitsOf(describe(value)).status) return value;
+  if ((!options.mapError && !options.catches) || declaredStatus(value)) return value;
   return mapped(value, options) ?? caught(value, options) ?? value;
 }
 
-/** The failure to answer and to log. A bare list becomes a `MULTIPLE`, and the members of one are asked about in turn. */
+/** The failure to answer and to log. The options are asked about each member of a group in turn. */
 export function recognised(value: unknown, options: HandlerOptions): unknown {
   const failure = withoutWrappers(value);
   const members = failuresIn(failure);
   if (!members) return recognisedOne(failure, options);
   const known = members.map((member) => recognisedOne(member, options));
   const isSame = known.every((member, index) => member === members[index]);
-  return isSame && !Array.isArray(failure) ? failure : multiple(known);
+  return isSame ? failure : multiple(known);
 }

@@ -9,6 +9,19 @@ import { statusCode } from './members.ts';
 /** All that a client is told about a failure with no declared status. */
 export const BARE: Fault = { code: 'UNEXPECTED', message: '', context: {}, traits: { status: 500 } };
 
+/** All the faults of a definition share its frozen traits, so those are checked once. */
+const checkedTraits: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
+/** A fault that was made by hand may have traits of any type. */
+function withSoundTraits(fault: Fault): Fault {
+  const given = fault.traits;
+  if (!given || checkedTraits.has(given)) return fault;
+  const traits = traitsOf(fault);
+  if (Object.keys(traits).length < Object.keys(given).length) return Object.freeze({ ...fault, traits });
+  if (traits.status && Object.isFrozen(given)) checkedTraits.add(given);
+  return fault;
+}
+
 function textOf(value: unknown): string | undefined {
   return typeof value === 'string' && value ? value : undefined;
 }
@@ -31,11 +44,10 @@ function faultFor(intent: Intent): Fault {
 }
 
 /** One failure as a fault with a status: its own if it declares one, and otherwise one that stands in for it. */
-export function outward(value: unknown): Fault {
+export function withStatus(value: unknown): Fault {
   return safely(() => {
-    const fault = describe(value);
-    const traits = traitsOf(fault);
-    if (traits.status) return Object.freeze({ ...fault, traits });
+    const fault = withSoundTraits(describe(value, { withoutStack: true }));
+    if (fault.traits?.status) return fault;
     const intent = intentOf(value);
     return intent ? faultFor(intent) : BARE;
   }, BARE);
