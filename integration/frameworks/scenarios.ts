@@ -1,4 +1,5 @@
 // What a handler can do, by name. Every adapter serves all of these, with the options below.
+// The Next app compiles a copy of this file, so it is typed.
 import {
   annotate,
   attempt,

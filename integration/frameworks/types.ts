@@ -1,0 +1,74 @@
+// Compiled by types.test.ts, against the frameworks' own types.
+import { ApolloServer } from '@apollo/server';
+import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
+import { McpServer as McpServer2 } from '@modelcontextprotocol/server';
+import { safe, type TRPCClient } from '@trpc/client';
+import { initTRPC } from '@trpc/server';
+import { defineFault, err, ok, okAsync } from 'faultline';
+import * as forGraphQL from 'faultline/graphql';
+import { tool } from 'faultline/mcp';
+import { problemFormatter, resolver } from 'faultline/trpc';
+import { z } from 'zod';
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+const exactly =
+  <Wanted>() =>
+  <Given>(_given: Given, ..._mismatch: Same<Wanted, Given> extends true ? [] : [never]) => {};
+
+const NO_USER = defineFault('NO_USER', { message: 'No user', status: 404 });
+const SIGN_IN = defineFault('SIGN_IN', { message: 'Sign in', status: 401 });
+const findUser = (id: string) => (id ? ok({ name: 'Ann' }) : err(NO_USER()));
+
+const t = initTRPC.context<{ viewer: string }>().create({ errorFormatter: problemFormatter() });
+const signedIn = t.procedure.errors(problemFormatter({ expected: SIGN_IN }));
+export const router = t.router({
+  plain: t.procedure.input(z.string()).query(resolver(({ input, ctx }) => findUser(input + ctx.viewer))),
+  declared: signedIn.errors(problemFormatter({ expected: [NO_USER] })).query(resolver(() => okAsync(1))),
+  other: signedIn.query(resolver(async () => ok(1))),
+});
+
+export async function inTheClient(client: TRPCClient<typeof router>) {
+  exactly<{ name: string }>()(await client.plain.query('1'));
+  const [, plain] = await safe(client.plain.query('1'));
+  if (plain?.data) exactly<string>()(plain.data.problem.code);
+  const [, declared] = await safe(client.declared.query());
+  if (declared?.data?.expected) exactly<'NO_USER' | 'SIGN_IN'>()(declared.data.problem.code);
+  const [, other] = await safe(client.other.query());
+  if (other?.data?.expected) exactly<'SIGN_IN'>()(other.data.problem.code);
+}
+
+new ApolloServer<{ viewer: string }>({
+  typeDefs: '',
+  resolvers: {
+    Query: {
+      me: forGraphQL.resolver((_source, _args, context) => {
+        exactly<string>()(context.viewer);
+        return findUser(context.viewer);
+      }),
+    },
+  },
+});
+
+const info = { name: 'users', version: '1.0.0' };
+new McpServer(info).registerTool(
+  'user',
+  { inputSchema: { id: z.string() } },
+  tool((input, extra) => {
+    exactly<string>()(input.id);
+    exactly<AbortSignal>()(extra.signal);
+    return findUser(input.id);
+  }),
+);
+new McpServer2(info).registerTool(
+  'user',
+  { inputSchema: z.object({ id: z.string() }) },
+  tool((input) => {
+    exactly<string>()(input.id);
+    return findUser(input.id);
+  }),
+);
+new McpServer(info).registerTool(
+  'ping',
+  {},
+  tool(() => ok('pong')),
+);
