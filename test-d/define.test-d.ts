@@ -113,3 +113,9 @@ expectType<Busy>(BUSY({}, { cause: 1 }));
 expectType<Fault<'A', { n: number }>>(
   defineCatalog({ A: { message: '{n}' } }, { context: shape<Declared>() }).A({ n: 1 }),
 );
+
+// A union of definitions can be called.
+declare const either: 'A' | 'B';
+expectType<Fault<'A', { id: unknown }> | Fault<'B', { id: unknown }>>(
+  defineCatalog({ A: 'a {id}', B: 'b {id}' })[either]({ id: 1 }, { cause: 1 }),
+);

@@ -31,11 +31,15 @@ function remembered(value: unknown): Fault {
   return fault;
 }
 
+/** The message of an `Error` to which nothing was added. It has no code, and no secrets for the message to quote. */
+function bareMessageOf(value: unknown): unknown {
+  const isPlainError = value instanceof Error && value.constructor === Error && value.name === 'Error';
+  return isPlainError && !('code' in value) && Object.keys(value).length === 0 && value.message;
+}
+
 /** As much of a description as it takes to know the code and to quote the message. */
 function outline(value: unknown): Fault {
-  // An error with no fields has no code, no secrets for its message to quote, and no issues to put in its place.
-  const isBare = value instanceof Error && value.constructor === Error && Object.keys(value).length === 0;
-  const message = isBare && value.name === 'Error' && !('code' in value) && !carriedBy(value) && value.message;
+  const message = safely(() => bareMessageOf(value));
   return typeof message === 'string' && message
     ? { code: 'UNEXPECTED', message, context: {} }
     : describe(value, { withoutStack: true });

@@ -32,8 +32,8 @@ export type CatchesProblem<Given, Input> = Given extends undefined
     ? CatchesProblem<Each, Input>
     : Given extends Class
       ? Bare<Input>
-      : Given extends { readonly code: string; readonly spec: unknown; readonly is: unknown }
-        ? "A definition cannot stand in 'catches': use its 'spec.catches', or a function"
+      : Given extends { readonly spec: unknown; readonly is: unknown }
+        ? "A definition cannot stand in 'catches': use its 'spec.catches'"
         : Given extends (thrown: never) => infer Returned
           ? 0 extends 1 & Returned
             ? never

@@ -43,11 +43,13 @@ export interface AnyDefinition {
   is(value: unknown): boolean;
 }
 
+type NoContext = 'This fault has no context keys. A cause goes in the second argument: CODE({}, { cause })';
+
 // A bare `{}` would take anything, such as an error that was meant to be the cause.
 export type Input<Context, Optional> = [Optional] extends [never]
   ? Context extends unknown
     ? [keyof Context] extends [never]
-      ? Record<string, never>
+      ? Record<string, NoContext>
       : Context
     : never
   : Context extends unknown

@@ -1,19 +1,21 @@
+// `Schema` and `SchemaIssue` are aliases, since a user's declaration file can spell an alias out, and not an interface.
+
 /** One problem that a schema found. */
-export interface SchemaIssue {
+export type SchemaIssue = {
   readonly message: string;
   readonly path?: ReadonlyArray<PropertyKey | { readonly key: PropertyKey }> | undefined;
-}
+};
 
 export type SchemaResult<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
 
 /** The part of Standard Schema version 1 that is used here. Zod, Valibot and ArkType schemas fit it. */
-export interface Schema<Output = unknown> {
+export type Schema<Output = unknown> = {
   readonly '~standard': {
     readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
     readonly types?: { readonly output: Output } | undefined;
   };
-}
+};
 
 /** What a schema gives for valid input. */
 export type OutputOf<Given> = Given extends { '~standard': { types?: infer Types } }

@@ -1,11 +1,11 @@
 import { ABORTED, TIMEOUT } from '../fault/built-in.ts';
 import { type Draft, type Fault, isFault, isPlain, type Traits } from '../fault/fault.ts';
-import { isError, put, read, safely, UNREADABLE } from '../fault/inspect.ts';
+import { isError, read, safely, UNREADABLE } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
 import { soundTraits } from '../fault/traits.ts';
 import { contextOf, copyFields } from './context.ts';
 import { type Fields, fieldsOf } from './fields.ts';
-import { errorsIn, isErrorLike, messageOf, sayMembers, sayValue } from './message.ts';
+import { isErrorLike, messageOf, sayMembers, sayValue } from './message.ts';
 import { nameOf } from './name.ts';
 import { inferredTraits } from './nature.ts';
 import type { Stated } from './stated.ts';
@@ -32,8 +32,6 @@ function draftOfFault(value: Fault): Draft {
   const context = {};
   copyFields(value, context, FAULT_KEYS);
   copyFields(read(value, 'context'), context);
-  const members = errorsIn(value);
-  if (members) put(context, 'errors', members);
   const [code, name, timestamp, cause] = ['code', 'name', 'timestamp', 'cause'].map((key) => read(value, key));
   const traits = soundTraits(read(value, 'traits'));
 

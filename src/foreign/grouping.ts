@@ -6,7 +6,7 @@ import { STOCK_MESSAGE } from './message.ts';
 import { reasonIn } from './reasons.ts';
 import { isFromYup, refusedFields } from './validators.ts';
 
-const STATEMENT = /^(select|insert|update|delete|with)\b/i;
+const STATEMENT = /^(select .{1,500} from|insert( \w+)? into|update \S+ set|delete from) /i;
 const QUOTED_STATUS = /\b(?:status|code|HTTP)\W{1,3}([3-5]\d\d)\b/i;
 // Most servers still send these.
 const FORMER_PHRASES: { readonly [status: number]: string } = { 413: 'Payload Too Large', 422: 'Unprocessable Entity' };
@@ -31,7 +31,7 @@ export function steadyMessage(message: string, fault: Fault): string {
   }
   // drizzle lists the bound values, unquoted. knex puts them in the statement, with their quotes escaped.
   if (message.startsWith('Failed query: ')) return message.replace(/\nparams: .*/s, '');
-  return STATEMENT.test(message) ? message.replace(/\\./g, '_').replace(/(?<=\w)''(?=\w)/g, '_') : message;
+  return STATEMENT.test(message) ? message.replace(/\\[\\'"]|(?<=\w)''(?=\w)/g, '_') : message;
 }
 
 /** The status of the response that a client's error is about, unless its message tells it in words. */

@@ -31,9 +31,11 @@ function natureAt(value: unknown, depth: number): Nature | undefined {
   const own = fault ? natureOfFault(fault) : natureOfLink(value);
   if (own && own !== 'abort') return own;
   const inner = natureAt(causeOf(value), depth + 1);
-  if (!own || fault) return own ?? inner;
+  if (!own || fault?.code === 'ABORTED') return own ?? inner;
   // What `AbortSignal.timeout` ends is often reported as an abort.
-  return inner === 'timeout' || natureAt(abortReasonOf(value), depth + 1) === 'timeout' ? 'timeout' : own;
+  return inner === 'timeout' || natureAt(abortReasonOf(fault?.context ?? value), depth + 1) === 'timeout'
+    ? 'timeout'
+    : own;
 }
 
 /** The nature of the outermost link that has one. */

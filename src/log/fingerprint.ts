@@ -3,7 +3,6 @@ import { type Link, links } from '../chain/links.ts';
 import { STATUS_TITLES } from '../codes/http/titles.ts';
 import type { Fault } from '../fault/fault.ts';
 import { read, safely } from '../fault/inspect.ts';
-import { describe } from '../foreign/describe.ts';
 import { steadyMessage, untoldStatusOf } from '../foreign/grouping.ts';
 import { statedOf } from '../foreign/stated.ts';
 import { refusedFields } from '../foreign/validators.ts';
@@ -11,6 +10,11 @@ import { asFingerprinted } from '../redact/index.ts';
 
 // Quoted or bracketed values, and words with a digit, an `@` or a slash. The property that V8 names is no value.
 const VARIABLE = /(?<!\w|\((?:read|sett)ing )(["'`]).*?\1|(?<==)\(.*?\)|[\w.:%+=~-]*[\d@/\\][\w.:%+=~@/\\-]*/g;
+
+// The essence of `{}` as a link.
+const EMPTY_CAUSE = 'UNEXPECTED  Non-error value: {}';
+
+const ownMessage = (fault: Fault): string => unannotatedMessage(fault) ?? fault.message;
 
 /** What tells two failures apart that the message does not: the upstream's status, and the fields that were refused. */
 function particulars(fault: Fault): string {
@@ -21,34 +25,43 @@ function particulars(fault: Fault): string {
   return fields ? ` fields ${[...new Set(fields)].sort()}` : '';
 }
 
-/** What stays the same each time that this link fails. */
-function essence(fault: Fault, next: Fault | undefined): string {
+/** What stays the same each time that this link fails. `author` is the link whose message it has. */
+function essence(fault: Fault, author: Fault): string {
   // A definition's code stands for its message, and an aggregate's members stand for theirs.
   if (!fault.name && fault.code !== 'UNEXPECTED') return fault.code;
   const more = fault.name ? particulars(fault) : '';
   if (Array.isArray(fault.context.errors)) return fault.code + more;
-  const said = unannotatedMessage(fault) ?? fault.message;
-  const message = asFingerprinted(said, fault);
-  // A wrapper that repeats the message of its cause varies in the same ways.
-  const author = next?.name && (!fault.name || next.message === said) ? next : fault;
-  const steady = author.name ? steadyMessage(message, author) : message;
+  const message = steadyMessage(asFingerprinted(ownMessage(fault), fault), author);
   const name = statedOf(fault).statedName ?? fault.name ?? '';
-  return `${fault.code} ${name} ${steady.slice(0, 1000).replace(VARIABLE, '*').slice(0, 200)}${more}`;
+  return `${fault.code} ${name} ${message.slice(0, 1000).replace(VARIABLE, '*').slice(0, 200)}${more}`;
+}
+
+/** For each link, the innermost one whose message it repeats, as `UNEXPECTED` does; or else itself. */
+function authorsOf(chain: readonly Link[]): Map<Fault, Fault> {
+  const authors = new Map<Fault, Fault>();
+  let inner: Link | undefined;
+  for (const link of [...chain].reverse()) {
+    const { fault } = link;
+    const repeated = safely(() => inner?.value === fault.cause && inner?.fault.message === ownMessage(fault));
+    authors.set(fault, (repeated && inner && authors.get(inner.fault)) || fault);
+    inner = link;
+  }
+  return authors;
 }
 
 /** The essence of each link of the chain as its errors state it: a cause found in another field does not count. */
 function essences(chain: readonly Link[]): string[] {
+  const authors = authorsOf(chain);
   const found: string[] = [];
   const skipped = new Set<unknown>();
-  for (const [index, { value, fault }] of chain.entries()) {
-    const cause = read(fault, 'cause');
+  for (const { value, fault } of chain) {
     const { causeKey, emptyCause } = safely(() => statedOf(fault)) ?? {};
     const isSkipped = skipped.has(value);
+    const cause = read(fault, 'cause');
     if (cause !== undefined && (isSkipped || causeKey)) skipped.add(cause);
     if (isSkipped) continue;
-    const next = chain[index + 1];
-    found.push(safely(() => essence(fault, next?.value === cause ? next?.fault : undefined), ''));
-    if (emptyCause) found.push(essence(describe({}), undefined));
+    found.push(safely(() => essence(fault, authors.get(fault) ?? fault), ''));
+    if (emptyCause) found.push(EMPTY_CAUSE);
   }
   return found;
 }

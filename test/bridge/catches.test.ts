@@ -5,6 +5,7 @@ import {
   defineCatalog,
   defineFault,
   deserialize,
+  findCause,
   fromThrown,
   serialize,
   shape,
@@ -138,4 +139,14 @@ describe('the fault that it makes', () => {
     const picky = claiming([QuotaError, { no: { such: 'field' } }, (thrown) => thrown.no.such === 'field']);
     forAnyValue((value) => fromThrown(value, picky).code === 'UNEXPECTED');
   });
+});
+
+test('findCause applies catches', () => {
+  const QUOTA = claiming(QuotaError);
+  const error = new QuotaError();
+  expect(findCause(WRAPPED({}, { cause: new AggregateError([error]) }), QUOTA)).toMatchObject({
+    code: 'CLAIMED',
+    cause: error,
+  });
+  expect(findCause(WRAPPED(), QUOTA)).toBeUndefined();
 });

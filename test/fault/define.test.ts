@@ -94,6 +94,13 @@ describe('a definition', () => {
     ...[200, 600, 404.5, '404', Number.NaN].map((status) => ['A', { message: 'x', status }, 'from 400 to 599']),
     ['A', { message: '{pin}', secret: ['pin'] }, 'A: remove secret pin from message and public'],
     ['A', { message: 'x', secret: ['pin'], public: ['pin'] }, 'remove secret pin'],
+    [undefined, 'x', 'defineFault undefined: the code is undefined; use a code other than'],
+    ['A', undefined, 'defineFault A: message is undefined; use a string or a function'],
+    ['A', null, 'defineFault A: message is undefined'],
+    ['A', { message: 'x', level: 'loud' }, 'defineFault A: level is loud; use debug, info, warn, error or fatal'],
+    ['A', { message: 'x', secret: 'pin' }, 'defineFault A: secret is pin; use a list of strings'],
+    ['A', { message: 'x', catches: 'ENOENT' }, 'defineFault A: catches is ENOENT; use a class, an object'],
+    ['A', { message: 'x', catches: [TypeError, WRAPPED] }, 'defineFault A: catches is'],
   ])('refuses %j with %j', (code, spec, fix) => {
     expect(() => defineFault(code, spec)).toThrow(fix);
   });
@@ -137,6 +144,14 @@ describe('a catalog', () => {
     expect(Object.keys(base)).toEqual(['DECLINED', 'BUSY']);
     expect(base.DECLINED()).toMatchObject({ code: 'PAY_DECLINED', message: 'Declined by the bank' });
     expect([base.DECLINED.traits, base.BUSY.traits]).toEqual([{ status: 402 }, { status: 503 }]);
+  });
+
+  test('names itself when it is misused', () => {
+    expect(() => defineCatalog('A')).toThrow('defineCatalog() expected an object of specs, but got a string. Write');
+    expect(() => defineCatalog({ A: 'a' }, 'PAY_')).toThrow('defineCatalog() expected an object of options');
+    expect(() => defineCatalog({ A: 'a' }, { level: 'loud' })).toThrow('defineCatalog A: level is loud');
+    expect(() => defineCatalog({ A: 'a' }, { catches: TypeError })).toThrow('give it to one entry');
+    expect(() => base.BUSY.extend('B', { status: 200 })).toThrow('extend B: status is 200');
   });
 
   test('extends another, and refuses a key or code that is there already', () => {

@@ -1,6 +1,7 @@
+import { Readable } from 'node:stream';
 import fc from 'fast-check';
-import { ABORTED, retry, TIMEOUT } from 'faultline';
-import { fromResponse, statusOf } from 'faultline/http';
+import { ABORTED, defineFault, retry, TIMEOUT } from 'faultline';
+import { fromResponse, statusOf, toResponse } from 'faultline/http';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { NOT_FOUND } from '../support/faults.ts';
 import { listen } from './support.ts';
@@ -75,6 +76,9 @@ test.each([
 
 test.each([
   [new Date(0).toUTCString(), 0],
+  ['Sunday, 06-Nov-94 08:49:37 GMT', 0],
+  ['Sun Nov  6 08:49:37 1994', 0],
+  ['1.5', 1.5],
   ['soon', undefined],
   ['-1', undefined],
 ])('Retry-After: %s', async (header, seconds) => {
@@ -133,4 +137,61 @@ test.each([
 test('UNEXPECTED is retryable around a timeout', async () => {
   const { error } = await fromResponse(fetch(await serving(() => {}), { signal: AbortSignal.timeout(1) }), [NOT_FOUND]);
   expect([error.code, error.traits, statusOf(error)]).toEqual(['UNEXPECTED', { retryable: true }, 500]);
+});
+
+test('an asctime date is in GMT, whatever the time zone', async () => {
+  vi.stubEnv('TZ', 'Asia/Tokyo');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const [day, date, month, year, time] = new Date(Date.now() + 600_000).toUTCString().split(/,? /);
+  const headers = { 'retry-after': `${day} ${month} ${date.replace(/^0/, ' ')} ${time} ${year}` };
+  const { error } = await fromResponse(new Response(null, { status: 429, headers }));
+  expect(error.context.retryAfter).toBeCloseTo(590, -2);
+});
+
+test('the wait reaches the fault, whatever its definition and its body have', async () => {
+  const PRIVATE = defineFault('BUSY', { message: 'Busy', status: 429, retryable: true });
+  const PUBLIC = defineFault('BUSY', { message: 'Busy', status: 429, public: ['retryAfter'] });
+  const reply = (fields) =>
+    Response.json({ title: 'Busy', code: 'BUSY', ...fields }, { status: 429, headers: { 'retry-after': '7' } });
+  for (const expected of [PRIVATE, PUBLIC, [], undefined]) {
+    for (const fields of [{}, { retryAfter: null }, { context: { retryAfter: null } }]) {
+      expect((await fromResponse(reply(fields), expected)).error.context.retryAfter).toBe(7);
+    }
+    const retryAfter = new Date(Date.now() + 60_000);
+    const { error } = await fromResponse(toResponse(PUBLIC({ retryAfter })), expected);
+    expect(error.context.retryAfter).toEqual(retryAfter);
+  }
+});
+
+test.each([
+  [{ error: { message: 'No such plan', type: 'invalid' } }, 'No such plan'],
+  [{ error: 'invalid_grant', error_description: 'The code has expired' }, 'The code has expired'],
+  [{ error: 'Over the\nquota' }, 'Over the quota'],
+  [{ errors: [{ title: 'Invalid', detail: 'Too short' }, { message: 'Too late' }] }, 'Too short; Too late'],
+  [{ message: ['a is missing', 'b is missing'], error: 'Bad Request' }, 'a is missing; b is missing'],
+  [{ detail: [{ loc: ['body', 'age'], msg: 'Field required' }] }, 'Field required (at body.age)'],
+])('the reason in %j is in the message, and the body is kept', async (body, reason) => {
+  const { error } = await fromResponse(Response.json(body, { status: 400 }));
+  expect([error.message, error.context.body]).toEqual([`HTTP 400 Bad Request: ${reason}`, body]);
+});
+
+test('a list as the detail of a problem, and one line of plain text, give the reason too', async () => {
+  const detail = [{ msg: 'Field required' }];
+  const { error } = await fromResponse(Response.json({ title: 'Invalid', detail }, { status: 400 }));
+  expect([error.message, error.context.detail]).toEqual(['HTTP 400 Bad Request: Invalid: Field required', detail]);
+  const plain = await fromResponse(new Response('No such key\n', { status: 403 }));
+  expect(plain.error.message).toBe('HTTP 403 Forbidden: No such key');
+});
+
+test('a body that is a Node stream, or no stream, is read within the same limits', async () => {
+  const headers = new Headers(PROBLEM);
+  const responseWith = (parts) => ({ ok: false, status: 404, url: '', headers, bodyUsed: false, ...parts });
+  const json = '{"code":"NOT_FOUND","context":{"id":"é"}}';
+  const bytes = [...Buffer.from(json)].map((byte) => Buffer.from([byte]));
+  for (const parts of [{ body: Readable.from(bytes) }, { text: async () => json }]) {
+    expect((await fromResponse(responseWith(parts), NOT_FOUND)).error.context).toEqual({ id: 'é' });
+  }
+  const body = new Readable({ read() {} });
+  const { error } = await fromResponse(responseWith({ body }), undefined, { timeoutMs: 10 });
+  expect([error.context.bodyError, body.destroyed]).toEqual(['it took over 10 ms', true]);
 });

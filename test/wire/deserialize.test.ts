@@ -124,3 +124,20 @@ describe('other formats', () => {
     expect(deserialize(inner)).toEqual(described);
   });
 });
+
+test("an error's own type is kept, and so is a message alone", () => {
+  const stack = 'Error: m\n    at f (a.js:1:1)';
+  for (const named of [{ name: 'PayloadTooLargeError' }, { name: 'PayloadTooLargeError', stack }, { stack }]) {
+    const fault = deserialize({ ...named, message: 'm', type: 'too.large' });
+    expect([fault.name, fault.context]).toEqual([named.name, { type: 'too.large' }]);
+  }
+  expect(deserialize({ name: 'error', type: 'DatabaseError', message: 'm', stack }).context).toEqual({
+    type: 'DatabaseError',
+  });
+  expect(deserialize('{"message":"Out of stock","sku":1,"cause":{"message":"Sold"}}')).toMatchObject({
+    code: 'UNEXPECTED',
+    message: 'Out of stock',
+    context: { sku: 1 },
+    cause: { code: 'UNEXPECTED', message: 'Sold' },
+  });
+});
