@@ -17,8 +17,8 @@ export function isRoutineFault(value: unknown): value is Fault {
 
 function errorWithoutStack(): Error {
   const limit = Error.stackTraceLimit;
-  // `Reflect.set` does not throw where the built-ins are frozen.
-  Reflect.set(Error, 'stackTraceLimit', 0);
+  // With no limit at all, V8 does not even begin a stack. `Reflect.set` does not throw where the built-ins are frozen.
+  Reflect.set(Error, 'stackTraceLimit', undefined);
   const error = Error();
   Reflect.set(Error, 'stackTraceLimit', limit);
   return error;

@@ -1,6 +1,5 @@
 // How an Ok or a problem gets into a Fastify reply.
 import type { FastifyReply, FastifyRequest, RawServerBase, RouteGenericInterface } from 'fastify';
-import { put } from '../../fault/inspect.ts';
 import type { Answer, Exchange } from '../../http/answer.ts';
 import { STALE_HEADERS } from '../../http/headers.ts';
 import { type RouteOptions, success } from '../../http/success.ts';
@@ -47,13 +46,19 @@ export function prepare<Server extends RawServerBase>(reply: Reply<Server>, { st
   return true;
 }
 
+const NEXT_HANDLER = 'fastify.reply.nextErrorHandler';
+let nextHandlerKey: symbol | undefined;
+
 /**
  * If an error handler's own reply fails, Fastify calls the next handler, and in the end its default one, which logs and
  * sends the message unredacted. It has no public way to step in, so this takes the next handler's place in the reply.
  */
 export function ifSendFails(reply: object, func: (error: unknown) => void): void {
-  const key = Object.getOwnPropertySymbols(reply).find((each) => each.description === 'fastify.reply.nextErrorHandler');
-  if (key) put(reply, key, { func });
+  // Each copy of Fastify has a symbol of its own.
+  if (!nextHandlerKey || !(nextHandlerKey in reply)) {
+    nextHandlerKey = Object.getOwnPropertySymbols(reply).find((key) => key.description === NEXT_HANDLER);
+  }
+  if (nextHandlerKey) Reflect.set(reply, nextHandlerKey, { func });
 }
 
 export function sendWithoutHooks<Server extends RawServerBase>(reply: Reply<Server>, { status, body }: Answer): void {
