@@ -222,3 +222,7 @@ expectError(
 
 Fastify({ frameworkErrors: forFastify.problemHandler() });
 Fastify({ http2: true, frameworkErrors: forFastify.problemHandler() });
+Fastify().get(
+  '/',
+  forFastify.route((_, reply) => ok(reply)),
+);

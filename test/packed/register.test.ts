@@ -61,7 +61,7 @@ test.for(['--import', '--require'])(
         session.connect();
         session.on('Debugger.scriptParsed', ({ params }) => urls.push(params.url)).post('Debugger.enable');
         session.disconnect();
-        return urls.some((url) => url.includes('string-width'));
+        return urls.some((url) => /dist.(render|report)/.test(url));
       };
       console.log(isLoaded());
       process.on('exit', () => console.log(isLoaded()));
