@@ -2,6 +2,7 @@ import { defineConfig, type Rolldown } from 'tsdown';
 import { entry } from './scripts/entries.ts';
 
 const ROOT = /src[\\/](fault|foreign|redact|bridge|chain|wire|result)[\\/].*(?<!\.d)\.ts$/;
+const ROOT_TYPES = /src[\\/](fault|foreign|redact|bridge|chain|wire|result)[\\/].*\.d\.ts$/;
 
 /** Whether a module imports neverthrow, itself or through others. */
 function needsNeverthrow(start: string, graph: Rolldown.ChunkingContext): boolean {
@@ -33,6 +34,9 @@ export default defineConfig({
       groups: [
         { name: (file, graph) => (needsNeverthrow(file, graph) ? null : 'core'), test: ROOT, priority: 1 },
         { name: 'results', test: ROOT },
+        // One file holds its types too. A user's declaration file can spell out a type that this file keeps to itself,
+        // but cannot name one that it exports to another file under a made-up name.
+        { name: 'types.d', test: ROOT_TYPES },
       ],
     },
   },

@@ -1,7 +1,7 @@
 export { attempt, attemptAsync } from './bridge/attempt.ts';
 export { fromThrown } from './bridge/from-thrown.ts';
 export { guard, unwrap } from './bridge/guard.ts';
-export type { ErrOf, OkOf } from './bridge/outcome.ts';
+export type { ErrOf, OkOf, Outcome } from './bridge/outcome.ts';
 export { type FaultFields, toError } from './bridge/to-error.ts';
 export { UNEXPECTED } from './bridge/unexpected.ts';
 export { type Annotation, annotate } from './chain/annotate.ts';

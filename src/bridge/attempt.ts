@@ -11,8 +11,8 @@ export type Catcher =
   // A definition's call signature is left out, so that a callback's parameter gets its type from the one below.
   Pick<AnyDefinition, 'code' | 'spec'> | Exclude<Expected, AnyDefinition> | ((thrown: unknown) => AnyFault);
 
-// With nothing given, `With` is the whole of `Catcher`.
-export type Caught<With> = Catcher extends With
+// With nothing given, `With` is the whole of `Catcher`, which is spelled here in types that a user can name.
+export type Caught<With> = Expected | ((thrown: unknown) => AnyFault) extends With
   ? Unexpected
   : With extends Expected
     ? FaultOf<With> | Unexpected

@@ -1,6 +1,6 @@
 import type { AnyFault } from '../fault/fault.ts';
 import { requireResult } from './is-result.ts';
-import type { AnyResult, OkOf, Outcome } from './outcome.ts';
+import type { OkOf, Outcome, SomeResult } from './outcome.ts';
 import { errorFor } from './to-error.ts';
 
 /** A fault, or a function that makes it only when it is needed. */
@@ -26,7 +26,7 @@ export function guard(condition: unknown, fault: Lazy<AnyFault>): asserts condit
  */
 export function unwrap<Input extends Outcome>(
   result: Input,
-): Input extends AnyResult ? OkOf<Input> : Promise<OkOf<Input>>;
+): Input extends SomeResult ? OkOf<Input> : Promise<OkOf<Input>>;
 export function unwrap(result: (object & { then?: unknown }) | undefined): unknown {
   // With `await`, unlike `then`, V8 keeps the awaiting callers in the stack.
   if (result?.then) return (async () => unwrap(requireResult('unwrap', await result)))();

@@ -1,13 +1,20 @@
 // What the functions that take or return a Result, sync or async, have in common.
 import { type Err, type Ok, type Result, ResultAsync } from 'neverthrow';
+import type { Unnamed } from '../fault/built-in.ts';
 
 export type AnyResult = Result<unknown, unknown>;
 
 // Bounds for type parameters. They name no generic type, or `ok(1)` in a callback would infer `unknown` errors from them.
-export type SomeResult = { isOk(): boolean; isErr(): boolean };
+export type SomeResult = Unnamed<{ isOk(): boolean; isErr(): boolean }>;
 // Not `PromiseLike`, which a ResultAsync does not fit under every set of compiler options.
-export type Thenable = { then(...args: never): unknown };
-export type SomeAsyncResult = { then(onSettled: (result: SomeResult) => unknown): unknown };
+export type Thenable = Unnamed<{ then(...args: never): unknown }>;
+export type SomeAsyncResult = Unnamed<{ then(onSettled: (result: SomeResult) => unknown): unknown }>;
+
+/**
+ * A Result, a ResultAsync or a promise of a Result: the bound for a generic function that takes any of them.
+ * @example
+ * const patiently = <R extends Outcome>(task: () => R) => retry(task, { attempts: 5 });
+ */
 export type Outcome = SomeResult | SomeAsyncResult;
 
 export type Awaitable<Value> = Value | PromiseLike<Value>;

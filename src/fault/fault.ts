@@ -1,3 +1,4 @@
+import type { Unnamed } from './built-in.ts';
 import type { Expected, FaultOf } from './definition.ts';
 
 /** How serious a fault is, for logs and reports. */
@@ -63,7 +64,7 @@ export interface Fault<Code extends string = string, Context extends object = Re
 }
 
 /** The bound for type parameters: unlike `Fault`, it admits a context that is declared as an interface. */
-export type AnyFault = Fault<string, object>;
+export type AnyFault = Unnamed<Fault<string, object>>;
 
 /** A fault while it is being put together. */
 export type Draft = { -readonly [Key in keyof Fault]: Fault[Key] };

@@ -2,7 +2,7 @@
 import type { Either } from 'fp-ts/lib/Either.js';
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js';
 import { err, ok, type Result, ResultAsync } from 'neverthrow';
-import type { AnyResult, Awaitable, ErrOf, OkOf, Outcome } from '../bridge/outcome.ts';
+import type { AnyResult, Awaitable, ErrOf, OkOf, Outcome, SomeResult } from '../bridge/outcome.ts';
 
 /**
  * A Result as an Either; a promise of it for an async Result.
@@ -11,7 +11,7 @@ import type { AnyResult, Awaitable, ErrOf, OkOf, Outcome } from '../bridge/outco
  */
 export function toEither<Input extends Outcome>(
   result: Input,
-): [Input] extends [AnyResult] ? Either<ErrOf<Input>, OkOf<Input>> : Promise<Either<ErrOf<Input>, OkOf<Input>>>;
+): [Input] extends [SomeResult] ? Either<ErrOf<Input>, OkOf<Input>> : Promise<Either<ErrOf<Input>, OkOf<Input>>>;
 export function toEither(result: Awaitable<AnyResult>): Awaitable<Either<unknown, unknown>> {
   if ('then' in result) return Promise.resolve(result).then(toEither);
   return result.isOk() ? { _tag: 'Right', right: result.value } : { _tag: 'Left', left: result.error };

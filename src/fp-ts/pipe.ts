@@ -1,9 +1,14 @@
 import type { Either, Left, Right } from 'fp-ts/lib/Either.js';
 import type { Result } from 'neverthrow';
 import { read } from '../fault/inspect.ts';
-import type { Exhaustive, Handlers, OnlyCodes, Returned, WithCode, Without } from '../result/handlers.ts';
+import type { Exhaustive, Handlers, OnlyCodes, Recoveries } from '../result/handlers.ts';
 import { type HandlerTable, handlerFor, match } from '../result/match.ts';
 import { fromEither } from './convert.ts';
+
+// Not shared with `match`: a user's declaration file can only spell out a type that no second entry point imports.
+type Returned<Given> = {
+  [Key in keyof Given]: Given[Key] extends (value: never) => infer Value ? Value : never;
+}[keyof Given];
 
 type AnyEither = Either<unknown, unknown>;
 type LeftOf<Each> = Each extends Left<infer Failure> ? Failure : never;
@@ -28,12 +33,10 @@ export function matchLeft(handlers: HandlerTable): (either: AnyEither) => unknow
  * pipe(either, recoverLeft({ NOT_FOUND: () => E.right(guest) }));
  */
 export function recoverLeft<Failure, Value, Keys extends PropertyKey, Given>(
-  handlers: OnlyCodes<Failure, Keys, Given> & {
-    readonly [Key in Keys]: (fault: WithCode<Failure, Key>) => { readonly _tag: 'Left' | 'Right' };
-  } & Given,
+  handlers: OnlyCodes<Failure, Keys, Given> & Recoveries<Failure, Keys, { readonly _tag: 'Left' | 'Right' }> & Given,
 ): (
   either: Either<Failure, Value>,
-) => Either<Without<Failure, Keys> | LeftOf<Returned<Given>>, Value | RightOf<Returned<Given>>>;
+) => Either<Exclude<Failure, { readonly code: Keys }> | LeftOf<Returned<Given>>, Value | RightOf<Returned<Given>>>;
 export function recoverLeft(handlers: HandlerTable<AnyEither>): (either: AnyEither) => AnyEither {
   return (either) => {
     if (either._tag === 'Right') return either;

@@ -25,13 +25,10 @@ type MayHave<Faults, Code> = Faults extends unknown
   : never;
 
 /** What the handler for a code is given: the members that spell it out, or else the open ones. */
-export type WithCode<Faults, Code extends PropertyKey> = MayHave<
+type WithCode<Faults, Code extends PropertyKey> = MayHave<
   ByCode<Faults> extends Record<Code, infer Found extends Faults> ? Found : Open<Faults>,
   Code
 >;
-
-/** The members of a union that handlers for `Codes` leave over. */
-export type Without<Faults, Codes> = Faults extends { readonly code: Codes } ? never : Faults;
 
 type FaultsIn<Input> = Input extends Outcome ? ErrOf<Input> : Input;
 
@@ -92,9 +89,14 @@ export type Handlers<Input, Keys extends PropertyKey, Wanted = unknown> = {
     value: Key extends 'ok'
       ? OkOf<Input>
       : Key extends '_'
-        ? Without<'ok' extends Keys ? FaultsIn<Input> : BareFaults<Input>, Keys>
+        ? Exclude<'ok' extends Keys ? FaultsIn<Input> : BareFaults<Input>, { readonly code: Keys }>
         : WithCode<FaultsIn<Input>, Key>,
   ) => NoInfer<Wanted> | Anything;
+};
+
+/** The same for `recover`, whose handlers must return `Made`. */
+export type Recoveries<Faults, Keys extends PropertyKey, Made> = {
+  readonly [Key in Keys]: (fault: WithCode<Faults, Key>) => Made;
 };
 
 /** Always `never`. In a return type it lets the compiler infer what is wanted there, so that literals are not widened. */

@@ -7,15 +7,16 @@ import {
   isThenable,
   type OkOf,
   type Outcome,
+  type SomeResult,
   toAsync,
 } from '../bridge/outcome.ts';
 import { read } from '../fault/inspect.ts';
 import { misuse } from '../fault/misuse.ts';
-import type { OnlyCodes, Returned, WithCode, Without } from './handlers.ts';
+import type { OnlyCodes, Recoveries, Returned } from './handlers.ts';
 import { type HandlerTable, handlerFor } from './match.ts';
 
-type Recovered<Input, Next, Value, Failure> = Input extends AnyResult
-  ? [Next] extends [AnyResult]
+type Recovered<Input, Next, Value, Failure> = Input extends SomeResult
+  ? [Next] extends [SomeResult]
     ? Result<Value, Failure>
     : // Only the path that reaches an async handler is async.
       Result<Value, Failure> | ResultAsync<Value, Failure>
@@ -29,14 +30,12 @@ type Recovered<Input, Next, Value, Failure> = Input extends AnyResult
  */
 export function recover<Input extends Outcome, Keys extends PropertyKey, Given>(
   result: Input,
-  handlers: OnlyCodes<ErrOf<Input>, Keys, Given> & {
-    readonly [Key in Keys]: (fault: WithCode<ErrOf<Input>, Key>) => Outcome;
-  } & Given,
+  handlers: OnlyCodes<ErrOf<Input>, Keys, Given> & Recoveries<ErrOf<Input>, Keys, Outcome> & Given,
 ): Recovered<
   Input,
   Returned<Given>,
   OkOf<Input> | OkOf<Returned<Given>>,
-  Without<ErrOf<Input>, Keys> | ErrOf<Returned<Given>>
+  Exclude<ErrOf<Input>, { readonly code: Keys }> | ErrOf<Returned<Given>>
 >;
 export function recover(
   result: Awaitable<AnyResult>,
