@@ -12,7 +12,8 @@ export { ABORTED, type Issue, MALFORMED, TIMEOUT, VALIDATION_FAILED } from './fa
 export { defineCatalog } from './fault/catalog.ts';
 export { defineFault } from './fault/define.ts';
 export type { Definition, Expected, FaultOf, FaultOptions } from './fault/definition.ts';
-export { type Fault, hasTag, isFault, type Level, type Traits } from './fault/fault.ts';
+export { type Fault, hasTag, type Level, type Traits } from './fault/fault.ts';
+export { isFault } from './fault/is-fault.ts';
 export { onFault } from './fault/listeners.ts';
 export { type Shape, shape } from './fault/schema.ts';
 export { setTracing } from './fault/trace.ts';
@@ -31,6 +32,7 @@ export { type RetryOptions, retry } from './result/retry.ts';
 export { safeFn, step } from './result/safe-fn.ts';
 export { timeout } from './result/timeout.ts';
 export { transactional } from './result/transactional.ts';
+export type { AsyncUnlessEmpty, PromiseUnlessEmpty } from './result/unless-empty.ts';
 export { validate, validateSync } from './result/validate.ts';
 export { type Decoded, deserialize } from './wire/deserialize.ts';
 export type { Json, SerializedFault } from './wire/format.ts';

@@ -1,4 +1,5 @@
 import {
+  type AsyncUnlessEmpty,
   all,
   allAsync,
   attempt,
@@ -7,16 +8,20 @@ import {
   collectAsync,
   type Fault,
   type Issue,
+  isFault,
   ok,
+  okAsync,
+  type PromiseUnlessEmpty,
   partition,
   partitionAsync,
   type Result,
-  type ResultAsync,
+  ResultAsync,
   safeFn,
   step,
+  unwrap,
   validateSync,
 } from 'faultline';
-import { expectDeprecated, expectError, expectNotAssignable, expectNotDeprecated, expectType } from 'tsd';
+import { expectError, expectNotAssignable, expectType } from 'tsd';
 import { z } from 'zod';
 import { BUSY, type Busy, count, later, type NotFound } from './faults.js';
 
@@ -28,20 +33,6 @@ const list = [later];
 expectType<ResultAsync<string[], NotFound>>(all(list));
 expectType<ResultAsync<{ [x: string]: string }, NotFound>>(all(byId));
 expectType<Promise<[values: string[], errors: NotFound[]]>>(partition(list));
-expectDeprecated(all(list));
-expectDeprecated(all(list, undefined));
-expectDeprecated(all(list.map((each) => () => each)));
-expectDeprecated(all(byId));
-expectDeprecated(collect(list));
-expectDeprecated(partition(list));
-expectNotDeprecated(all(list, {}));
-expectNotDeprecated(all([later, later]));
-expectNotDeprecated(all([later, ...list]));
-expectNotDeprecated(all({ later }));
-expectNotDeprecated(all({ task: (given) => ok(given.aborted) }));
-expectNotDeprecated(all([count].map((each) => each)));
-expectNotDeprecated(all([count, later].map((each) => each)));
-expectNotDeprecated(all([]));
 
 expectType<ResultAsync<string[], NotFound>>(allAsync(list));
 expectType<ResultAsync<[number], Busy>>(allAsync([count]));
@@ -89,3 +80,28 @@ export const passOn = safeFn(function* <R extends typeof count>(result: R) {
   return result;
 });
 export const counted = <Made extends Promise<typeof count>>(body: () => Made) => safeFn(body);
+
+// What is marked as deprecated is still a ResultAsync or a promise, to the compiler and to neverthrow's own types.
+expectType<AsyncUnlessEmpty<string[], NotFound>>(all(list));
+expectType<PromiseUnlessEmpty<[values: string[], errors: NotFound[]]>>(partition(list));
+expectType<ResultAsync<string[], NotFound>>(okAsync(1).andThen(() => all(list)));
+expectType<ResultAsync<string[], NotFound>>(ok(1).asyncAndThen(() => all(list)));
+expectType<ResultAsync<string[], NotFound>>(later.map(() => ['']).orElse(() => all(list)));
+expectType<ResultAsync<[string[], string], NotFound>>(ResultAsync.combine([all(list), later]));
+expectType<ResultAsync<string[][], NotFound>>(ResultAsync.combine(list.map(() => all(list))));
+expectType<Result<string[], NotFound>>(await all(list));
+expectType<Promise<string[]>>(unwrap(all(list)));
+export const generic = <T, E>(results: ResultAsync<T, E>[]): ResultAsync<T[], E | Busy> => all(results);
+export const promised = <T, E>(results: ResultAsync<T, E>[]): Promise<[T[], E[]]> => partition(results);
+expectNotAssignable<AsyncUnlessEmpty<string[], NotFound>>(ok(['']));
+
+// A function that is passed by name keeps its types.
+expectType<Result<number[], Busy>>(ok([count]).andThen(all));
+expectType<Result<number[], Fault<'MULTIPLE', { errors: readonly Busy[] }>>>(ok([count]).andThen(collect));
+expectType<Promise<Result<string[], NotFound>>>(Promise.resolve(list).then(all));
+export const parted: Promise<[number[], Busy[]]> = Promise.resolve([count]).then(partition);
+expectType<Result<number, Unexpected>>(ok((): number => 1).andThen(attempt));
+expectType<number[]>([count].map(unwrap));
+expectType<Promise<boolean>>(Promise.resolve(1).then(isFault));
+expectType<Fault | undefined>([1 as unknown].find(isFault));
+expectType<(() => ResultAsync<number, Busy>)[]>([async () => count].map(safeFn).map((made) => () => made()));

@@ -2,7 +2,8 @@
 import { type Err, type Ok, type Result, ResultAsync } from 'neverthrow';
 import type { Unnamed } from '../fault/built-in.ts';
 
-export type AnyResult = Result<unknown, unknown>;
+// The index does for a union what `Unnamed` does for other types.
+export type AnyResult = [Result<unknown, unknown>][0];
 
 // Bounds for type parameters. They name no generic type, or `ok(1)` in a callback would infer `unknown` errors from them.
 export type SomeResult = Unnamed<{ isOk(): boolean; isErr(): boolean }>;

@@ -1,5 +1,4 @@
 import type { Unnamed } from './built-in.ts';
-import type { Expected, FaultOf } from './definition.ts';
 
 /** How serious a fault is, for logs and reports. */
 export type Level = 'debug' | 'info' | 'warn' | 'error' | 'fatal';
@@ -77,35 +76,15 @@ export function isPlain(value: unknown): boolean {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-function isOneOf(fault: unknown, expected: Expected): boolean {
-  if (typeof expected === 'function') return expected.is(fault);
-  return Object.values(expected).some((inner) => isOneOf(fault, inner));
-}
-
-/**
- * Whether a value is a fault of a definition, a catalog, or an array of either.
- * @example
- * if (isFault(error, [NOT_FOUND, billing])) console.log(error.context);
- */
-export function isFault<const Known extends Expected>(value: unknown, expected: Known): value is FaultOf<Known>;
-/**
- * Tests for the shape of a fault, so it also knows one from a worker or another copy of this package.
- * An `Error` is never a fault.
- * @example
- * if (isFault(value)) console.log(value.code);
- */
-export function isFault(value: unknown): value is Fault;
-export function isFault(value: unknown, expected?: Expected): boolean {
-  // `list.filter(isFault)` passes an index, and other libraries' filters a key.
-  const isNarrowed = typeof expected === 'function' || (typeof expected === 'object' && expected !== null);
+/** Tests for the shape of a fault. An `Error` is never one. The public `isFault`, in is-fault.ts, builds on this. */
+export function isFault(value: unknown): value is Fault {
   try {
     // The casts are only guesses until the checks pass. A getter that throws, or a revoked Proxy, lands in the catch.
     return (
       isPlain(value) &&
       typeof (value as Fault).code === 'string' &&
       typeof (value as Fault).message === 'string' &&
-      isPlain((value as Fault).context) &&
-      (!isNarrowed || isOneOf(value, expected))
+      isPlain((value as Fault).context)
     );
   } catch {
     return false;

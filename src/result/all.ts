@@ -1,17 +1,15 @@
 import type { ResultAsync } from 'neverthrow';
 import { combine } from './combine.ts';
-import type { Combined, Errors, Many, Mistimed, Values } from './many.ts';
+import type { Combined, Errors, Many, Values } from './many.ts';
 import type { Jobs, ManyOptions } from './settle.ts';
 import type { AbortedBy } from './supervise.ts';
 
-/** @deprecated Use `allAsync`. With no inputs, this call gives a plain Result, although it is typed as async. */
-export function all<const Inputs extends Many<Inputs>>(
-  inputs: Inputs & Mistimed<Inputs>,
-  options?: undefined,
-): Combined<Inputs, undefined, Errors<Inputs>>;
 /**
  * The values of a tuple, array or record of Results and tasks, in the same shape. Stops at the first Err, and aborts
  * the tasks that still run.
+ *
+ * For a list of async inputs that may be empty, use `allAsync`: with no inputs and no options this gives a plain
+ * Result, so chaining on such a call is deprecated.
  * @example
  * await all({ user: findUser(id), cart: (signal) => loadCart(id, signal) });
  */

@@ -1,19 +1,17 @@
 import type { ResultAsync } from 'neverthrow';
 import type { Multiple } from '../chain/multiple.ts';
 import { combine } from './combine.ts';
-import type { Combined, Errors, Many, Mistimed, Values } from './many.ts';
+import type { Combined, Errors, Many, Values } from './many.ts';
 import type { Jobs, ManyOptions } from './settle.ts';
 import type { AbortedBy } from './supervise.ts';
 
 type Gathered<Failure> = [Failure] extends [never] ? never : Multiple<Failure>;
 
-/** @deprecated Use `collectAsync`. With no inputs, this call gives a plain Result, although it is typed as async. */
-export function collect<const Inputs extends Many<Inputs>>(
-  inputs: Inputs & Mistimed<Inputs>,
-  options?: undefined,
-): Combined<Inputs, undefined, Gathered<Errors<Inputs>>>;
 /**
  * Like `all`, but runs everything, and fails with a `MULTIPLE` that has every error in input order.
+ *
+ * For a list of async inputs that may be empty, use `collectAsync`: with no inputs and no options this gives a plain
+ * Result, so chaining on such a call is deprecated.
  * @example
  * collect({ name: checkName(form), age: checkAge(form) });
  */

@@ -1,8 +1,10 @@
 // What `all`, `collect` and `partition` make of their inputs' Results.
 import { err, ok } from 'neverthrow';
+import { isResult } from '../bridge/is-result.ts';
 import type { AnyResult } from '../bridge/outcome.ts';
 import { multiple } from '../chain/multiple.ts';
 import { areSettled, type Jobs, jobsIn, type ManyOptions, settle } from './settle.ts';
+import type { Job } from './supervise.ts';
 
 export function split(results: readonly AnyResult[]): [values: unknown[], errors: unknown[]] {
   const values: unknown[] = [];
@@ -14,17 +16,33 @@ export function split(results: readonly AnyResult[]): [values: unknown[], errors
   return [values, errors];
 }
 
-function join(results: readonly AnyResult[], keys: string[] | undefined, failFast: boolean): AnyResult {
-  const [values, errors] = split(results);
-  if (errors.length > 0) return err(failFast ? errors[0] : multiple(errors));
-  return ok(keys ? Object.fromEntries(keys.map((key, index) => [key, values[index]])) : values);
+/** The values, if every job is an Ok already. This is the common case, and takes one pass. */
+function valuesOf(jobs: readonly Job[]): unknown[] | undefined {
+  const values = new Array<unknown>(jobs.length);
+  for (let index = 0; index < jobs.length; index++) {
+    const job = jobs[index];
+    if (!isResult(job) || !job.isOk()) return undefined;
+    values[index] = job.value;
+  }
+  return values;
 }
 
 /** The values in the shape of the inputs; or else the first error if it is to fail fast, or a `MULTIPLE` of all. */
 export function combine(caller: string, inputs: Jobs, options: ManyOptions | undefined, failFast: boolean): unknown {
   const jobs = jobsIn(caller, inputs);
   const keys = Array.isArray(inputs) ? undefined : Object.keys(inputs);
-  if (areSettled(caller, jobs) && !options) return join(jobs, keys, failFast);
+  const succeed = (values: unknown[]): AnyResult =>
+    ok(keys ? Object.fromEntries(keys.map((key, index) => [key, values[index]])) : values);
+  const join = (results: readonly AnyResult[]): AnyResult => {
+    const [values, errors] = split(results);
+    return errors.length > 0 ? err(failFast ? errors[0] : multiple(errors)) : succeed(values);
+  };
+
+  if (!options) {
+    const values = valuesOf(jobs);
+    if (values) return succeed(values);
+    if (areSettled(caller, jobs)) return join(jobs);
+  }
   const results: AnyResult[] = [];
-  return settle(caller, jobs, options, results, failFast).andThen(() => join(results, keys, failFast));
+  return settle(caller, jobs, options, results, failFast).andThen(() => join(results));
 }

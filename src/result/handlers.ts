@@ -24,9 +24,12 @@ type MayHave<Faults, Code> = Faults extends unknown
     : never
   : never;
 
-/** What the handler for a code is given: the members that spell it out, or else the open ones. */
+/**
+ * What the handler for a code is given: the members that spell it out, or else the open ones. `Extract` changes nothing
+ * for a known union, and gives a generic one its bound.
+ */
 type WithCode<Faults, Code extends PropertyKey> = MayHave<
-  ByCode<Faults> extends Record<Code, infer Found extends Faults> ? Found : Open<Faults>,
+  ByCode<Faults> extends Record<Code, infer Found> ? Extract<Found, Faults> : Open<Faults>,
   Code
 >;
 

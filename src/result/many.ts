@@ -2,6 +2,7 @@
 import type { Result, ResultAsync } from 'neverthrow';
 import type { ErrOf, OkOf, Outcome, SomeResult } from '../bridge/outcome.ts';
 import type { AbortedBy, Task } from './supervise.ts';
+import type { AsyncUnlessEmpty } from './unless-empty.ts';
 
 // The last form admits an interface, which has no index signature.
 export type Many<Inputs> =
@@ -21,12 +22,21 @@ type NeverSync<Inputs> = ItemOf<{
   [Key in keyof Inputs]: [Extract<Inputs[Key], SomeResult>] extends [never] ? true : false;
 }>;
 
-/** `Sync` if every input is a plain Result and there are no options. */
-export type Timed<Inputs, Options, Sync, Async> = [Options] extends [undefined]
+// An empty array or object fits the inputs' type.
+type MayBeEmpty<Inputs> = Inputs extends unknown
+  ? (Inputs extends readonly unknown[] ? [] : {}) extends Inputs
+    ? true
+    : false
+  : never;
+
+/** `Sync` if every input is a plain Result and there are no options. No inputs at all are that too, whatever their type. */
+export type Timed<Inputs, Options, Sync, Async, UnlessEmpty> = [Options] extends [undefined]
   ? [ItemOf<Inputs>] extends [SomeResult]
     ? Sync
     : true extends NeverSync<Inputs>
-      ? Async
+      ? true extends MayBeEmpty<Inputs>
+        ? UnlessEmpty
+        : Async
       : Sync | Async
   : Async;
 
@@ -34,19 +44,6 @@ export type Combined<Inputs, Options, Failure> = Timed<
   Inputs,
   Options,
   Result<Values<Inputs>, Failure>,
-  ResultAsync<Values<Inputs>, Failure | AbortedBy<Options>>
+  ResultAsync<Values<Inputs>, Failure | AbortedBy<Options>>,
+  AsyncUnlessEmpty<Values<Inputs>, Failure>
 >;
-
-type MayBeEmpty<Inputs> = Inputs extends unknown
-  ? (Inputs extends readonly unknown[] ? [] : {}) extends Inputs
-    ? true
-    : false
-  : never;
-
-/** `unknown` for inputs that are typed as async, but give a plain Result when there are none of them. Else `never`. */
-export type Mistimed<Inputs> =
-  true extends MayBeEmpty<Inputs>
-    ? 'sync' extends Timed<Inputs, undefined, 'sync', 'async'>
-      ? never
-      : unknown
-    : never;

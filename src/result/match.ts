@@ -1,6 +1,5 @@
 import type { Outcome, Thenable } from '../bridge/outcome.ts';
 import type { AnyFault } from '../fault/fault.ts';
-import { misuse } from '../fault/misuse.ts';
 import type { Exhaustive, Handlers, InferWanted, Returned } from './handlers.ts';
 
 export type HandlerTable<Value = unknown> = Readonly<Record<string, ((value: unknown) => Value) | undefined>>;
@@ -12,8 +11,6 @@ type AnyInput = Partial<PromiseLike<AnyInput>> & {
   value?: unknown;
   error?: AnyInput;
 };
-
-const RIGHT_CALL = 'match(result, { ok: (value) => …, CODE: (fault) => … })';
 
 /** `ok` and the members of `Object.prototype` all start with `_` or a small letter, and most codes sort before those. */
 function cannotClash(code: string): boolean {
@@ -27,11 +24,11 @@ export function handlerFor<Value>(handlers: HandlerTable<Value>, code: unknown):
   return cannotClash(code) || (code !== 'ok' && Object.hasOwn(handlers, code)) ? handlers[code] : undefined;
 }
 
-function unhandled(key: unknown, fault?: unknown): Error {
-  const name = typeof key === 'string' || typeof key === 'number' ? JSON.stringify(key) : 'an error without a code';
-  const error = Error(`match() has no handler for ${name}. Write ${RIGHT_CALL}, with _ for any other error`);
-  // An inspector does not call a getter, so the fault and its secrets are not printed with the error.
-  return Object.defineProperty(error, 'cause', { get: () => fault, configurable: true });
+// `match` words its own errors rather than calling `misuse`, since it is in the smallest bundle that anyone makes.
+function refusal(got: string, cause: unknown): Error {
+  const error = TypeError(`match() got ${got}. Write match(result, { ok: fn, CODE: fn, _: fn })`);
+  // An inspector does not call a getter, so the value and its secrets are not printed with the error.
+  return Object.defineProperty(error, 'cause', { get: () => cause });
 }
 
 /**
@@ -46,23 +43,24 @@ export function match<Input extends AnyFault | Outcome | Error, Keys extends Pro
 ): Input extends Thenable
   ? Promise<Awaited<Returned<Given>> | InferWanted<Wanted>>
   : Returned<Given> | InferWanted<Wanted>;
-export function match(input: AnyInput | undefined, handlers: HandlerTable): unknown {
-  if (typeof handlers !== 'object' || !handlers) throw misuse('match', 'handlers', handlers, RIGHT_CALL);
-  let error = input;
+export function match(input: AnyInput | undefined, handlers: HandlerTable = {}): unknown {
+  let given: unknown = input;
   let code = input?.code;
   if (code === undefined || code === null) {
     // The public signature has checked the handlers against what the promise holds.
     if (input?.then) return input.then((settled) => match(settled as never, handlers as never));
     if (input?.isOk) {
       if (input.isOk()) {
-        if (!handlers.ok) throw unhandled('ok');
+        if (!handlers.ok) throw refusal('no handler for ok', input);
         return handlers.ok(input.value);
       }
-      error = input.error;
-      code = error?.code;
-    } else if (!(input instanceof Error)) throw misuse('match', 'a Result or a fault', input, RIGHT_CALL);
+      given = input.error;
+      code = input.error?.code;
+    } else if (!(input instanceof Error)) {
+      throw refusal(`${input === null ? null : typeof input}, not a Result or a fault`, input);
+    }
   }
   const handler = handlerFor(handlers, code) || handlers._;
-  if (typeof handler !== 'function') throw unhandled(code, error);
-  return handler(error);
+  if (!handler) throw refusal(`no handler for ${typeof code === 'string' ? JSON.stringify(code) : '_'}`, given);
+  return handler(given);
 }

@@ -1,13 +1,20 @@
 import type { AnyResult } from '../bridge/outcome.ts';
 import { split } from './combine.ts';
-import type { Many, Mistimed, Parts, Timed } from './many.ts';
+import type { Many, Parts, Timed } from './many.ts';
 import { areSettled, type Jobs, jobsIn, type ManyOptions, settle } from './settle.ts';
+import type { PromiseUnlessEmpty } from './unless-empty.ts';
 
-type Parted<Inputs, Options> = Timed<Inputs, Options, Parts<Inputs, Options>, Promise<Parts<Inputs, Options>>>;
+type Parted<Inputs, Options> = Timed<
+  Inputs,
+  Options,
+  Parts<Inputs, Options>,
+  Promise<Parts<Inputs, Options>>,
+  PromiseUnlessEmpty<Parts<Inputs, Options>>
+>;
 
 function part(caller: string, inputs: Jobs, options: ManyOptions | undefined): unknown {
   const jobs = jobsIn(caller, inputs);
-  if (areSettled(caller, jobs) && !options) return split(jobs);
+  if (!options && areSettled(caller, jobs)) return split(jobs);
   const results: AnyResult[] = [];
   // After an abort, its Err stands for each input that had not finished.
   return settle(caller, jobs, options, results, false).then((end) =>
@@ -15,14 +22,12 @@ function part(caller: string, inputs: Jobs, options: ManyOptions | undefined): u
   );
 }
 
-/** @deprecated Use `partitionAsync`. With no inputs, this call gives no promise, although it is typed as one. */
-export function partition<const Inputs extends Many<Inputs>>(
-  inputs: Inputs & Mistimed<Inputs>,
-  options?: undefined,
-): Parted<Inputs, undefined>;
 /**
  * Runs everything, and gives the values and the errors as two lists in input order; a promise of them if any input is
  * async. After an abort, each input that had not finished is an `ABORTED` error.
+ *
+ * For a list of async inputs that may be empty, use `partitionAsync`: with no inputs and no options this gives no
+ * promise, so chaining on such a call is deprecated.
  * @example
  * const [rows, refused] = partition(lines.map(parseRow));
  */

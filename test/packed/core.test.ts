@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { describe, expect, inject, test } from 'vitest';
 import { compile } from '../support/compile.ts';
 
@@ -109,4 +110,18 @@ test('a catalog of 500 codes is matched exhaustively', () => {
   const [whole, short] = files.map(compile(files, { ...BARE, noEmit: true }));
   expect(whole).toEqual([]);
   expect(short).toEqual([expect.stringContaining('MissingHandlerFor<"C499">')]);
+});
+
+test('a program that makes no Result bundles no neverthrow', () => {
+  const bundled = (names) =>
+    buildSync({
+      stdin: { contents: `export { ${names} } from 'faultline'`, resolveDir: consumer },
+      bundle: true,
+      format: 'esm',
+      write: false,
+    }).outputFiles[0].text;
+  expect(bundled('defineFault, match, on, isFault, guard, unwrap, fromThrown, serialize')).not.toContain(
+    '_unsafeUnwrap',
+  );
+  expect(bundled('attempt')).toContain('_unsafeUnwrap');
 });

@@ -30,7 +30,7 @@ test.each(['toString', 'constructor', '__proto__', 'ok', ''])('the code %s reach
 
 test('an unhandled code throws an Error that names it', () => {
   const error = thrownBy(() => match(err(fault), { ok: () => 1 }));
-  expect(error.message).toContain('match() has no handler for "NOT_FOUND"');
+  expect(error.message).toContain('match() got no handler for "NOT_FOUND"');
   expect(error.cause).toBe(fault);
 });
 

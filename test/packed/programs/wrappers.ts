@@ -91,3 +91,5 @@ export const readResult = <Known extends Expected>(text: string, expected: Known
   f.deserializeResult(text, expected);
 export const made = <T, E>(value: T, error: E) =>
   [f.ok(value), f.err(error), f.okAsync(value), f.errAsync(error)] as const;
+export const hide = <E>(error: E) => f.redact(error);
+export const hideKeys = <Key extends string>(keys: Key[]) => f.setRedaction({ keys });

@@ -1,0 +1,33 @@
+import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import * as faultline from 'faultline';
+import ts from 'typescript';
+import { expect, inject, test } from 'vitest';
+import { compile } from '../support/compile.ts';
+
+const WRAPPERS = 'test/packed/programs/wrappers.ts';
+const BARE = { types: [], lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'] };
+const BUNDLER = { module: ts.ModuleKind.ESNext, moduleResolution: ts.ModuleResolutionKind.Bundler };
+const EXACT = { exactOptionalPropertyTypes: true };
+
+test('every function of the root entry has a wrapper', () => {
+  const source = readFileSync(WRAPPERS, 'utf8');
+  const functions = Object.keys(faultline).filter((name) => /^[a-z]/.test(name));
+  expect(functions.filter((name) => !new RegExp(`\\bf\\.${name}[(<]`).test(source))).toEqual([]);
+});
+
+test.each([
+  ['nodenext', 'mts', {}],
+  ['nodenext-exact', 'cts', EXACT],
+  ['bundler-exact', 'ts', { ...BUNDLER, ...EXACT }],
+])('generic wrappers have declarations under %s, in a .%s file', (name, extension, options) => {
+  const folder = join(inject('consumer'), name);
+  mkdirSync(folder);
+  const file = join(folder, `wrappers.${extension}`);
+  copyFileSync(WRAPPERS, file);
+  expect(compile([file], { ...BARE, ...options, declaration: true, emitDeclarationOnly: true })(file)).toEqual([]);
+
+  const emitted = join(folder, `wrappers.d.${extension}`);
+  expect(readFileSync(emitted, 'utf8')).not.toContain('/dist/');
+  expect(compile([emitted], { ...BARE, ...options, skipLibCheck: false, noEmit: true })(emitted)).toEqual([]);
+});
