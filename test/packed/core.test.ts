@@ -14,10 +14,13 @@ function write(name, text) {
 
 const run = (name, text) => `${execFileSync(process.execPath, [write(name, text)], { cwd: consumer })}`.trim();
 
+// These import their framework or test runner, and are loaded where that is installed.
+const NEED_A_PEER = ['./nest', './trpc', './graphql', './vitest', './jest'];
+
 test('every entry point loads as ESM and as CommonJS, with the same names and no optional peer installed', () => {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const names = Object.keys(exports)
-    .filter((path) => path !== './package.json')
+    .filter((path) => path !== './package.json' && !NEED_A_PEER.includes(path))
     .map((path) => `faultline${path.slice(1)}`);
   const list = (load) =>
     `for (const name of ${JSON.stringify(names)}) console.log(name, Object.keys(${load}(name)).sort().join());`;

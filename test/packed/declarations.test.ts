@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as faultline from 'faultline';
 import ts from 'typescript';
@@ -17,17 +17,18 @@ test('every function of the root entry has a wrapper', () => {
 });
 
 test.each([
-  ['nodenext', 'mts', {}],
-  ['nodenext-exact', 'cts', EXACT],
-  ['bundler-exact', 'ts', { ...BUNDLER, ...EXACT }],
-])('generic wrappers have declarations under %s, in a .%s file', (name, extension, options) => {
+  ['nodenext', 'module', {}],
+  ['nodenext-exact', 'commonjs', EXACT],
+  ['bundler-exact', 'module', { ...BUNDLER, ...EXACT }],
+])('generic wrappers have declarations under %s, in a package of type %s', (name, type, options) => {
   const folder = join(inject('consumer'), name);
   mkdirSync(folder);
-  const file = join(folder, `wrappers.${extension}`);
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
+  const file = join(folder, 'wrappers.ts');
   copyFileSync(WRAPPERS, file);
   expect(compile([file], { ...BARE, ...options, declaration: true, emitDeclarationOnly: true })(file)).toEqual([]);
 
-  const emitted = join(folder, `wrappers.d.${extension}`);
+  const emitted = join(folder, 'wrappers.d.ts');
   expect(readFileSync(emitted, 'utf8')).not.toContain('/dist/');
   expect(compile([emitted], { ...BARE, ...options, skipLibCheck: false, noEmit: true })(emitted)).toEqual([]);
 });

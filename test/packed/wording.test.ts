@@ -43,7 +43,7 @@ describe('a compile error names the mistake in its first two lines', () => {
     ['f.safeFn(async (id: string) => id)', BARE_VALUE],
     ["f.safeFn(function* () { return load(''); })", 'Write async function* to return an async Result'],
     ['f.safeFn(find)', 'Pass a generator or an async function'],
-    ['NOT_FOUND()', /userId/],
+    ['NOT_FOUND()', 'Expected 1-2 arguments, but got 0'],
     ['NOT_FOUND({})', /'userId' is missing/],
     ["NOT_FOUND({ id: '7' })", /'id' does not exist/],
     ["NOT_FOUND({ userId: '7', usrId: '7' })", /'usrId' does not exist/],
