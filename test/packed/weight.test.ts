@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
@@ -13,4 +14,13 @@ test('an install brings at most 10 packages besides neverthrow, which its users 
 
   const peers = Object.keys(packages).filter((path) => packages[path].peer && !packages[path].optional);
   expect(peers).toEqual(['node_modules/neverthrow']);
+});
+
+test('what it brings is CommonJS too, since Jest cannot require an ES module', () => {
+  const script = `require('faultline/node');
+    console.log(require('faultline/report').render({ code: 'A', message: 'a', context: { 日本: 1, abcde: 2 }, traits: { hint: '*b*' } }));`;
+  const options = { cwd: inject('consumer'), env: {}, encoding: 'utf8' };
+  expect(execFileSync(process.execPath, ['--no-experimental-require-module', '-e', script], options)).toBe(
+    '✖ A: a\n\n  日本   1\n  abcde  2\n\n  hint  b\n',
+  );
 });

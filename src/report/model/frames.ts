@@ -63,23 +63,18 @@ export class Tracer {
       if (isRemote) frame.isRemote = true;
       return this.#sources?.mapped(frame) ?? frame;
     });
-    const { highlight } = this.#options;
-    const isHighlighted = highlight && anyOf(highlight, mapped.length, this.#paths);
-    const kept = this.#filters ? filterInPosition(mapped, this.#options, this.#paths) : mapped;
-    const shown = mapped.map((original, index) => {
-      const frame = kept[index];
-      return frame && this.#shown(frame, !!isHighlighted?.(original, index));
-    });
+    const shown = this.#allShown(mapped);
     const between = (start: number, end: number | undefined): Draft<ReportFrame>[] =>
       shown.slice(start, end).filter((frame) => frame !== undefined);
 
     const frames = between(0, breaks[0]?.index);
     const excerpt = (): Excerpt | undefined => {
+      if (!this.#sources) return undefined;
       const first = frames.find(({ kind }) => kind === 'app');
       const original = first && mapped[shown.indexOf(first)];
       // A fault that is not a native error's has its stack from `trace`, whose heading may be any.
       if (!original || (fault.name && !isHeadedBy(fault.message, parts))) return undefined;
-      return excerptOf(this.#sources?.around(original), original, first, this.#censor);
+      return excerptOf(this.#sources.around(original), original, first, this.#censor);
     };
     const appended = breaks.map(({ text, index }, at) => ({
       text: this.#censor.stackText(text),
@@ -88,18 +83,32 @@ export class Tracer {
     return { frames, text: above && this.#censor.stackText(above), appended, excerpt };
   }
 
+  /** Undefined stands for a frame that the filters drop. */
+  #allShown(frames: readonly ResolvedFrame[]): (Draft<ReportFrame> | undefined)[] {
+    const { highlight } = this.#options;
+    const isHighlighted = highlight && anyOf(highlight, frames.length, this.#paths);
+    const kept = this.#filters ? filterInPosition(frames, this.#options, this.#paths) : frames;
+    return frames.map((original, index) => {
+      const frame = kept[index];
+      return frame && this.#shown(frame, !!isHighlighted?.(original, index));
+    });
+  }
+
   #shown(frame: ResolvedFrame, isHighlighted: boolean): Draft<ReportFrame> {
     const { fn, file, kind, isAsync, isConstructor } = frame;
     const shown: Draft<ReportFrame> = { kind, isAsync, isConstructor, isShared: false, isHighlighted };
     if (fn !== undefined) shown.fn = this.#safe(fn);
-    if (file !== undefined) {
-      shown.file = this.#files.get(file) ?? this.#safe(this.#filters ? file : this.#paths.file(file));
-      this.#files.set(file, shown.file);
-    }
+    if (file !== undefined) shown.file = this.#fileShown(file);
     if (frame.line !== undefined) shown.line = frame.line;
     if (frame.column !== undefined) shown.column = frame.column;
     if (frame.package !== undefined) shown.package = this.#safe(frame.package);
     if (frame.isRemote) shown.isRemote = true;
+    return shown;
+  }
+
+  #fileShown(file: string): string {
+    const shown = this.#files.get(file) ?? this.#safe(this.#filters ? file : this.#paths.file(file));
+    this.#files.set(file, shown);
     return shown;
   }
 

@@ -11,9 +11,9 @@ function hasDetails({ context, frames, stackText, members }: Report): boolean {
 
 /** The report with what failed in the place of each `UNEXPECTED` around it, in causes and members too. */
 export function unwrapped(report: Report): Report {
-  if (!report.cause && report.members.length === 0) return report;
   const cause = report.cause && unwrapped(report.cause);
-  const whole = { ...report, ...(cause && { cause }), members: report.members.map(unwrapped) };
+  const isSame = cause === report.cause && report.members.length === 0;
+  const whole = isSame ? report : { ...report, ...(cause && { cause }), members: report.members.map(unwrapped) };
   if (!cause || !isWrapper(report, cause)) return whole;
   // One that was thrown has a stack of its own. It stays a link, under the name of what failed.
   if (hasDetails(report)) return { ...whole, code: cause.code, ...(cause.name && { name: cause.name }) };

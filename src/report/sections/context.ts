@@ -12,6 +12,7 @@ export function table(
   width: number,
   draw = (text: string): string => pen.of('value').span(text),
 ): string[] {
+  if (entries.length === 0) return [];
   const keys = entries.map(({ key }) => pen.of('key').span(key));
   const column = Math.max(0, ...keys.map(widthOf).filter((size) => size <= MAX_KEY_COLUMN));
   const rows = entries.flatMap(({ value }, index) => {

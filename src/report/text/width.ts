@@ -52,9 +52,10 @@ export function widthOf(line: string): number {
   return columns;
 }
 
-/** Latin text, and the arrows, box drawing and ellipsis that are in every report. */
+/** Latin text, and the arrows, box drawing, ellipsis and cross that are in every report. */
 function isNarrow(code: number): boolean {
-  return code <= 0x2ff || code === 0x2026 || (code >= 0x2190 && code <= 0x219f) || (code >= 0x2500 && code <= 0x257f);
+  if (code <= 0x2ff || code === 0x2026 || code === 0x2716) return true;
+  return (code >= 0x2190 && code <= 0x21ff) || (code >= 0x2500 && code <= 0x25fc);
 }
 
 function measured(text: string): number {
