@@ -27,7 +27,7 @@ function misuse<Code extends string>(
   errorName: string,
 ): Definition<Code, ArgumentContext> {
   const message = (context: ArgumentContext): string =>
-    `"${said(context.name)}" ${verdict}${part(' in ', context.scope)}${got(context)}`;
+    `"${said(context.name)}" ${verdict}${part(' in ', context.scope && said(context.scope))}${got(context)}`;
   const context = fields({ name: 'string', expected: 'string|list?', actual: 'unknown?', scope: 'string?' });
   return defineFault(code, { message, context, title, errorName, status: 500, level: 'error', retryable: false });
 }

@@ -22,10 +22,13 @@ test.each([
   ['faultline/codes/node', 'ERR_INVALID_URL'],
 ])('importing one code from %s bundles no other (%s)', (entry, code) => {
   const text = bundle(`import { ${code} } from '${entry}'; globalThis.code = ${code}().code;`);
-  // WORD is part of the patterns of the redactor, which `describeType` needs.
-  expect(text.match(/(?<=")(?!WORD")[A-Z][A-Z\d_]{2,}(?=")/g)).toEqual([code]);
-  const ownDefinition = bundle(`import { defineFault } from 'faultline'; globalThis.own = defineFault('A', 'a');`);
-  expect(text.length - ownDefinition.length).toBeLessThan(code === 'WRONG_TYPE' ? 3000 : 2500);
+  // A wrong call describes the value that it got, and that takes the redactor's rules for text.
+  const rules =
+    code === 'WRONG_TYPE' ? "import { describeType } from 'faultline/codes'; globalThis.f = describeType;" : '';
+  const base = bundle(`${rules} import { defineFault } from 'faultline'; globalThis.own = defineFault('A', 'a');`);
+  const codesIn = (bundled) => bundled.match(/(?<=")[A-Z][A-Z\d_]{2,}(?=")/g) ?? [];
+  expect(codesIn(text).filter((each) => !codesIn(base).includes(each))).toEqual([code]);
+  expect(text.length - base.length).toBeLessThan(2500);
   expect(vm.runInNewContext(`${text}; code`)).toBe(code);
 });
 
