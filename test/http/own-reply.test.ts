@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { pipeline, Readable } from 'node:stream';
+import { PassThrough, pipeline, Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import express5 from 'express';
 import express4 from 'express4';
@@ -132,6 +132,17 @@ describe.each([
   test('an Err after send is logged, and is no second reply', async () => {
     const seen = await run(after((reply) => reply.send('text'), err(NOT_FOUND({ id: '7' }))));
     expect(seen).toMatchObject([200, 'text', [{ responseStarted: true, err: { code: 'NOT_FOUND' } }]]);
+  });
+
+  test.each([
+    ['a stream', () => new PassThrough()],
+    ['a web stream', () => new ReadableStream()],
+  ])('an Err takes the place of %s that the handler has yet to write to', async (_, make) => {
+    const app = Fastify().setErrorHandler(forFastify.problemHandler());
+    if (hasHook) app.addHook('onSend', () => sleep(10));
+    app.get('/', forFastify.route(after((reply) => reply.send(make()), err(NOT_FOUND({ id: '7' })))));
+    const [status, body] = await seenAt(await urlOf(serveFastify(app)));
+    expect([status, JSON.parse(body).code]).toEqual([404, 'NOT_FOUND']);
   });
 
   test('a stream that fails before its first byte is a problem', async () => {

@@ -91,15 +91,15 @@ export function route(
   const site = declarationSite(route);
   return async (request: FastifyRequest, reply: FastifyReply): Promise<void> => {
     const streams = watchStreams(reply.raw);
-    const isSending = watchSending(reply);
+    const sending = watchSending(reply);
     try {
       const value = okValue(await handler(request, reply));
       const hasOwnReply =
-        reply.sent || reply.raw.headersSent || value === reply || isSending() || streams.areAttached();
+        reply.sent || reply.raw.headersSent || value === reply || sending() !== 'nothing' || streams.areAttached();
       if (!hasOwnReply) sendOk(reply, value, options);
     } catch (failure) {
-      // What Fastify has been given to send cannot be called back, and a problem would be a second reply.
-      if (isSending() && !reply.raw.headersSent) await ended(reply);
+      // A whole reply that is on its way through the hooks cannot be called back, and a problem would be a second reply.
+      if (sending() === 'a whole reply' && !reply.raw.headersSent) await ended(reply);
       streams.detach();
       if (!reply.sent) throw forward(failure, site);
       // Once a reply is sent, Fastify skips the error handler and logs the error itself, unredacted.
