@@ -82,3 +82,6 @@ const lifted = defineCatalog({
   },
 });
 expectType<Fault<'NET', {}> | Fault<'OVER', { limit: number }> | Fault<'UNEXPECTED', {}>>(fromThrown(1, lifted));
+
+// Called as a test, a definition would claim everything.
+expectError(defineFault('A', { message: 'a', catches: OVER }));

@@ -1,10 +1,10 @@
 import { ABORTED, TIMEOUT } from '../fault/built-in.ts';
 import type { AnyDefinition, FaultOptions } from '../fault/definition.ts';
-import { type Fault, isFault } from '../fault/fault.ts';
-import { carriedBy, origins } from '../fault/origin.ts';
+import type { Fault } from '../fault/fault.ts';
+import { errorBehind } from '../fault/origin.ts';
 import { claimedContext } from '../foreign/claims.ts';
 import { natureOf } from '../foreign/nature.ts';
-import { chainOf } from '../foreign/wrappers.ts';
+import { chainOf, faultIn } from '../foreign/wrappers.ts';
 import { missingPlaceholder } from './expect.ts';
 import { withRetryAfter } from './unexpected.ts';
 
@@ -15,8 +15,8 @@ type Maker = (context: object, options: FaultOptions) => Fault;
 
 /** The fault of the first definition whose `catches` claims this one link, with `cause` as its cause. */
 export function claimLink(link: unknown, definitions: readonly AnyDefinition[], cause: unknown): Fault | undefined {
-  const fault = isFault(link) ? link : carriedBy(link);
-  const value = (fault && origins.get(fault)) ?? link;
+  const fault = faultIn(link);
+  const value = (fault && errorBehind(fault)) ?? link;
   for (const definition of definitions) {
     const { catches } = definition.spec;
     const context = catches && claimedContext(catches, value, fault);

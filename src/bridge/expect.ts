@@ -5,7 +5,7 @@ import type { AnyDefinition, Expected } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { derive } from '../fault/origin.ts';
-import { pathOf } from '../fault/schema.ts';
+import { pathOf, type SchemaIssue } from '../fault/schema.ts';
 import { statedOf } from '../foreign/stated.ts';
 import { safeMessage } from '../redact/index.ts';
 import { UNEXPECTED } from './unexpected.ts';
@@ -13,7 +13,7 @@ import { UNEXPECTED } from './unexpected.ts';
 type Context = Record<string, unknown>;
 
 /** Says that the value at a path was withheld, so that its being missing or wrong is no failure. */
-export type Excused = (path: readonly (string | number)[]) => boolean;
+export type Excused = (path: readonly (string | number)[], issue?: SchemaIssue) => boolean;
 
 /** The first placeholder that the fault has no value for. */
 export function missingPlaceholder(fault: Fault, definition: AnyDefinition, excused?: Excused): string | undefined {
@@ -41,13 +41,8 @@ function checkContext(fault: Fault, definition: AnyDefinition, excused?: Excused
   }
   // The schema's output wins, but keys that it strips, such as annotations, are kept.
   if (!result.issues) return { ...context, ...result.value };
-  const issues = result.issues.map((issue) => ({ path: pathOf(issue), message: issue.message }));
-  return (
-    summarise(
-      issues.filter(({ path }) => !excused?.(path)),
-      sayIssue,
-    ) || context
-  );
+  const issues = result.issues.filter((issue) => !excused?.(pathOf(issue), issue));
+  return summarise(issues, (issue) => sayIssue({ path: pathOf(issue), message: issue.message })) || context;
 }
 
 /** The fault with the definition's traits and a checked context, or the reason why it does not fit. */

@@ -1,4 +1,5 @@
 import type { AnyFault, Fault, Traits } from '../fault/fault.ts';
+import { annotatedErrors, errorBehind } from '../fault/origin.ts';
 import { deriveWithStack, links } from './links.ts';
 
 /** What `annotate` adds to a fault. */
@@ -30,12 +31,15 @@ export function annotate(value: unknown, annotation: Annotation): Fault {
   if (old?.secret) traits.secret = [...new Set([...old.secret, ...(added?.secret ?? [])])];
   if (message) traits.annotation = old?.annotation ? `${message}: ${old.annotation}` : message;
 
-  return deriveWithStack(link, fault, {
+  const annotated = deriveWithStack(link, fault, {
     message: message ? `${message}: ${fault.message}` : fault.message,
     context: Object.freeze({ ...fault.context, ...context }),
     traits: message || added ? Object.freeze(traits) : old,
     cause: 'cause' in annotation ? annotation.cause : fault.cause,
   });
+  const error = errorBehind(fault);
+  if (error) annotatedErrors.set(annotated, error);
+  return annotated;
 }
 
 /** The message without what `annotate` put in front of it; undefined if the two can no longer be told apart. */

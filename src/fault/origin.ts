@@ -6,6 +6,14 @@ import { localStacks } from './trace.ts';
 /** The error that each fault from `fromThrown` describes. */
 export const origins: WeakMap<object, Error> = /* @__PURE__ */ new WeakMap();
 
+/** The error that each fault from `annotate` says more about. Unlike an origin, it cannot stand in for the fault. */
+export const annotatedErrors: WeakMap<object, Error> = /* @__PURE__ */ new WeakMap();
+
+/** The native error that a fault describes, with or without annotations. */
+export function errorBehind(fault: AnyFault): Error | undefined {
+  return origins.get(fault) ?? annotatedErrors.get(fault);
+}
+
 /**
  * The key under which an error from `toError` has a function that returns its fault. It is registered so that every
  * copy of this package finds it, and holds a function so that no inspector prints the fault's secrets.

@@ -99,9 +99,9 @@ function addStack(draft: Draft, error: unknown): void {
   if (!stack) return;
   if (typeof stack !== 'string') draft.stack = UNREADABLE;
   else {
-    // A stack starts with the message, and must not bring back a dump that the fault has put into words.
+    // A stack starts with the message, and must not bring back what the fault has put into better words.
     const stated = read(error, 'message');
-    const isReworded = typeof stated === 'string' && stated !== draft.message && stated.includes('\n');
+    const isReworded = typeof stated === 'string' && stated !== '' && stated !== draft.message;
     draft.stack = isReworded ? stack.replace(stated, () => draft.message) : stack;
   }
 }

@@ -25,7 +25,7 @@ export interface ReadOptions {
 }
 
 /** A response that is no web `Response`, such as node-fetch's, keeps its own type. `any` does not. */
-type Typed<Reply> = 0 extends 1 & Reply ? Response : Reply extends Response ? Response : Reply;
+type Typed<Reply> = 0 extends 1 & Reply ? Response : [Reply] extends [Response] ? Response : Reply;
 
 async function readResponse(response: AnyResponse, options: ReadOptions = {}): Promise<Reading> {
   const { status, url, headers } = response;

@@ -9,5 +9,5 @@ import { describe } from '../foreign/describe.ts';
  * levelOf(NOT_FOUND({ id })); // 'warn'
  */
 export function levelOf(value: unknown): Level {
-  return traitsOf(describe(value)).level ?? (statusOf(value) < 500 ? 'warn' : 'error');
+  return traitsOf(describe(value, { withoutStack: true })).level ?? (statusOf(value) < 500 ? 'warn' : 'error');
 }

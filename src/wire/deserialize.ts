@@ -7,6 +7,7 @@ import { derive } from '../fault/origin.ts';
 import type { Simplify } from '../fault/spec.ts';
 import { describe } from '../foreign/describe.ts';
 import { hasOnlyInferredTraits } from '../foreign/stated.ts';
+import { isRefinement } from '../foreign/validators.ts';
 import { isCredentialKey, REDACTED, type Redacted, safeMessage } from '../redact/index.ts';
 import { exceeds, LIMITS } from './format.ts';
 import { Refusal, readValue, refuse } from './reader.ts';
@@ -75,16 +76,17 @@ function readFault(input: unknown): Fault {
 /** Gives a decoded fault the traits of its definition, or says why it does not fit. */
 export function adoptDecoded(fault: Fault, definition: AnyDefinition, alsoExcused?: Excused): Fault | string {
   const { secret = [] } = definition.traits;
-  const excused: Excused = (path) => {
+  const excused: Excused = (path, issue) => {
+    if (alsoExcused?.(path)) return true;
     let value: unknown = fault.context;
-    return (
-      alsoExcused?.(path) ||
-      path.some((key, index) => {
-        value = read(value, key);
-        const withheld = isCredentialKey(key) || (!index && fault.traits?.secret?.includes(`${key}`));
-        return (!index && secret.includes(`${key}`)) || (withheld && value === REDACTED);
-      })
-    );
+    for (const [index, key] of path.entries()) {
+      value = read(value, key);
+      if (index === 0 && secret.includes(`${key}`)) return true;
+      const isSecretName = isCredentialKey(key) || (index === 0 && fault.traits?.secret?.includes(`${key}`));
+      if (isSecretName && value === REDACTED) return true;
+    }
+    // Under any other name only a text is redacted, which then no longer has its form.
+    return typeof value === 'string' && value.includes(REDACTED) && (value !== REDACTED || isRefinement(issue));
   };
   const adopted = adopt(fault, definition, excused);
   if (typeof adopted === 'string' || !secret.length) return adopted;

@@ -112,7 +112,12 @@ describe('the fault that it makes', () => {
 
   test('is found through faults, and in a fault that describes the error', () => {
     const error = new QuotaError();
-    for (const value of [fromThrown(error), fromThrown(error, []), toError(WRAPPED({}, { cause: error }))]) {
+    for (const value of [
+      fromThrown(error),
+      annotate(error, { message: 'Saving' }),
+      fromThrown(error, []),
+      toError(WRAPPED({}, { cause: error })),
+    ]) {
       expect(fromThrown(value, QUOTA).code).toBe('QUOTA');
     }
     const driver = coded(1062, { table: 'users' });

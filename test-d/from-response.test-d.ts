@@ -1,0 +1,24 @@
+import { fromResponse } from 'faultline/http';
+import { expectError, expectType } from 'tsd';
+import { NOT_FOUND } from './faults.js';
+
+/** As node-fetch declares it. */
+interface NodeResponse {
+  ok: boolean;
+  status: number;
+  url: string;
+  headers: { get(name: string): string | null };
+  body: NodeJS.ReadableStream | null;
+  bodyUsed: boolean;
+  size: number;
+  text(): Promise<string>;
+}
+declare const pending: Promise<NodeResponse>;
+
+expectType<NodeResponse>((await fromResponse(pending))._unsafeUnwrap());
+expectType<NodeResponse>((await fromResponse(pending, [NOT_FOUND]))._unsafeUnwrap());
+expectType<Response>((await fromResponse(fetch('/')))._unsafeUnwrap());
+expectType<Response>((await fromResponse(JSON.parse('')))._unsafeUnwrap());
+expectType<Response>((await fromResponse(Promise.reject(new Error())))._unsafeUnwrap());
+expectType<Response>((await fromResponse<typeof NOT_FOUND>(fetch('/'), NOT_FOUND))._unsafeUnwrap());
+expectError(fromResponse({ status: 404, data: {} }));
