@@ -1,8 +1,9 @@
+import { isResult } from '../bridge/is-result.ts';
 import type { ErrOf, OkOf, SomeResult } from '../bridge/outcome.ts';
 import type { Expected, FaultOf } from '../fault/definition.ts';
 import { type Callee, startStackAt } from '../fault/trace.ts';
 import { codesOf, isExpected, isOneOf } from './definitions.ts';
-import { isResult, showResult, whyNoResult } from './received.ts';
+import { showResult, whyNoResult } from './received.ts';
 import { show } from './show.ts';
 
 /** The error has no `cause`, which a runner would print with its secrets. */

@@ -5,10 +5,6 @@ import { show } from './show.ts';
 
 const hasMethod = (value: unknown, name: string): boolean => typeof read(value, name) === 'function';
 
-export function isResult(value: unknown): value is AnyResult {
-  return hasMethod(value, 'isOk') && hasMethod(value, 'isErr');
-}
-
 export function isResultAsync(value: unknown): boolean {
   return hasMethod(value, 'then') && hasMethod(value, 'andThen') && hasMethod(value, 'mapErr');
 }

@@ -1,8 +1,8 @@
 // Values as a failed test prints them. A test's output ends up in CI logs, so it is an exit like any other.
 import { isFault } from '../fault/fault.ts';
 import { isError } from '../fault/inspect.ts';
-import { toLog } from '../log/to-log.ts';
-import { UNSAFE } from '../log/unsafe.ts';
+import { oneLine, toLog } from '../log/to-log.ts';
+import { Redactor } from '../redact/index.ts';
 import type { Json, SerializedFault } from '../wire/format.ts';
 import { serialize } from '../wire/serialize.ts';
 
@@ -43,18 +43,17 @@ function linesOf(json: Json | undefined): string[] {
   return [heading, ...indented([...furtherLines.map((line) => `| ${line}`), ...context, ...framesOf(json)]), ...cause];
 }
 
-const harmless = (line: string): string =>
-  line.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
-
 /** Any value as redacted and bounded text. An error comes with its context, its first frames and all its causes. */
 export function show(value: unknown): string {
   const json = isFault(value) || isError(value) ? toLog(value) : toLog(carrierOf(value)).context.value;
-  return linesOf(json).map(harmless).join('\n  ');
+  return linesOf(json).map(oneLine).join('\n  ');
 }
 
 /** Text without the secrets of an error, which a test may quote in what it expects. */
 export function withoutSecretsOf(error: unknown, text: string): string {
-  return serialize({ code: 'TEXT', message: text, context: {}, cause: error }, { stack: false }).message;
+  const redactor = new Redactor();
+  redactor.fault(error);
+  return redactor.text(text);
 }
 
 /** Whether `show` hides a part of the value. If so, the runner's own printer must not see it. */

@@ -1,9 +1,10 @@
+import { isResult } from '../bridge/is-result.ts';
 import { definitionsIn } from '../fault/catalog.ts';
 import { isFault, isPlain } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
 import { toLog } from '../log/to-log.ts';
 import { codesOf, isExpected, isOneOf } from './definitions.ts';
-import { isResult, showResult, whyNoResult } from './received.ts';
+import { showResult, whyNoResult } from './received.ts';
 import { equals, misuse, print, type Runner, type Verdict, verdict } from './runner.ts';
 import { holdsSecrets, show, withoutSecretsOf } from './show.ts';
 

@@ -1,4 +1,5 @@
-import { isResult, showResult, whyNoResult } from './received.ts';
+import { isResult } from '../bridge/is-result.ts';
+import { showResult, whyNoResult } from './received.ts';
 import { equals, misuse, print, type Runner, type Verdict, verdict } from './runner.ts';
 import { holdsSecrets } from './show.ts';
 

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
@@ -13,8 +13,8 @@ export function packageFrom(home, name) {
 }
 
 /**
- * A project outside the checkout with the packed package, which can find only the named packages, in the versions that
- * `home` has. So an import that works only by hoisting fails, as it does under pnpm.
+ * A project outside the checkout with the packed package, which can find only its own dependencies and the named packages,
+ * in the versions that `home` has. So an import that works only by hoisting fails, as it does under pnpm.
  */
 export function createConsumer(home, names, files?) {
   const root = realpathSync(mkdtempSync(join(tmpdir(), 'faultline-consumer-')));
@@ -22,10 +22,11 @@ export function createConsumer(home, names, files?) {
   cpSync('node_modules/faultline', join(root, 'node_modules/faultline'), { recursive: true });
   // A copy, since runners transform what is really outside node_modules.
   cpSync(packageFrom(home, 'neverthrow'), join(root, 'node_modules/neverthrow'), { recursive: true });
-  for (const name of names) {
+  const { dependencies } = JSON.parse(readFileSync('node_modules/faultline/package.json', 'utf8'));
+  for (const name of [...Object.keys(dependencies), ...names]) {
     const link = join(root, 'node_modules', name);
     mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(packageFrom(home, name), link, 'junction');
+    symlinkSync(packageFrom(name in dependencies ? '../..' : home, name), link, 'junction');
   }
 
   const node = (args, env = {}) =>
