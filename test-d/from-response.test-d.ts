@@ -1,4 +1,5 @@
-import { fromResponse } from 'faultline/http';
+import type { Fault, MULTIPLE } from 'faultline';
+import { fromResponse, type Received } from 'faultline/http';
 import { expectError, expectType } from 'tsd';
 import { NOT_FOUND } from './faults.js';
 
@@ -22,3 +23,5 @@ expectType<Response>((await fromResponse(JSON.parse('')))._unsafeUnwrap());
 expectType<Response>((await fromResponse(Promise.reject(new Error())))._unsafeUnwrap());
 expectType<Response>((await fromResponse<typeof NOT_FOUND>(fetch('/'), NOT_FOUND))._unsafeUnwrap());
 expectError(fromResponse({ status: 404, data: {} }));
+
+expectType<readonly Fault[]>(({} as Received<typeof MULTIPLE>).context.errors);

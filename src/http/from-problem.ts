@@ -2,7 +2,7 @@ import { expectFault, isExpected } from '../bridge/expect.ts';
 import { type Unexpected, VALIDATION_FAILED } from '../fault/built-in.ts';
 import { definitionsIn } from '../fault/catalog.ts';
 import type { AnyDefinition, Expected } from '../fault/definition.ts';
-import type { Fault } from '../fault/fault.ts';
+import { type Fault, isFault } from '../fault/fault.ts';
 import { derive } from '../fault/origin.ts';
 import { isWait } from '../foreign/retry-after.ts';
 import { adoptDecoded, expectDecoded, orMalformed } from '../wire/deserialize.ts';
@@ -10,8 +10,18 @@ import { areIssues } from './issues.ts';
 import { type Reading, readProblem } from './reading.ts';
 import type { Received } from './received.ts';
 
-function accept({ fault, values, detail, type }: Reading, definition: AnyDefinition): Fault | string {
-  const keys = definition.traits.public ?? [];
+/** The public keys, and the values among which to look for them. */
+function publicSide({ values }: Reading, { code, traits }: AnyDefinition): [readonly string[], Reading['values']] {
+  const keys = traits.public ?? [];
+  if (code !== 'MULTIPLE' || keys.includes('errors')) return [keys, values];
+  // The members of a MULTIPLE are private, but a server sends the public view of each in their place.
+  const errors = Array.isArray(values.errors) ? values.errors.filter((member) => isFault(member)) : [];
+  return [[...keys, 'errors'], { ...values, errors }];
+}
+
+function accept(reading: Reading, definition: AnyDefinition): Fault | string {
+  const { fault, detail, type } = reading;
+  const [keys, values] = publicSide(reading, definition);
   const publicPart = (context: object): Fault['context'] =>
     Object.freeze(Object.fromEntries(Object.entries(context).filter(([key]) => keys.includes(key))));
   const context = publicPart(values);

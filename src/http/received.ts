@@ -43,6 +43,9 @@ type Shown<Value> = [Data<Value>] extends [Value] ? Value : Data<Value>;
 
 type PublicPart<Context, Public> = { [Key in keyof Context as Key extends Public ? Key : never]: Shown<Context[Key]> };
 
+/** The public views of its members stand in for the `errors` of a `MULTIPLE`. */
+type Members<Code> = Code extends 'MULTIPLE' ? 'errors' : never;
+
 /**
  * The fault union of `expected` as an HTTP client reads it: each context has only its public keys, as data.
  * @example
@@ -51,7 +54,7 @@ type PublicPart<Context, Public> = { [Key in keyof Context as Key extends Public
 export type Received<Known extends Expected> =
   DefinitionOf<Known> extends infer Each
     ? Each extends Definition<infer Code, infer Context, infer _Optional, infer Public, infer _Secret>
-      ? Redact<PublicPart<Context, Public>, never> extends infer Seen extends object
+      ? Redact<PublicPart<Context, Public | Members<Code>>, never> extends infer Seen extends object
         ? Fault<Code, Seen>
         : never
       : never

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import fc from 'fast-check';
-import { ABORTED, defineFault, retry, TIMEOUT } from 'faultline';
+import { ABORTED, defineFault, MULTIPLE, retry, TIMEOUT } from 'faultline';
 import { fromResponse, statusOf, toResponse } from 'faultline/http';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { NOT_FOUND } from '../support/faults.ts';
@@ -194,4 +194,14 @@ test('a body that is a Node stream, or no stream, is read within the same limits
   const body = new Readable({ read() {} });
   const { error } = await fromResponse(responseWith({ body }), undefined, { timeoutMs: 10 });
   expect([error.context.bodyError, body.destroyed]).toEqual(['it took over 10 ms', true]);
+});
+
+test("an expected MULTIPLE has its members' public views, or none", async () => {
+  const errors = ['7', '8'].map((id) => NOT_FOUND({ id, row: 'private' }));
+  const { error } = await fromResponse(toResponse(MULTIPLE({ errors })), MULTIPLE);
+  expect(error.context.errors).toEqual(
+    errors.map(({ code, message, context: { id } }) => ({ code, message, context: { id } })),
+  );
+  const bare = Response.json({ title: 'Several', code: 'MULTIPLE', errors: [{ pointer: '#/a' }] }, { status: 400 });
+  expect((await fromResponse(bare, MULTIPLE)).error).toMatchObject({ code: 'MULTIPLE', context: { errors: [] } });
 });
