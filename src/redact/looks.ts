@@ -9,7 +9,7 @@ export function isPlaceholder(text: string): boolean {
     /^(?:[*•.…?_-]+|x{3,}|\[(?:redacted|filtered|hidden|masked|object(?: object)?|array|cut: .*)\]?|redacted)$/i.test(
       text,
     ) ||
-    /^(?:<[A-Za-z_ -]+>?|\$?\{\{? ?[A-Za-z_. -]+ ?\}?\}?|\$[A-Z_]+|\$\d{1,3}|%\w+%|%[sv]|[:@][a-z_]+\d?|YOUR_[A-Z_]+)$/.test(
+    /^(?:<[A-Za-z_ -]+>?|(?:\$\{|\{\{)[A-Za-z_. -]+\}{0,2}|\{\w*(?:[pP]ass|[tT]oken|[kK]ey|[sS]ecret|[vV]alue)\w*\}?|\$[A-Z_]+|\$\d{1,3}|%\w+%|%[sv]|[:@][a-z_]+\d?|YOUR_[A-Z_]+)$/.test(
       text,
     )
   );
@@ -33,13 +33,17 @@ const COMMON_WORD = /* @__PURE__ */ new RegExp(
     'bad|wrong|weak|short|long|old|new|stale|blank|empty|absent|present|unknown|valid|invalid|incorrect|ok|okay|success|forbidden',
     'error|errors|fail|fails|failure|timeout|null|undefined|default|optional|required|mandatory|unavailable|insufficient|corrupt',
     'password|secret|tokens?|keys?|credentials?|cookie|auth|bearer|basic|digest|header|value|field|format|scheme|type|flag|option',
+    'strong|simple|common|secure|insecure|unsafe|safe|correct|similar|same|due|current|obsolete|necessary|manager|login|grant|hash',
     'argument|prefix|realm|scope|length|file|user|account|access|signature|expiry|policy|strength|prompt|input|string|number',
   ].join('|')})$`,
   'i',
 );
 
 function isProseWord(word: string): boolean {
-  return COMMON_WORD.test(word) || /^[A-Za-z][a-z]{2,}(?:ed|ing|[st]ion|[ai]ble|ly|Error)$|^E[A-Z]{3,}$/.test(word);
+  return (
+    COMMON_WORD.test(word) ||
+    /^[A-Za-z][a-z]{2,}(?:ed|ing|[st]ion|[ai]ble|ly|ive|ous|ical|less|ful|ment|Error)$|^E[A-Z]{3,}$/.test(word)
+  );
 }
 
 /** Whether a word is one that sentences about credentials are made of, or a compound of such words. */
@@ -52,12 +56,16 @@ export function isSentence(text: string): boolean {
   return text.split(/[\s,.;:()]+/).some(isCommonWord);
 }
 
+/** Whether a text is the path of a file. Base64 may start with a slash too, but its parts are long and random. */
+export function isPath(text: string): boolean {
+  return /^(?:~|\.{1,2}|[A-Z]:)?[/\\][\w.@-]{1,24}(?:[/\\]|$)/.test(text) && !/[A-Za-z\d+]{24}|=$/.test(text);
+}
+
 /** A path, an address, a quantity, a time, the name of an algorithm or a call: what has digits and is no secret. */
 export function isTechnical(text: string): boolean {
   return (
-    /^(?:~|\.{1,2}|[A-Z]:)?[/\\][\w.@-]{1,24}(?:[/\\]|$)|^[a-z+]+:\/\/|^(?:arn|error):|^[\w./-]+\.[a-z]{2,5}(?::\d+)*$/.test(
-      text,
-    ) ||
+    isPath(text) ||
+    /^[a-z+]+:\/\/|^(?:arn|error):|^[\w./-]+\.[a-z]{2,5}(?::\d+)*$/.test(text) ||
     /^[\w.+-]+@[\w-]+(?:\.[\w-]+)*\.[a-z]{2,}$|^[A-Za-z_][\w.]*\((?:$|['"$?)])|^[a-z_]+=[^=]/.test(text) ||
     /^[v#]?\d[\d.,:/TZ+-]*(?:[a-z]{1,2}|[KMG]i?B|%|-?(?:bits?|bytes?|chars?|digits?))?$/.test(text) ||
     /^(?:(?:scram-|hmac-?)?sha|md|utf|base|oauth|[hrep]s|aes|rsa|ed|x|pkcs|pbkdf|argon|tlsv?|https?\/?|ipv|u?int|rfc|iso)-?[\d.]+(?:id|-[a-z]{3})?$/i.test(

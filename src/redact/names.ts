@@ -9,7 +9,7 @@ export type Certainty = 'certain' | 'likely';
 
 /** Every built-in name has one of these in it, so most names and texts need no closer look. */
 export const NAME_CLUE: RegExp =
-  /pass|pw|secret|token|key|auth|cookie|cred|jwt|bearer|psk|otp|mnemonic|verifier|assertion|[_-]pat\b/i;
+  /pass|pw|secret|token|key|auth|cookie|cred|jwt|bearer|psk|otp|mnemonic|verifier|kennwort|senha|contrase|wachtwoord|assertion|[_-]pat\b/i;
 
 // Only the end of a name counts: `dbPassword` is a credential, and `passwordPolicy` is not.
 // Stored fingerprints depend on this list, so a new name goes in the next one.
@@ -26,11 +26,12 @@ const LIKELY: readonly RegExp[] = [
   /(?<!boarding|first|second|last|next|render|shader|day|season|low|high|band|by|multi|single|two|one|should|must|did|tests?|checks?)_pass$/,
   /(?<!requires?|needs?|has|use|no|skip|pre|card|payment|is)_auth$/,
   /(?:^|_)(?:pwd?|passcode|secrets|creds|psk|t?otp|mnemonic|bearer|privkey|basicauth|preshared_?key|code_verifier|client_assertion)$/,
+  /(?:passwort|kennwort|mot_de_passe|senha|contrase[n_]a|wachtwoord)$/,
   /(?:^|_)(?:db|pg|ssh|smtp|ftp|bind|root|admin|user|key|store|require|master|proxy)(?:pass|pwd?|auth)$/,
   /(?:access|refresh|auth|api|id|session|bearer|personal)_?tokens$/,
   /(?:^|_)(?:git(?:hub|lab)?|gh|azure|devops)_pat$/,
   /(?:^|_)(?:master|auth|subscription|account|shared|licen[cs]e|app|application|client|consumer|service|role|admin)_?keys?$/,
-  /(?:^|_)(?:hmac|ssh|ssl|tls|gpg|pgp|rsa|aes|jwt|priv|sign|crypto|cipher|decryption|webhook|functions|deploy|recovery|security)_?keys?$/,
+  /(?:^|_)(?:hmac|ssh|ssl|tls|gpg|pgp|rsa|aes|jwt|priv|sign|crypto|cipher|decryption|webhook|functions|deploy|recovery|security|transaction|merchant|integration|developer)_?keys?$/,
   /(?:^|_)(?:stripe|openai|anthropic|sendgrid|mailgun|twilio|aws|azure|maps)_?key$/,
 ];
 
@@ -91,5 +92,5 @@ export function isCredentialKey(name: unknown): boolean {
 
 /** Whether a credential is one that people choose, and so may be an ordinary word. */
 export function isPasswordName(name: string): boolean {
-  return /pass|pw/i.test(name);
+  return /pass|pw|kennwort|senha|contrase|wachtwoord/i.test(name);
 }

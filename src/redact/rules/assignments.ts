@@ -2,6 +2,7 @@
 import {
   isCommonWord,
   isComplaint,
+  isPath,
   isPlaceholder,
   isSentence,
   isTechnical,
@@ -28,8 +29,9 @@ interface Assignment {
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: `util.inspect` may put a colour before the value.
-const GAP = /[ \t]{0,40}(?:\x1b\[[\d;]{1,12}m)?/y;
-const REST_OF_FIELD = /[^\n\r,;}]{0,80}(?=[\n\r,;}]|$)/y;
+const GAP = /[ \t]{0,40}(?:\x1b\[[\d;]{1,12}m|\n? {0,20}string\(\d+\) )?/y;
+// A field also ends where the next one starts, or where the sentence around it goes on.
+const REST_OF_FIELD = /[^\n\r,;}]{1,80}?(?=[\n\r,;}]|$|\. | \w+[:=]| (?:in|for|on|at|from|was|is|to) | \()/y;
 const YAML_BLOCK = /[|>][-+]?\r?\n( +)(\S.*(?:\r?\n\1.*)*)/y;
 // A connection string's value may have spaces, or be in braces.
 const TO_SEMICOLON = /\{[^{}\n"':]{1,100}\}(?=;|$)|[^;=\n"]{1,100}(?=;(?:$|["'\n]| ?[A-Za-z ]{1,30}=))/y;
@@ -41,7 +43,12 @@ function assignmentOf(match: RegExpExecArray): Assignment | undefined {
   const before = input.slice(Math.max(0, index - 24), index);
   const previous = /([A-Za-z]+) $/.exec(before)?.[1];
   // "API key", and `smtp.email` for an application that has named `email`.
-  const names = [word, previous && /^(?:keys?|phrase)$/i.test(word) && `${previous} ${word}`, word.split('.').at(-1)];
+  const names = [
+    word,
+    previous && /^(?:keys?|phrase)$/i.test(word) && `${previous} ${word}`,
+    before.endsWith('mot de ') && `mot de ${word}`,
+    word.split('.').at(-1),
+  ];
   const name = names.find((each) => certaintyOf(each));
   const certainty = certaintyOf(name);
   if (!name || !certainty || /^unexpected$/i.test(previous ?? '')) return undefined;
@@ -59,7 +66,7 @@ function hidesQuoted({ name, isInSentence, isData }: Assignment, { text }: Value
 }
 
 function hidesInData({ name, certainty }: Assignment, { text }: Value, isSpaced: boolean): boolean {
-  if (isPlaceholder(text) || isComplaint(text) || (/^(?:OLD)?PWD$/.test(name) && /^[/~]/.test(text))) return false;
+  if (isPlaceholder(text) || isComplaint(text) || isPath(text)) return false;
   const isWeakName = certainty === 'likely' || /^(?:pass|auth)$/i.test(name);
   if (isWeakName && (/^\d{1,3}$/.test(text) || isCommonWord(text))) return false;
   // With spaces it may be code or SQL, which gives one column or variable to another.
@@ -78,7 +85,9 @@ function valueAfterColon(assignment: Assignment, source: string, value: Value): 
 
   // A plain word is a value only if it is all that its field holds.
   const field = matchAt(REST_OF_FIELD, source, span[0])?.[0].trimEnd();
-  const isPassword = isPasswordName(name) && !/^pass$/i.test(name);
+  const isPassword = isPasswordName(name) && !(/^pass$/i.test(name) && source[span[0] - 1] === ' ');
+  // The name of a secret is followed by what happened to it.
+  if (!isPassword && /^ (?:was|is) /.test(source.slice(value.next, value.next + 5))) return undefined;
   if (!field || isSentence(field) || (isInSentence && !isPassword && !/[-_]/.test(text))) return undefined;
   if (field.length > text.length + 2) {
     const isYaml = isPassword && /(?:^|\n)[ -]*$/.test(before) && source.includes('\n');
@@ -104,7 +113,7 @@ function spansAfter(assignment: Assignment, source: string, index: number, sign:
   if (isEmpty || source.startsWith(REDACTED, start)) return [];
 
   const quoted = quotedAt(source, start);
-  const isNested = !quoted && /^[[{]\s*(?:[[{"'\\]|\w+:)/.test(source.slice(start, start + 40));
+  const isNested = !quoted && /^[[{(]\s*(?:[[{"'\\]|\w+:)/.test(source.slice(start, start + 40));
   if (quoted || isNested) {
     const values = quoted ? [quoted] : valuesInBrackets(source, start);
     return values.filter((value) => hidesQuoted(assignment, value)).map(({ span }) => span);
@@ -117,6 +126,9 @@ function spansAfter(assignment: Assignment, source: string, index: number, sign:
   const value = assignment.isData ? bareInData(assignment, source, start, sign) : bareAt(source, start);
   if (!value) return [];
   if (value.text.length >= LONG) return [value.span];
+  // Prose quotes a name too: `Invalid value for "password": must be longer`.
+  const isRemark = !!gap && sign === ':' && isCommonWord(value.text) && source[value.next] === ' ';
+  if (isRemark) return [];
   if (assignment.isData) return hidesInData(assignment, value, !!gap && sign === '=') ? [value.span] : [];
   const span = valueAfterColon(assignment, source, value);
   return span ? [span] : [];

@@ -1,6 +1,6 @@
 import { isCommonWord, isPlaceholder, isTechnical, looksSecret } from '../looks.ts';
 import { certaintyOf } from '../names.ts';
-import { endOf, type Find, type Rule } from './rule.ts';
+import { endOf, type Find, lastGroup, type Rule } from './rule.ts';
 import { bareAt, LONG, quotedAt, type Value } from './values.ts';
 
 const WORD = /(?:[^\s"'`]|["'`](?=\w))+/y;
@@ -14,6 +14,22 @@ const PASSWORD_FLAGS: readonly (readonly [program: RegExp, flag: RegExp])[] = [
   [/\bldap\w+\b/, /^-w ?$/],
   [/\bopenssl\b/, /^-k $/],
 ];
+
+/** Commands in which a password has no flag that names it, each up to the password. */
+const BEFORE_PASSWORD: readonly RegExp[] = [
+  /htpasswd -\w{0,4}b\w{0,4} \S{1,200} \S{1,100} /,
+  /rabbitmqctl (?:add_user|change_password|authenticate_user) \S{1,100} /,
+  /vault login (?![-\w]+=)/,
+  /signtool [^\n|]{0,200}?\/p /,
+  /net use [^\n|]{0,200}?\/user:\S{1,100} (?!\/)/,
+  /smbclient [^\n|]{0,200}?-U ["']?[^\s%]{1,100}%/,
+  /-pass(?:in|out)? pass:/,
+];
+
+/* @__NO_SIDE_EFFECTS__ */
+function afterAnyOf(patterns: readonly RegExp[]): RegExp {
+  return new RegExp(patterns.map(({ source }) => source).join('|'), 'g');
+}
 
 function argumentAt(text: string, index: number): Value | undefined {
   const value = quotedAt(text, index) ?? bareAt(text, index, WORD);
@@ -54,6 +70,24 @@ export const COMMAND_RULES: readonly Rule[] = [
       // `docker run --name mongo -p 27017:27017`, and the port of the `ssh` that `sshpass` runs.
       return value && !/^\d{2,5}(?::\d{2,5})?$/.test(value.text) && { spans: [value.span] };
     },
+  },
+  {
+    name: 'a password in the place that a program gives it',
+    hides: 'htpasswd -b .htpasswd kim «swordfish»',
+    leaves: 'htpasswd -c .htpasswd kim',
+    pattern: /* @__PURE__ */ afterAnyOf(BEFORE_PASSWORD),
+    find(match): Find | false | undefined {
+      const value = argumentAt(match.input, endOf(match));
+      return value && (value.text.length >= LONG || !isCommonWord(value.text)) && { spans: [value.span] };
+    },
+  },
+  {
+    name: 'a password that is piped to a program',
+    hides: 'echo «swordfish» | docker login --password-stdin',
+    leaves: 'echo done | tee build.log',
+    pattern:
+      /\b(?:echo|printf) (?:-n )?(["']?)([^|\n]{1,200}?)(?=\1 ?\|[^|\n]{0,200}(?:-stdin|--with-token|sudo -S|chpasswd))/g,
+    find: (match) => !isPlaceholder(match[2] ?? '') && lastGroup(match),
   },
   {
     name: 'a user and a password as one argument',

@@ -1,5 +1,6 @@
 import { NAME_CLUE } from '../names.ts';
 import { ASSIGNMENT } from './assignments.ts';
+import { CALL_RULES } from './calls.ts';
 import { COMMAND_RULES } from './commands.ts';
 import { HEADER_RULES } from './headers.ts';
 import { MARKUP_RULES } from './markup.ts';
@@ -19,10 +20,14 @@ export interface Family {
 export const FAMILIES: readonly Family[] = [
   { clue: NAME_CLUE, readsNames: true, rules: [ASSIGNMENT] },
   { clue: NAME_CLUE, readsNames: true, rules: MARKUP_RULES },
-  { clue: /pass|pw|secret|token|key|auth|cookie|cred|jwt|psk|otp|identified|crypt/i, rules: SENTENCE_RULES },
+  {
+    clue: /pass|pw|secret|token|key|auth|cookie|cred|jwt|psk|otp|identified|crypt|secure|login| code/i,
+    rules: SENTENCE_RULES,
+  },
+  { clue: /pass|pw|secret|token|key|auth|cred|log_?in|sign_?in|hello/i, readsNames: true, rules: CALL_RULES },
   { clue: /bearer|basic|header/i, rules: HEADER_RULES },
   { clue: /[@=]|\/[\w:-]{6}/, rules: URL_RULES },
-  { clue: /(?:^|[^\w-])--?[a-z]/i, rules: COMMAND_RULES },
+  { clue: /(?:^|[^\w-])--?[a-z]|passw|login|sqlplus| \/p |\/user:/i, rules: COMMAND_RULES },
   { clue: /[\w+=$./~-]{20}|-----BEGIN/, rules: SHAPE_RULES },
 ];
 

@@ -49,6 +49,15 @@ export const MARKUP_RULES: readonly Rule[] = [
     hides: "setHeader('x-api-key', '«9f8e7d6c»')",
     leaves: 'insert into users ("password", "email")',
     pattern: /["']([\w.-]{3,60})\\?["'], ?(?=\\?["'])/g,
-    find: (match) => namedValue(match, quotedAt, ({ text }) => looksSecret(text) && !/^[a-z_]+\d$/.test(text)),
+    find(match) {
+      // In a list of columns or of variables, the next string is another name of the same style.
+      const isOfOtherStyle = (text: string): boolean =>
+        /^[A-Z]+_[A-Z_]+$/.test(match[1] ?? '') && /[a-z]/.test(text) && isValue(text);
+      return namedValue(
+        match,
+        quotedAt,
+        ({ text }) => isOfOtherStyle(text) || (looksSecret(text) && !/^[a-z_]+\d$/.test(text)),
+      );
+    },
   },
 ];

@@ -43,8 +43,16 @@ export const URL_RULES: readonly Rule[] = [
     hides: 'dial app:«pw7x!q»@tcp(db:3306)/shop',
     leaves: 'pull shop:v1rc2@sha256:9f8e, or write to mailto:ann77@a.example',
     pattern:
-      /(?<![\w/.-])[\w.-]{1,64}[:/]([^\s:@/"',]{4,100})(?=@(?:tcp\(|unix\(|\/\/|(?!sha\d)[a-z\d][\w.-]{0,100}[:/]\w))/gi,
-    find: (match) => looksSecret(match[1] ?? '') && lastGroup(match),
+      /(?<![\w.-]|(?:^|[^/]|:\/)\/)[\w.-]{1,64}[:/]([^\s:@/"',]{4,100})(?=@(?:tcp\(|unix\(|\/\/|(?!sha\d)[a-z\d][\w.-]{0,100}[:/]\w))/gi,
+    find(match) {
+      const { 0: whole, 1: password = '', input, index } = match;
+      // With a port or a driver's own syntax after it, a plain word is a password too.
+      const isDsn = /^@(?:tcp\(|unix\(|\/\/|[\w.-]+:\d{2,5}\b)/.test(
+        input.slice(index + whole.length, index + whole.length + 110),
+      );
+      const isAfterSlashes = input.slice(Math.max(0, index - 2), index) === '//';
+      return (looksSecret(password) || isDsn || (isAfterSlashes && whole.includes(':'))) && lastGroup(match);
+    },
   },
   {
     name: 'a key or a signature in a query',
@@ -65,7 +73,7 @@ export const URL_RULES: readonly Rule[] = [
     hides: 'POST /bot123:«9f8e7d6c»/sendMessage',
     leaves: 'GET /bot123/status',
     pattern:
-      /(?:\/bot\d{1,16}(?::|%3A)|hooks\.slack\.com\/\w+\/\w+\/\w+\/|\/api\/webhooks\/\d+\/|\/IncomingWebhook\/|(?:infura\.io|alchemy\.com)\/v\d\/)([\w-]{6,})/g,
+      /(?:\/bot\d{1,16}(?::|%3A)|\/bot(?=[\w-]{20,200}\/)|\/\/hooks\.[\w.-]{1,60}(?:\/\w{1,15}){2,4}\/(?=\w{16})|\/api\/webhooks\/\d+\/|\/IncomingWebhook\/|(?:infura\.io|alchemy\.com)\/v\d\/)([\w-]{6,})/g,
   },
   {
     name: 'a path segment after a name',
@@ -75,7 +83,8 @@ export const URL_RULES: readonly Rule[] = [
     find({ 0: whole, 1: name = '', 2: token = '', index }) {
       const start = index + whole.length;
       // A plural is a collection, whose members have ids.
-      const isNamed = isCredentialKey(name) && !/s$|^auth/.test(name);
+      const isNamed =
+        (isCredentialKey(name) && !/s$|^auth/.test(name)) || /^(?:magic|reset|verify|invite)(?:-link)?$/.test(name);
       return isNamed && looksRandom(token) && { spans: [[start, start + token.length]] };
     },
   },

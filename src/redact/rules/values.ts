@@ -65,8 +65,8 @@ export function valuesInBrackets(text: string, index: number): Value[] {
   // Past this much with no string, it is not data.
   for (let at = index, limit = at + LONG; at < Math.min(limit, text.length); at++) {
     const character = text.charAt(at);
-    if ('[{'.includes(character)) depth++;
-    else if (']}'.includes(character) && --depth === 0) break;
+    if ('[{('.includes(character)) depth++;
+    else if (']})'.includes(character) && --depth === 0) break;
     const value = `"'\\`.includes(character) && quotedAt(text, at);
     if (!value) continue;
     at = value.next - 1;
