@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-// Each package runs `vitest run --config ../vitest.config.ts`.
+// Vitest finds this file from each package below it.
 export default defineConfig({
   root: process.cwd(),
   test: {

@@ -1,5 +1,6 @@
 // Whether one error, taken alone, is an abort, a timeout or a failure that may pass.
 import { isPassingStatus, replyOf } from './clients.ts';
+import { natureOfDatabaseError } from './databases/index.ts';
 import { type Fields, fieldsOf } from './fields.ts';
 import { nameOf } from './name.ts';
 import { type Nature, natureOfCode, natureOfMessage, natureOfName } from './wording.ts';
@@ -47,6 +48,7 @@ const byCode: Rule = ({ code, message }) => {
 const RULES: readonly Rule[] = [
   byReply,
   (error) => (declared(error) === false ? 'lasting' : undefined),
+  natureOfDatabaseError,
   byGrpcStatus,
   byProcess,
   byCode,

@@ -60,6 +60,7 @@ export class Entry {
   }
 
   fields(fields: object): JsonObject {
+    this.#redactor.renew();
     return writeFields(fields, this.#redactor);
   }
 }

@@ -38,7 +38,7 @@ export class Redactor {
   readonly #texts = new Texts();
   readonly #reach: Reach;
   readonly #room: Room;
-  readonly #walk: Walk;
+  #walk: Walk;
 
   constructor(limits?: Limits) {
     this.#reach = limits ? reachFor(limits) : WHOLE;
@@ -51,6 +51,16 @@ export class Redactor {
     const copy = this.#walk.faults.get(value) ?? copyChain(this.#walk, value, 0);
     this.#walk.finish();
     return copy;
+  }
+
+  /** Gives later calls all the room again, and keeps what was learned. Says whether the earlier calls ran out of it. */
+  renew(): boolean {
+    const ranOut = this.#room.values <= 0 || this.#room.characters <= 0;
+    this.#room.values = this.#reach.values;
+    this.#room.characters = this.#reach.characters;
+    // The old walk would hand out the copies that were cut.
+    if (ranOut) this.#walk = new Walk(this.#texts, this.#reach, this.#room);
+    return ranOut;
   }
 
   /** A redacted copy of other data. */

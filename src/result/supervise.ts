@@ -105,7 +105,3 @@ export function supervise(
   });
   return new ResultAsync(settled);
 }
-
-export function checked(result: AnyResult): AnyResult {
-  return requireResult('transactional', result);
-}

@@ -1,6 +1,7 @@
 import { err, type ResultAsync } from 'neverthrow';
 import { type Catcher, type Caught, caught } from '../bridge/attempt.ts';
 import { unwrap } from '../bridge/guard.ts';
+import { requireResult } from '../bridge/is-result.ts';
 import {
   type AnyResult,
   type Awaitable,
@@ -10,9 +11,10 @@ import {
   type Outcome,
   toAsync,
 } from '../bridge/outcome.ts';
-import { UNEXPECTED } from '../fault/built-in.ts';
+import { isFault } from '../fault/fault.ts';
 import { isError } from '../fault/inspect.ts';
-import { checked } from './supervise.ts';
+import { requireFunction } from '../fault/misuse.ts';
+import { isInSyncTransaction, refusesPromise } from '../foreign/databases/sync-hosts.ts';
 
 /** Exists only as a type: it carries the transaction's type out through the host, so that `tx` needs no annotation. */
 export interface RanIn<Transaction> {
@@ -25,9 +27,15 @@ type TransactionOf<Hosted, Else> = 0 extends 1 & Hosted
     ? Transaction
     : Else;
 
-function valueOrThrow(result: AnyResult): unknown {
-  // A host that retries looks for its driver's own error, which `attempt` has wrapped.
-  if (result.isErr() && UNEXPECTED.is(result.error) && isError(result.error.cause)) throw result.error.cause;
+const RIGHT_CALL = 'transactional((run) => db.transaction(run), (tx) => save(tx))';
+
+// A host that retries looks for its driver's own error, which `attempt` has wrapped in one of these.
+const WRAPPERS: readonly string[] = ['UNEXPECTED', 'DEADLOCK', 'SERIALIZATION_FAILURE'];
+
+function valueOrThrow(given: unknown): unknown {
+  const result = requireResult('transactional', given);
+  const fault = result.isErr() && result.error;
+  if (isFault(fault) && WRAPPERS.includes(fault.code) && isError(fault.cause)) throw fault.cause;
   return unwrap(result);
 }
 
@@ -52,9 +60,14 @@ export function transactional(
   body: (transaction: never) => Awaitable<AnyResult>,
   expected?: Catcher,
 ): ResultAsync<unknown, unknown> {
+  requireFunction('transactional', host, RIGHT_CALL);
+  requireFunction('transactional', body, RIGHT_CALL);
   // The outcome is kept here, not in what is thrown, because a host may wrap that, or run the body again.
   let last: (() => Promise<AnyResult>) | undefined;
-  const run = (transaction: never): Promise<unknown> => {
+  let wasSync = false;
+  let mayPromise = true;
+
+  const run = (transaction: never): unknown => {
     let made: Awaitable<AnyResult>;
     try {
       made = body(transaction);
@@ -63,17 +76,30 @@ export function transactional(
       throw bug;
     }
     const settled = Promise.resolve(made);
-    last = () => settled.then(checked);
-    // A synchronous host would take a rejected promise for success, and commit.
-    if (!isThenable(made)) valueOrThrow(made);
-    return settled.then(valueOrThrow);
+    last = () => settled.then((result) => requireResult('transactional', result));
+    wasSync = !isThenable(made);
+    if (!wasSync) return settled.then(valueOrThrow);
+    // Thrown at once: a synchronous host would take a rejected promise for success, and commit.
+    const value = valueOrThrow(made);
+    return mayPromise && !isInSyncTransaction() ? Promise.resolve(value) : value;
+  };
+
+  const runHost = (): unknown => {
+    try {
+      // Only the types of the public signature know about `RanIn`.
+      return host(run as never);
+    } catch (thrown) {
+      if (!wasSync || !mayPromise || !refusesPromise(thrown)) throw thrown;
+      // A synchronous host that was not known for one has rolled back.
+      mayPromise = false;
+      return runHost();
+    }
   };
 
   const settle = async (): Promise<AnyResult> => {
     try {
-      // Only the types of the public signature know about `RanIn`.
-      await host(run as never);
-      if (!last) throw TypeError('the host returned before it called run: return its promise');
+      await runHost();
+      if (!last) throw TypeError('transactional: the host returned before it called run. Return its promise');
     } catch (thrown) {
       const result = await last?.();
       return result?.isErr() ? result : err(caught(thrown, expected));

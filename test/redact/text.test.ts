@@ -25,22 +25,41 @@ describe.each([...FAMILIES.flatMap(({ rules }) => rules), ...QUOTATIONS])('the r
   });
 });
 
-test('every credential of the corpus is hidden', () => {
+/** The lines from which some credential comes out, each with the first way in which it does. */
+function leaksIn(lines) {
   const made = [randomText(24), randomText(40, HEX)];
   const chosen = ['kingfisher', 'Tr0ub4dor!x', 'blue-otter-77', ...made];
-  const leaks = CREDENTIALS.flatMap((line) =>
+  return lines.flatMap((line) =>
     (line.includes('§') ? chosen : made)
-      .map((secret) => [secret, safe(line.replace(/[§¤]/, () => secret))])
+      .map((secret) => [secret, safe(line.replace(/[§¤]/g, () => secret))])
       .filter(([secret, text]) => text.includes(secret.slice(0, 5)) || text.includes(secret.slice(-5)))
-      .map(([, text]) => text),
+      .map(([, text]) => text)
+      .slice(0, 1),
   );
-  expect(leaks).toEqual([]);
+}
+
+test('every credential of the corpus is hidden', () => {
+  expect(leaksIn(CREDENTIALS)).toEqual([]);
   expect(CREDENTIALS.length).toBeGreaterThan(200);
 });
 
-test('every ordinary message of the corpus is unchanged', () => {
-  expect(ORDINARY.filter((line) => safe(line) !== line).map(safe)).toEqual([]);
-  expect(ORDINARY.length).toBeGreaterThan(200);
+test('of the corpus that was written without sight of the rules, just these get out', () => {
+  expect(leaksIn(linesOf('blind-credentials')).map((text) => text.slice(0, 30))).toEqual([
+    'duplicate header x-hasura-admi',
+    `Session ${randomText(22)}`,
+    'msmtp: /etc/msmtprc: line 8: u',
+    'app password for calendar@exam',
+    'Échec de connexion : utilisate',
+  ]);
+});
+
+test.each(['ordinary', 'blind-ordinary'])('every message of the corpus %s is unchanged', (name) => {
+  expect(
+    linesOf(name)
+      .filter((line) => safe(line) !== line)
+      .map(safe),
+  ).toEqual([]);
+  expect(linesOf(name).length).toBeGreaterThan(200);
 });
 
 test.each([

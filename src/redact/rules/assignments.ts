@@ -94,7 +94,9 @@ function valueAfterColon(assignment: Assignment, source: string, value: Value): 
     return isYaml ? [span[0], span[0] + field.length] : undefined;
   }
   if (/^\d+$/.test(text)) return text.length >= (isPassword ? 4 : 6) ? span : undefined;
-  return text.length >= 4 && !isTechnical(text) && (certainty === 'certain' || !isInSentence) ? span : undefined;
+  return text.length >= 4 && !isTechnical(text) && (certainty === 'certain' || isPassword || !isInSentence)
+    ? span
+    : undefined;
 }
 
 function bareInData({ name, before }: Assignment, source: string, start: number, sign: string): Value | undefined {

@@ -42,6 +42,21 @@ export const CALL_RULES: readonly Rule[] = [
     },
   },
   {
+    name: 'a value after the name that it was refused for',
+    hides: '"password" with value "«swordfish»" fails; Path `password` (`«swordfish»`) is too short',
+    leaves: '"port" with value "eighty" fails',
+    pattern: /["'`]([\w.[\]-]{3,60})["'`](?: with value | \(|\)\.(?:fill|type)\()(?=["'`])/g,
+    find: (match) => !!certaintyOf(match[1]?.replace(/\[\d+\]$/, '')) && quotedAfter(match),
+  },
+  {
+    name: 'a printed issue whose value comes before its path',
+    hides: '{"value":"«swordfish»","msg":"Too weak","path":"password"}',
+    leaves: '{"value":"eighty","msg":"No number","path":"port"}',
+    pattern:
+      /\b(?:value|input)["']?: ?(?=["'][^{}\n]{1,300}?\b(?:path|param|field|property|key)["']?: ?\[? ?["']([\w.-]{1,60})["'])/g,
+    find: (match) => !!certaintyOf(match[1]) && quotedAfter(match),
+  },
+  {
     name: "a printed command of Redis's that logs in",
     hides: "command: { name: 'auth', args: [ '«kim»', '«swordfish»' ] }",
     leaves: "command: { name: 'get', args: [ 'auth' ] }",

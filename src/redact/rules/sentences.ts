@@ -7,7 +7,7 @@ import { LONG, quotedAt, type Value, valueAt } from './values.ts';
 
 // "API key provided: …", "the password for kim is …"
 const FILLER =
-  /(?:for (?:user )?\S{1,40}(?: is| was|:) |(?:(?:is|was|of|provided|given|used|supplied|value|set|to):? ){1,2})?\(?/y;
+  /(?:for (?:user )?\S{1,40}(?: is| was|:) |(?:(?:is|was|of|provided|given|used|supplied|value|set|to):? ){1,3})?\(?/y;
 
 const UP_TO_RECEIVED = /[^\n"'`.;]{0,60}?\b(?:value(?: was)?|got|received|to (?:equal|be)):? (?=["'`])/y;
 const UP_TO_TOKEN = /(?:[A-Za-z]{1,16}[:,]? ){1,4}["'`(]?([\w+/=~-]{20,4096})/y;
@@ -21,7 +21,8 @@ function isCredential(name: string, { text, isQuoted }: Value, isStated: boolean
   if (text.length >= LONG) return true;
   if (isPlaceholder(text) || isComplaint(text)) return false;
   // Secrets, keys and cookies have names of their own, and tokens have ids: only a random one is the thing itself.
-  const isSurelyValue = isQuoted && /^(?:api|master|secret|license|licence) key$/i.test(name) && !/\s/.test(text);
+  const isSurelyValue =
+    isQuoted && (isStated || /^(?:api|master|secret|license|licence) key$/i.test(name)) && !/\s/.test(text);
   if (isSurelyValue) return !isCommonWord(text) && !/^[A-Z_]+$/.test(text);
   if (!isPasswordName(name) || /^pass$/i.test(name)) return looksRandom(text) && !/\s/.test(text);
   if (isQuoted) return !isCommonWord(text) && !/^\s/.test(text);

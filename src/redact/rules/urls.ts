@@ -59,7 +59,7 @@ export const URL_RULES: readonly Rule[] = [
     hides: 'GET /maps?key=«9f8e7d6c»&X-Amz-Signature=«5b4a»',
     leaves: 'GET /items?key=name&code=SAVE10',
     pattern:
-      /(?:[?&#]|&amp;|\\u0026)(key|sig|(?:[\w-]{1,20}[-_])?signature|hmac|code|appid|ticket)=([^\s&#"'<>\\),;]+)/gi,
+      /(?:[?&#]|&amp;|\\u0026)(key|sig|(?:[\w-]{1,20}[-_])?signature|hmac|code|appid|ticket|(?<=[?&]u=[^&\s]{1,60}&)p)=([^\s&#"'<>\\),;]+)/gi,
     find(match) {
       const { 1: name = '', 2: value = '' } = match;
       if (isPlaceholder(value) || settings().allow.some((allowed) => allowed.test(name))) return false;

@@ -1,0 +1,3 @@
+import { testSamples } from '../../test/support/samples.ts';
+
+testSamples('integration/databases');
