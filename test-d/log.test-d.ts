@@ -36,8 +36,12 @@ log(thrown, (message, { level, err }) => {
   expectType<Level>(level);
   expectType<LoggedFault>(err);
 });
-expectAssignable<Logger>(console.error);
-expectNotAssignable<Logger>((count: number) => count);
+log(thrown, console.error);
+expectError(log(thrown, (count: number) => count));
+interface Named extends Logger {
+  readonly name: string;
+}
+expectAssignable<Named>({ name: 'jobs', error: () => {} });
 expectNotAssignable<Logger>({ warn: () => {} });
 expectAssignable<winston.Logform.Format>(winston.format.combine(winstonFormat(), winston.format.json()));
 

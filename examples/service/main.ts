@@ -1,6 +1,8 @@
-// Starts the service, places five orders through its client, and stops. The service's log goes to stderr.
+// Starts the service, places five orders through its client, fails to open an account, and stops.
+// The service's log and its report go to stderr.
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
+import { db } from './accounts.ts';
 import { order } from './client.ts';
 import { app } from './server.ts';
 
@@ -19,4 +21,13 @@ const orders: [item: string, count: number][] = [
 for (const [item, count] of orders) {
   console.log(`${count} ${item}: ${await order(`http://127.0.0.1:${port}`, item, count)}`);
 }
+
+const response = await fetch(`http://127.0.0.1:${port}/accounts`, {
+  method: 'POST',
+  headers: { 'content-type': 'application/json' },
+  body: JSON.stringify({ email: 'ann@shop.example', password: 'kingfisher' }),
+});
+console.log(`an account: ${await response.text()}`);
+
 server.close();
+await db.close();

@@ -2,6 +2,7 @@ import express from 'express';
 import { err, ok, VALIDATION_FAILED } from 'faultline';
 import { problemHandler, route } from 'faultline/express';
 import pino from 'pino';
+import { signUp } from './accounts.ts';
 import { shop } from './faults.ts';
 
 const stock = new Map([
@@ -30,5 +31,9 @@ app.use(express.json());
 app.post(
   '/items/:item/orders',
   route((request) => placeOrder(request.params.item, request.body), { status: 201 }),
+);
+app.post(
+  '/accounts',
+  route((request) => signUp(request.body), { status: 201 }),
 );
 app.use(problemHandler({ logger: pino(process.stderr), typeBase: 'https://shop.example/problems/' }));

@@ -3,7 +3,7 @@ import { getLogger } from '@logtape/logtape';
 import { ConsoleLogger, type LoggerService, Logger as NestLogger } from '@nestjs/common';
 import bunyan from 'bunyan';
 import { consola } from 'consola';
-import type { Logger } from 'faultline/log';
+import type { LogFunction, Logger } from 'faultline/log';
 import log4js from 'log4js';
 import loglevel from 'loglevel';
 import pino from 'pino';
@@ -28,6 +28,9 @@ export const all: Logger[] = [
   new ConsoleLogger(),
   service,
   console,
+];
+
+export const functions: LogFunction[] = [
   console.error,
   (message, { level, err }) => [message.length, level.length, err.code],
 ];

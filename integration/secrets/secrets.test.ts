@@ -93,7 +93,7 @@ const FAILURES = {
   ],
   spawn: [(password) => once(spawn('/no/such/mysql', ['-u', 'app', `-p${password}`, 'shop']), 'spawn'), 'shop'],
   "fetch's headers": [(token) => new Headers({ authorization: `Bearer ${token}\n\0` }), 'invalid header value'],
-  'new URL': [(password) => new URL(`postgres://app:12#${password}@db:port/shop`), 'Invalid URL'],
+  'new URL': [(password) => new URL(`postgres://app:${password}@db:port/shop`), 'Invalid URL'],
 };
 
 describe.each([['kingfisher'], [['Zq7', 'hush', '41x'].join('')]])('the credential %s', (secret) => {

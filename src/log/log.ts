@@ -3,7 +3,7 @@ import type { Level } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { carriedBy, origins } from '../fault/origin.ts';
 import { levelOf } from './level.ts';
-import { type Logger, write } from './loggers.ts';
+import { type LogFunction, type Logger, write } from './loggers.ts';
 import { Entry, headline, oneLine, type ToLogOptions, toLog } from './to-log.ts';
 
 export interface LogOptions extends ToLogOptions {
@@ -31,7 +31,7 @@ function identityOf(value: unknown): object | undefined {
  * @example
  * chargeCard(order).orTee((fault) => log(fault, logger, { once: true }));
  */
-export function log(value: unknown, logger: Logger = console, options?: LogOptions): void {
+export function log(value: unknown, logger: Logger | LogFunction = console, options?: LogOptions): void {
   const failure = identityOf(value);
   if (failure && options?.once && logged.has(failure)) return;
   if (failure) logged.add(failure);

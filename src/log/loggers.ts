@@ -7,7 +7,13 @@ import type { LoggedFault } from './to-log.ts';
 // biome-ignore lint/suspicious/noExplicitAny: it gives a hand-written method usable parameters, and fits every overload.
 type Method = (first: any, second?: any) => unknown;
 
-interface LevelMethods {
+/**
+ * The console, pino, winston, bunyan, consola, loglevel, log4js, LogTape, tslog or Nest's logger, or an object of your
+ * own whose methods take `(message, fields)`. A level that it has no method for goes to `error`.
+ * @example
+ * const logger: Logger = { error: (message, fields) => lines.push({ message, ...fields }) };
+ */
+export interface Logger {
   readonly error: Method;
   readonly debug?: Method;
   readonly info?: Method;
@@ -15,15 +21,15 @@ interface LevelMethods {
   readonly fatal?: Method;
 }
 
-type LogFunction = (message: string, fields: { level: Level; err: LoggedFault; [key: string]: unknown }) => unknown;
-
 /**
- * The console, pino, winston, bunyan, consola, loglevel, log4js, LogTape, tslog or Nest's logger; or a function of your
- * own, or an object of such functions, that takes `(message, fields)`.
+ * One function that `log` takes in place of a logger, for every level. A handler's option takes `{ error: fn }`.
  * @example
- * const logger: Logger = (message, { level, err }) => lines.push({ level, message, err });
+ * const write: LogFunction = (message, { level, err }) => lines.push({ level, message, err });
  */
-export type Logger = LevelMethods | LogFunction;
+export type LogFunction = (
+  message: string,
+  fields: { level: Level; err: LoggedFault; [key: string]: unknown },
+) => unknown;
 
 /** What loggers call each level. syslog has `warning` and `crit`. */
 const METHOD_NAMES: Readonly<Record<Level, readonly string[]>> = {
@@ -40,7 +46,7 @@ function isConsoleMethod(method: unknown): boolean {
 }
 
 /** Writes one entry, and returns what the logger returns. A level that the logger lacks goes to `error`. */
-export function write(logger: Logger, record: LogRecord): unknown {
+export function write(logger: Logger | LogFunction, record: LogRecord): unknown {
   const { level, message, fields } = record;
   // Nest's `Logger` class is a function too.
   if (typeof logger === 'function' && !hasMethod(logger, 'error')) {

@@ -25,9 +25,11 @@ const TELLING = 24;
 /** Shorter values would match all over. A refused one is still taken out where it is quoted or said to be received. */
 const SHORTEST: Readonly<Record<Source, number>> = { declared: 3, found: 4, refused: 4, bound: 4 };
 
-function joinsOf(text: string): RegExp | undefined {
+function joinsOf(text: string, source: Source): RegExp | undefined {
   if (/^\d{1,8}$/.test(text)) return /\d/;
-  return text.length < 4 || /^(?:\p{Lu}?\p{Ll}{1,12}|\p{Lu}{1,12})$/u.test(text) ? /\p{L}/u : undefined;
+  if (text.length >= 4 && !/^(?:\p{Lu}?\p{Ll}{1,12}|\p{Lu}{1,12})$/u.test(text)) return undefined;
+  // The name of a constraint is made of words that may also be values.
+  return source === 'bound' ? /[\p{L}_]/u : /\p{L}/u;
 }
 
 /** The credentials inside a header's value, or a value as a validator has quoted or trimmed it. */
@@ -110,7 +112,7 @@ export class Known {
     if (source !== 'declared' && isRemark) return;
 
     if (!old) this.#room[source === 'bound' ? 'bound' : 'credentials']--;
-    const joins = joinsOf(text);
+    const joins = joinsOf(text, source);
     this.#secrets.set(text, {
       text,
       start: looksRandom(text.slice(0, TELLING)) ? text.slice(0, TELLING) : text,

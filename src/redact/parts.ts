@@ -1,4 +1,6 @@
 import { isError, read, safely, tagOf } from '../fault/inspect.ts';
+import { dataOf } from '../foreign/live.ts';
+import { userDataAt } from '../foreign/user-data/fields.ts';
 import { asText, bytesOf, isReadable } from './bytes.ts';
 import type { Source } from './known.ts';
 
@@ -22,7 +24,12 @@ export function partsOf(value: unknown, source: Source): string[] {
     else if (Array.isArray(object) || /^(?:Map|Set|Headers)$/.test(tagOf(object)))
       meet((object as Set<unknown>).values());
     else if (/^(?:String|URL)$/.test(tagOf(object))) meet([`${object}`]);
-    else if (!isError(object)) {
+    // Mongoose keeps an error under the name of each field that it refused.
+    else if (isError(object))
+      meet(Object.keys(object).flatMap((key) => (userDataAt(object, key) ? [read(object, key)] : [])));
+    // A model's own fields are its library's, and the row is what it gives as JSON.
+    else if (source === 'bound' && 'toJSON' in object) meet([dataOf(object)]);
+    else {
       // Beside the password in `auth: { user, password }`, the user is no secret.
       const keys = Object.keys(object).filter(
         (key) => source !== 'found' || !/^(?:user(?:name)?|type|host|name)$/.test(key),

@@ -27,6 +27,7 @@ interface Slot {
 }
 
 const MOST_QUOTABLE = 20;
+const MOST_BOUND_READ = 2000;
 
 export class Texts {
   /** How many things have been hidden so far. */
@@ -36,6 +37,9 @@ export class Texts {
   readonly #numbers: [holder: object, key: PropertyKey, value: number | bigint, voice: Voice][] = [];
   /** Foreign texts with bound values in them. A text of the application's that quotes one whole is as foreign. */
   readonly #quotable: string[] = [];
+  /** Bound values that are not known yet, and the statements that they were bound to, without their literals. */
+  readonly #bound: string[] = [];
+  readonly #statements: string[] = [];
   /** What the application has put in its own contexts. That it was bound to a statement too does not make it secret. */
   readonly #own = new Set<string>();
   /** The values of keys that only look likely to be credentials, and are meant to travel. */
@@ -53,9 +57,13 @@ export class Texts {
   /** Notes a value that is hidden where it stands. */
   hide(value: unknown, { source, statement }: Verdict): void {
     this.hidden++;
-    // A bound value that is also a word of the statement is the name of a table or a column there.
-    const shape = statement?.slice(0, 10_000).replace(/'[^']*'/g, '');
-    for (const part of partsOf(value, source)) if (!shape?.includes(part)) this.#known.add(part, source);
+    if (statement && this.#statements.length < MOST_QUOTABLE) {
+      this.#statements.push(statement.slice(0, 10_000).replace(/'[^']*'/g, ''));
+    }
+    for (const part of partsOf(value, source)) {
+      if (source === 'bound') this.#bound.push(part);
+      else this.#known.add(part, source);
+    }
   }
 
   letTravel(value: unknown): void {
@@ -81,8 +89,13 @@ export class Texts {
   finish(): void {
     for (const slot of this.#slots) {
       for (const { span, reason } of this.#foundIn(slot)) {
-        this.#known.add(slot.text.slice(...span), reason === 'bound' ? 'bound' : 'found');
+        if (reason === 'bound') this.#bound.push(slot.text.slice(...span));
+        else this.#known.add(slot.text.slice(...span), 'found');
       }
+    }
+    for (const value of this.#bound.splice(0).slice(0, MOST_BOUND_READ)) {
+      // One that is also a word of a statement is the name of a table or a column there.
+      if (!this.#statements.some((statement) => statement.includes(value))) this.#known.add(value, 'bound');
     }
     if (this.knowsSecrets) this.#finishNumbers();
     for (const slot of this.#slots) {

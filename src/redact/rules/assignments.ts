@@ -31,7 +31,7 @@ interface Assignment {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: `util.inspect` may put a colour before the value.
 const GAP = /[ \t]{0,40}(?:\x1b\[[\d;]{1,12}m|\n? {0,20}string\(\d+\) )?/y;
 // A field also ends where the next one starts, or where the sentence around it goes on.
-const REST_OF_FIELD = /[^\n\r,;}]{1,80}?(?=[\n\r,;}]|$|\. | \w+[:=]| (?:in|for|on|at|from|was|is|to) | \()/y;
+const REST_OF_FIELD = /[^\n\r,;}]{1,80}?(?=[\n\r,;}]|$|\. | \w+[:=]| (?:in|for|on|at|from|was|is) | \()/y;
 const YAML_BLOCK = /[|>][-+]?\r?\n( +)(\S.*(?:\r?\n\1.*)*)/y;
 // A connection string's value may have spaces, or be in braces.
 const TO_SEMICOLON = /\{[^{}\n"':]{1,100}\}(?=;|$)|[^;=\n"]{1,100}(?=;(?:$|["'\n]| ?[A-Za-z ]{1,30}=))/y;

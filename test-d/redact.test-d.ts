@@ -1,0 +1,31 @@
+import { attempt, defineFault, type Fault, type RedactionOptions, redact, setRedaction, toError } from 'faultline';
+import { DEADLOCK, UNIQUE_VIOLATION } from 'faultline/codes/database';
+import { expectAssignable, expectError, expectNotAssignable, expectType } from 'tsd';
+
+declare const thrown: unknown;
+const NOT_FOUND = defineFault('NOT_FOUND', 'No user {id}');
+
+// The code stays. Any value of the context may have become a marker.
+expectType<Fault<'NOT_FOUND'>>(redact(NOT_FOUND({ id: 7 })));
+expectType<Fault>(redact(thrown));
+expectType<Fault>(redact(new Error('x')));
+expectType<Fault>(redact(JSON.parse('1')));
+expectAssignable<Error>(toError(redact(thrown)));
+
+expectType<void>(setRedaction({ keys: ['email', /^ssn/], patterns: [/acme_\w+/], allow: ['designToken'] }));
+expectAssignable<RedactionOptions>({});
+expectNotAssignable<RedactionOptions>({ keys: 'email' });
+expectNotAssignable<RedactionOptions>({ patterns: ['acme'] });
+expectError(setRedaction());
+
+class Custom extends Error {
+  readonly custom = true;
+}
+expectType<true>(toError(NOT_FOUND({ id: 7 }), { as: Custom }).custom);
+expectType<true>(toError(NOT_FOUND({ id: 7 }), { as: (message) => new Custom(message) }).custom);
+expectError(toError(NOT_FOUND({ id: 7 }), { as: (message: string) => message }));
+
+const failure = attempt(() => 1, [UNIQUE_VIOLATION, DEADLOCK])._unsafeUnwrapErr();
+expectType<'UNIQUE_VIOLATION' | 'DEADLOCK' | 'UNEXPECTED'>(failure.code);
+expectType<string | undefined>(UNIQUE_VIOLATION().context.constraint);
+expectError(UNIQUE_VIOLATION({ column: 7 }));
