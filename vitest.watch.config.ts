@@ -15,6 +15,7 @@ export default defineConfig({
     exclude: ['test/packed/**'],
     setupFiles: ['test/support/seed.ts'],
     testTimeout: 180_000,
+    hookTimeout: 180_000,
     isolate: false,
   },
 });

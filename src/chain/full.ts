@@ -67,7 +67,10 @@ export function fullContext(value: unknown): Record<string, unknown> {
 export function fullStack(value: unknown): string {
   return redactedChain(value)
     .map(({ code, name = code, message, stack = '' }) =>
-      stack.includes(message) ? stack : `${name}: ${message}${stack && `\n${stack}`}`,
+      // A class that sets no `name` has a stack that starts with `Error`.
+      stack.includes(message)
+        ? stack.replace(/^Error(?=:|\n)/, () => (code === name ? 'Error' : name))
+        : `${name}: ${message}${stack && `\n${stack}`}`,
     )
     .join('\nCaused by: ');
 }

@@ -4,6 +4,7 @@ import { UNEXPECTED } from '../bridge/unexpected.ts';
 import { MULTIPLE } from '../chain/multiple.ts';
 import { ABORTED, MALFORMED, TIMEOUT, VALIDATION_FAILED } from '../fault/built-in.ts';
 import type { AnyDefinition } from '../fault/definition.ts';
+import * as database from './database/all.ts';
 import * as everyday from './everyday.ts';
 import * as client from './http/client.ts';
 import { httpFault } from './http/http-fault.ts';
@@ -22,7 +23,7 @@ export interface Meaning {
 
 function exported(): AnyDefinition[] {
   const core = { ABORTED, MALFORMED, MULTIPLE, TIMEOUT, UNEXPECTED, VALIDATION_FAILED };
-  return Object.values({ ...core, ...everyday, ...client, ...server, ...system, ...node });
+  return Object.values({ ...core, ...everyday, ...database, ...client, ...server, ...system, ...node });
 }
 
 /** Every built-in code, the Windows names included. */

@@ -1,3 +1,4 @@
+import { firstWords } from './cut.ts';
 import { defineFault } from './define.ts';
 import type { Definition } from './definition.ts';
 import type { Fault } from './fault.ts';
@@ -20,7 +21,7 @@ export type ValidationFailed = Unnamed<Fault<'VALIDATION_FAILED', { issues: read
 
 /** The first few items on one line, and how many more there are. */
 export function summarise<Item>(items: readonly Item[], say: (item: Item) => string): string {
-  const said = items.slice(0, 3).map((item) => say(item).slice(0, 200));
+  const said = items.slice(0, 3).map((item) => firstWords(say(item), 200));
   return said.join('; ') + (items.length > 3 ? ` (and ${items.length - 3} more)` : '');
 }
 
@@ -44,13 +45,6 @@ export function withList<Context>(key: keyof Context & string, isItem: (item: un
   };
   return { '~standard': { validate } };
 }
-
-/**
- * Something that the caller did not list as expected. What it was is the `cause`.
- * @example
- * match(attempt(() => JSON.parse(text)), { ok: use, UNEXPECTED: ({ cause }) => report(cause) });
- */
-export const UNEXPECTED: Definition<'UNEXPECTED'> = /* @__PURE__ */ defineFault('UNEXPECTED', 'Unexpected error');
 
 /**
  * The caller's signal was aborted. Its reason is the `cause`.

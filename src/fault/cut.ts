@@ -9,6 +9,13 @@ export function startOf(text: string, length: number): string {
   return text.length > length ? text.slice(0, length).replace(/[\ud800-\udbff]$/, '') : text;
 }
 
+/** The start of a text that is not redacted yet. It ends on a whole word, since half a secret would not be recognised. */
+export function firstWords(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const space = text.lastIndexOf(' ', length);
+  return startOf(text, space > 0 ? space : length);
+}
+
 /** A text that may have been cut before: what is left of it, and how many characters are gone. */
 export function uncut(text: string): [kept: string, gone: number] {
   const marker = /\[cut: (\d+) more characters\]$/.exec(text.slice(-50));

@@ -1,5 +1,7 @@
 // The reason in the body of an error response that is not an RFC 9457 problem.
+
 import { summarise } from '../fault/built-in.ts';
+import { firstWords } from '../fault/cut.ts';
 import { hasFields } from './fields.ts';
 
 // In order of preference. `error_description` is OAuth's, `msg` FastAPI's, and `detail` and `title` are JSON:API's.
@@ -21,7 +23,7 @@ const MAX_DEPTH = 4;
 const MAX_LENGTH = 500;
 
 function find(value: unknown, depth: number): string | undefined {
-  if (typeof value === 'string') return value.slice(0, MAX_LENGTH).replace(/\s+/g, ' ').trim() || undefined;
+  if (typeof value === 'string') return firstWords(value, MAX_LENGTH).replace(/\s+/g, ' ').trim() || undefined;
   if (!hasFields(value) || depth > MAX_DEPTH) return undefined;
   if (Array.isArray(value))
     return find(value[0], depth + 1) && summarise(value, (item) => find(item, depth + 1) ?? '?');

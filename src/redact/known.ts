@@ -119,8 +119,8 @@ export class Known {
       source,
       joins,
     });
-    if (source === 'bound' || text.length < 8 || text.length > 512) return;
-    const base64 = btoa(String.fromCharCode(...new TextEncoder().encode(text))).replace(/=+$/, '');
+    if (source === 'bound' || !/^[ -~]{8,512}$/.test(text)) return;
+    const base64 = btoa(text).replace(/=+$/, '');
     this.#secrets.set(base64, { text: base64, start: base64, source, joins: undefined });
   }
 }

@@ -24,24 +24,21 @@ export function isComplaint(text: string): boolean {
   );
 }
 
-const COMMON_WORD = /* @__PURE__ */ new RegExp(
-  `^(?:${[
-    'a|an|the|this|that|it|its|you|your|we|they|one|no|not|none|any|all|some|only|too|more|less|than|also|again|yet|here|instead',
-    'and|or|but|if|as|at|by|for|from|in|into|of|on|to|via|with|without|when|while|before|after|because|please',
-    'is|are|was|were|be|has|have|had|do|does|did|can|cannot|could|may|must|should|will|would|needs?|takes?|requires?|expects?',
-    'add|set|use|try|see|run|check|pass|get|found|sent|given|read|match(?:es)?|mismatch|reset|refresh|change|exists?|contains?',
-    'bad|wrong|weak|short|long|old|new|stale|blank|empty|absent|present|unknown|valid|invalid|incorrect|ok|okay|success|forbidden',
-    'error|errors|fail|fails|failure|timeout|null|undefined|default|optional|required|mandatory|unavailable|insufficient|corrupt',
-    'password|secret|tokens?|keys?|credentials?|cookie|auth|bearer|basic|digest|header|value|field|format|scheme|type|flag|option',
-    'strong|simple|common|secure|insecure|unsafe|safe|correct|similar|same|due|current|obsolete|necessary|manager|login|grant|hash',
-    'argument|prefix|realm|scope|length|file|user|account|access|signature|expiry|policy|strength|prompt|input|string|number',
-  ].join('|')})$`,
-  'i',
-);
+const COMMON_WORDS: readonly RegExp[] = [
+  /^(?:a|an|the|this|that|it|its|you|your|we|they|one|no|not|none|any|all|some|only|too|more|less|than|also|again|yet|here|instead)$/i,
+  /^(?:and|or|but|if|as|at|by|for|from|in|into|of|on|to|via|with|without|when|while|before|after|because|please)$/i,
+  /^(?:is|are|was|were|be|has|have|had|do|does|did|can|cannot|could|may|must|should|will|would|needs?|takes?|requires?|expects?)$/i,
+  /^(?:add|set|use|try|see|run|check|pass|get|found|sent|given|read|match(?:es)?|mismatch|reset|refresh|change|exists?|contains?)$/i,
+  /^(?:bad|wrong|weak|short|long|old|new|stale|blank|empty|absent|present|unknown|valid|invalid|incorrect|ok|okay|success|forbidden)$/i,
+  /^(?:error|errors|fail|fails|failure|timeout|null|undefined|default|optional|required|mandatory|unavailable|insufficient|corrupt)$/i,
+  /^(?:password|secret|tokens?|keys?|credentials?|cookie|auth|bearer|basic|digest|header|value|field|format|scheme|type|flag|option)$/i,
+  /^(?:strong|simple|common|secure|insecure|unsafe|safe|correct|similar|same|due|current|obsolete|necessary|manager|login|grant|hash)$/i,
+  /^(?:argument|prefix|realm|scope|length|file|user|account|access|signature|expiry|policy|strength|prompt|input|string|number)$/i,
+];
 
 function isProseWord(word: string): boolean {
   return (
-    COMMON_WORD.test(word) ||
+    COMMON_WORDS.some((words) => words.test(word)) ||
     /^[A-Za-z][a-z]{2,}(?:ed|ing|[st]ion|[ai]ble|ly|ive|ous|ical|less|ful|ment|Error)$|^E[A-Z]{3,}$/.test(word)
   );
 }

@@ -12,9 +12,9 @@ const WHOLE: Reach = {
   links: 100_000,
   depth: 10_000,
   items: 500_000,
-  string: 2 ** 26,
+  string: 64_000_000,
   values: 1_000_000,
-  characters: 2 ** 28,
+  characters: 256_000_000,
 };
 
 /** A writer's limits. */

@@ -39,8 +39,20 @@ export const MARKER_KEY = /^\$+(fault|kind)$/;
 
 export const BYTES_KIND = /^(Buffer|ArrayBuffer|DataView|(Big)?(Int|Uint|Float)(8|16|32|64)(Clamped)?Array)$/;
 
+/** In UTF-8. Counted here, since Jest's jsdom has no `TextEncoder`. */
 export function byteLength(text: string): number {
-  return new TextEncoder().encode(text).length;
+  let bytes = 0;
+  for (let index = 0; index < text.length; index++) {
+    const point = text.codePointAt(index) ?? 0;
+    if (point < 0x80) bytes += 1;
+    else if (point < 0x800) bytes += 2;
+    else if (point < 0x10000) bytes += 3;
+    else {
+      bytes += 4;
+      index++;
+    }
+  }
+  return bytes;
 }
 
 /** Whether the text is over a limit in UTF-8 bytes. Most texts are decided by their length alone. */

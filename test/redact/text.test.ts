@@ -49,7 +49,6 @@ test('of the corpus that was written without sight of the rules, just these get 
     `Session ${randomText(22)}`,
     'msmtp: /etc/msmtprc: line 8: u',
     'app password for calendar@exam',
-    'Échec de connexion : utilisate',
   ]);
 });
 

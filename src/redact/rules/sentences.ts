@@ -9,7 +9,7 @@ import { LONG, quotedAt, type Value, valueAt } from './values.ts';
 const FILLER =
   /(?:for (?:user )?\S{1,40}(?: is| was|:) |(?:(?:is|was|of|provided|given|used|supplied|value|set|to):? ){1,3})?\(?/y;
 
-const UP_TO_RECEIVED = /[^\n"'`.;]{0,60}?\b(?:value(?: was)?|got|received|to (?:equal|be)):? (?=["'`])/y;
+const UP_TO_RECEIVED = /[^\n"'`.;]{0,60}?\b(?:value(?: was)?|(?<=\()was|got|received|to (?:equal|be)):? (?=["'`])/y;
 const UP_TO_TOKEN = /(?:[A-Za-z]{1,16}[:,]? ){1,4}["'`(]?([\w+/=~-]{20,4096})/y;
 const ID_WORD =
   /id\b|\b(?:request|trace|hash|sha|commit|digest|fingerprint|version|named?|user|account|client|order|for|of|in|by)\b/i;
@@ -55,7 +55,8 @@ export const SENTENCE_RULES: readonly Rule[] = [
       const mayBeNext = !match[2] && !/^authorization$/i.test(name);
       const value = mayBeNext ? valueAt(input, endOf(match) + filler.length) : undefined;
       const isIntroduced =
-        /^(?:is|was) $/.test(filler) || /(?:with|using|and) $/.test(input.slice(Math.max(0, index - 6), index));
+        /^(?:is|was) (?:set to )?$/.test(filler) ||
+        (isPasswordName(name) && /(?:with|using|and) $/.test(input.slice(Math.max(0, index - 6), index)));
       const isDirective = /^(?:requirepass|rootpw|bindpw)$/.test(name);
       const isStated = isDirective || (isIntroduced && !!value && !!matchAt(CLAUSE_END, input, value.next));
       const span = value && isCredential(name, value, isStated) ? value.span : laterValue(name, input, endOf(match));
