@@ -23,6 +23,30 @@ export const CORE_EXPLANATIONS: Readonly<Record<string, Traits>> = {
     explain: 'Data that should have described a fault or a Result did not, or was over a limit.',
     hint: '`context.reason` says what was wrong with it.',
   },
+  UNIQUE_VIOLATION: {
+    explain: 'The database refused a row, since another row has the same value in a unique column or index.',
+    hint: '`context.constraint` names the index. Turn it into a code of your own with a status, such as 409.',
+  },
+  FOREIGN_KEY_VIOLATION: {
+    explain: 'A row refers to one that does not exist, or a row that others refer to was to be deleted.',
+    hint: 'Write the row that is referred to first, and delete it last.',
+  },
+  NOT_NULL_VIOLATION: {
+    explain: 'The database refused a row that has no value for a column that needs one.',
+    hint: '`context.column` names the column. Give it a value or a default.',
+  },
+  CHECK_VIOLATION: {
+    explain: "The database refused a row that fails one of its table's `CHECK` constraints.",
+    hint: '`context.constraint` names the check.',
+  },
+  DEADLOCK: {
+    explain: 'Transactions waited for locks that the others held, and the database ended this one.',
+    hint: 'Run the whole transaction again, as `retry` does. It happens less where all take their locks in one order.',
+  },
+  SERIALIZATION_FAILURE: {
+    explain: 'Another transaction changed what this one had read, so the database could not keep the two apart.',
+    hint: 'Run the whole transaction again, as `retry` does.',
+  },
   INVALID_THEME: {
     explain: 'The text of a theme has a mistake, or names something that does not exist.',
     hint: 'The context has the `file`, `line` and `column`, and for a wrong name a `suggestion`.',

@@ -120,6 +120,8 @@ describe('explain', async () => {
     ['error_access_denied', /ERROR_ACCESS_DENIED/],
     ['module_unloadable', /starts nothing/],
     ['INVALID_THEME', /Invalid theme.*suggestion/s],
+    ['unique_violation', /Unique Violation.*A duplicate value breaks a unique constraint.*names the index/s],
+    ['deadlock', /Deadlock.*retryable +true.*Run the whole transaction again/s],
     ['-13', /EACCES/],
     ['0x80070005', /ACCESS_?DENIED/],
     ['80070005', /ACCESS_?DENIED/],

@@ -1,3 +1,4 @@
+import * as database from 'faultline/codes/database';
 import { expect, test } from 'vitest';
 // Not public: the `faultline` command calls them.
 import { builtInCodes, builtInNamed, meaningsOf } from '../../src/codes/lookup.ts';
@@ -20,6 +21,11 @@ test.each(['TIMEOUT', 'NOT_FOUND', 'GONE', 'ENOENT', 'ERR_INVALID_URL', 'E_FAIL'
     expect(builtInNamed(code.toLowerCase()).code).toBe(code);
   },
 );
+
+test('every code of faultline/codes/database is found', () => {
+  expect(Object.keys(database)).toContain('UNIQUE_VIOLATION');
+  for (const code of Object.keys(database)) expect(builtInNamed(code.toLowerCase()).traits.title).toBeTruthy();
+});
 
 test('an unknown code is not found', () => {
   expect(builtInNamed('constructor')).toBeUndefined();
