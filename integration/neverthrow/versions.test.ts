@@ -16,7 +16,7 @@ test('the peer range starts at the oldest version that is tested', () => {
 });
 
 describe.each(ALIASES)('with %s', (alias) => {
-  let app;
+  let app: string;
   const node = (...args) => `${execFileSync(process.execPath, args, { cwd: app })}`;
 
   // An application whose only neverthrow is this one. It finds the other packages further up.
