@@ -1,4 +1,5 @@
 import type { AnyFault } from '../fault/fault.ts';
+import { misuse } from '../fault/misuse.ts';
 import { requireResult } from './is-result.ts';
 import type { OkOf, Outcome, SomeResult } from './outcome.ts';
 import { errorFor } from './to-error.ts';
@@ -6,8 +7,10 @@ import { errorFor } from './to-error.ts';
 /** A fault, or a function that makes it only when it is needed. */
 export type Lazy<Made> = Made | (() => Made);
 
-export function force<Made extends AnyFault>(fault: Lazy<Made>): Made {
-  return typeof fault === 'function' ? fault() : fault;
+export function force<Made extends AnyFault>(caller: string, fault: Lazy<Made>): Made {
+  const made = typeof fault === 'function' ? fault() : fault;
+  if (made === undefined) throw misuse(caller, 'a fault', made, `${caller}(value, () => NOT_FOUND({ id }))`);
+  return made;
 }
 
 /**
@@ -16,7 +19,7 @@ export function force<Made extends AnyFault>(fault: Lazy<Made>): Made {
  * guard(viewer, () => UNAUTHENTICATED());
  */
 export function guard(condition: unknown, fault: Lazy<AnyFault>): asserts condition {
-  if (!condition) throw errorFor(force(fault), guard);
+  if (!condition) throw errorFor(force('guard', fault), guard);
 }
 
 /**

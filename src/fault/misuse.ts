@@ -7,8 +7,10 @@ export function kindOf(value: unknown): string {
   if (isFault(value)) return 'a fault';
   if (read(value, 'then')) return 'a promise';
   if (read(value, 'isOk')) return 'a Result';
-  const kind = typeof value === 'object' ? safely(() => tagOf(value).toLowerCase(), 'object') : typeof value;
-  return `${/^[aeio]/.test(kind) ? 'an' : 'a'} ${kind}`;
+  const tag = safely(() => tagOf(value), 'Object');
+  // A built-in such as a Map goes by its name, and all else by a plain word.
+  const kind = typeof value !== 'object' ? typeof value : tag.replace(/^(Object|Array)$/, (name) => name.toLowerCase());
+  return `${/^[aeio]/i.test(kind) ? 'an' : 'a'} ${kind}`;
 }
 
 /** The error for a call that cannot work. It names the function, what it was given, and the right call. */

@@ -3,7 +3,8 @@ import { MULTIPLE, type Multiple, multiple } from '../chain/multiple.ts';
 import type { AnyFault, Fault } from '../fault/fault.ts';
 
 /**
- * Joins faults into one flat `MULTIPLE`, in order, for fp-ts's validation.
+ * Joins faults into one flat `MULTIPLE`, in order, for fp-ts's validation. Each join copies the list, since every fault
+ * that it gives is plain data of its own. For many thousands, `collect(eithers.map(fromEither))` takes linear time.
  * @example
  * const validation = E.getApplicativeValidation(faultSemigroup<FaultOf<typeof form>>());
  */

@@ -12,7 +12,7 @@ export function ensure<Value, Made extends AnyFault>(
   fault: Lazy<Made>,
 ): Result<Exclude<NonNullable<Value>, false | 0 | 0n | ''>, Made>;
 export function ensure(value: unknown, fault: Lazy<AnyFault>): Result<unknown, AnyFault> {
-  return value ? ok(value) : err(force(fault));
+  return value ? ok(value) : err(force('ensure', fault));
 }
 
 /**
@@ -24,5 +24,5 @@ export function fromNullable<Value, Made extends AnyFault>(
   value: Value,
   fault: Lazy<Made>,
 ): Result<NonNullable<Value>, Made> {
-  return value === null || value === undefined ? err(force(fault)) : ok(value);
+  return value === null || value === undefined ? err(force('fromNullable', fault)) : ok(value);
 }

@@ -64,7 +64,10 @@ type Unhandled<Faults, Keys> = '_' extends Keys
       : '_';
 
 type RefuseKeys<Strays> = [Strays] extends [never] ? unknown : NoSuchCode<Strays>;
-type RefuseMissing<Missing, Else> = [Missing] extends [never] ? Else : MissingHandlerFor<Missing>;
+
+// Neither depends on the handlers' own types, so the compiler works them out once for a call.
+type Missing<Input, Keys> = Exclude<OkKey<Input>, Keys> | Unhandled<FaultsIn<Input>, Keys>;
+type Surplus<Input, Keys> = Keys extends CodeOf<FaultsIn<Input>> | OkKey<Input> | '_' ? never : Keys;
 
 /** The keys that an input needs, one member of it at a time. The compiler can work this out from a bound. */
 type Needed<Input, Keys> = Input extends unknown
@@ -74,16 +77,15 @@ type Needed<Input, Keys> = Input extends unknown
 /** `unknown` if every key is a possible code. */
 export type OnlyCodes<Faults, Keys, Given> = OrIfGeneric<
   RefuseKeys<Unshared<Exclude<Keys, CodeOf<Faults>>, Given>>,
-  unknown
+  { fallback: unknown }
 >;
 
 /** `unknown` if the keys are just what the input needs. */
 export type Exhaustive<Input, Keys, Given> = OrIfGeneric<
-  RefuseMissing<
-    Exclude<OkKey<Input>, Keys> | Unhandled<FaultsIn<Input>, Keys>,
-    RefuseKeys<Unshared<Exclude<Keys, CodeOf<FaultsIn<Input>> | OkKey<Input> | '_'>, Given>>
-  >,
-  Record<Needed<Input, Keys>, unknown>
+  [Missing<Input, Keys>] extends [never]
+    ? RefuseKeys<Unshared<Surplus<Input, Keys>, Given>>
+    : MissingHandlerFor<Missing<Input, Keys>>,
+  { fallback: Record<Needed<Input, Keys>, unknown> }
 >;
 
 /** Gives each handler the type of its parameter. */

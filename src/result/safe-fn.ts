@@ -39,7 +39,7 @@ type Mistake<Made> = Made extends Generator<infer Early, infer Last> | AsyncGene
     ? BareValue
     : 'Pass a generator or an async function';
 
-type Checked<Made> = OrIfGeneric<Made extends Body ? Made : Mistake<Made>, Made & Body>;
+type Checked<Made> = OrIfGeneric<Made extends Body ? Made : Mistake<Made>, { fallback: Made & Body }>;
 
 type Safe<Made> =
   Made extends Generator<infer Early, infer Last>

@@ -26,7 +26,7 @@ export function areSettled(caller: string, jobs: readonly Job[]): jobs is readon
   for (const job of jobs) {
     if (isResult(job)) continue;
     if (typeof job === 'function' || isThenable(job)) return false;
-    requireResult(caller, job);
+    void requireResult(caller, job);
   }
   return true;
 }

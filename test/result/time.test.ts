@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { getEventListeners } from 'node:events';
+import { runInNewContext } from 'node:vm';
 import { defineFault, err, errAsync, fromThrown, ok, okAsync, retry, timeout } from 'faultline';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { WRAPPED } from '../support/faults.ts';
@@ -52,6 +53,18 @@ describe('retry', () => {
     expect(await waits(BUSY({ retryAfter: 99 }), { attempts: 2, maxDelay: 50 })).toEqual([50]);
     expect(await waits(BUSY({ retryAfter: Number.NaN }), { attempts: 2, delay: () => 5 })).toEqual([5]);
   });
+});
+
+test('retry waits until a retryAfter that is a Date, from any realm', async () => {
+  const inSeconds = (seconds) => new Date(Date.now() + seconds * 1000);
+  const options = { attempts: 2, delay: () => 5 };
+  expect(await waits(BUSY({ retryAfter: inSeconds(2) }), options)).toEqual([2000]);
+  expect(await waits(BUSY({ retryAfter: runInNewContext(`new Date(${+inSeconds(3)})`) }), options)).toEqual([3000]);
+  expect(await waits(BUSY({ retryAfter: inSeconds(99) }), options)).toEqual([30_000]);
+  expect(await waits(BUSY({ retryAfter: inSeconds(-1) }), options)).toEqual([0]);
+  for (const retryAfter of [new Date(Number.NaN), null, {}, false]) {
+    expect(await waits(BUSY({ retryAfter }), options)).toEqual([5]);
+  }
 });
 
 describe('timeout', () => {
