@@ -39,7 +39,11 @@ describe.each([
     ['its own error', throwing(create({ status: 404, message: 'No page' })), { status: 404, detail: 'No page' }],
     ['its own 5xx', throwing(create({ status: 503, message: 'private' })), { status: 503 }],
     ['one made from another error', throwing(create({ status: 409, cause: new Error('private') })), { status: 409 }],
-    ['refused input', validating, { status: 400, code: 'VALIDATION_FAILED', errors: [{ pointer: '#/age' }] }],
+    [
+      'refused input',
+      validating,
+      { status: 400, detail: expect.stringMatching(/^Validation failed/), errors: [{ pointer: '#/age' }] },
+    ],
     ['a fault that it wrapped', throwing(toError(SIGN_IN())), { status: 401, code: 'SIGN_IN' }],
     ["an upstream's status", throwing(Object.assign(new Error('private'), { status: 404 })), { status: 500 }],
   ])('%s', async (_, handler, expected) => {

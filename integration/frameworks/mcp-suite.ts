@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { defineFault, err, ok, shape } from 'faultline';
 import { toProblem } from 'faultline/http';
 import { tool } from 'faultline/mcp';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { sharedSuite } from './suite.ts';
 import { listen, stage } from './support.ts';
@@ -110,6 +110,13 @@ export function mcpSuite(sdk) {
     };
     await expect(call(asking)).rejects.toMatchObject({ code: -32042 });
     expect(takeLog()).toEqual([]);
+  });
+
+  test('by default nothing is logged to stdout, whatever the level', async () => {
+    const [info, error] = ['info', 'error'].map((level) => vi.spyOn(console, level).mockImplementation(() => {}));
+    onTestFinished(() => vi.restoreAllMocks());
+    await tool(() => err(defineFault('SOON', { message: 'Soon', status: 503, level: 'info' })()))();
+    expect([info.mock.calls, error.mock.calls]).toEqual([[], [[expect.stringContaining('"level":"info"')]]]);
   });
 
   test('toProblem knows the codes of JSON-RPC', () => {

@@ -30,6 +30,7 @@ const router = t.router({
     .query(resolver(({ input }) => err(defineFault('X', { message: 'X', status: input })()))),
   zod: t.procedure.input(items).mutation(done),
   valibot: t.procedure.input(v.object({ items: v.array(v.string()) })).mutation(done),
+  password: t.procedure.input(v.object({ password: v.pipe(v.string(), v.regex(/\d/)) })).mutation(done),
   validate: t.procedure.input((input) => unwrap(validate(items, input))).mutation(done),
   badOutput: t.procedure.output(z.string()).query(resolver(() => ok({ note: 'private' }))),
   notAResult: t.procedure.query(resolver(() => ({ note: 'private' }))),
@@ -130,6 +131,12 @@ test.each([
 ])('input that %s refuses is a validation problem', async (name, status) => {
   const { data } = await failureOf(server.clientOf()[name].mutate({ items: ['a', 1] }));
   expect(data.problem).toMatchObject({ status, code: 'VALIDATION_FAILED', errors: [{ pointer: '#/items/1' }] });
+});
+
+test('a password that a schema quotes is not sent back', async () => {
+  const { shape } = await failureOf(server.clientOf().password.mutate({ password: 'private-words' }));
+  expect(shape.data.problem.errors).toMatchObject([{ pointer: '#/password' }]);
+  expect(JSON.stringify(shape)).not.toContain('private');
 });
 
 test.each([

@@ -1,6 +1,7 @@
 // The results of an MCP tool, as its specification has them.
 import { read } from '../fault/inspect.ts';
 import { traitsOf } from '../fault/traits.ts';
+import { isPassingStatus } from '../foreign/clients.ts';
 import { describe } from '../foreign/describe.ts';
 import type { Answer } from '../http/answer.ts';
 import type { Problem } from '../http/problem.ts';
@@ -27,7 +28,6 @@ export type ToolResult = {
 
 const RESULT_KEYS = ['content', 'structuredContent', 'isError', '_meta'];
 const CONTENT_TYPES: readonly unknown[] = ['text', 'image', 'audio', 'resource_link', 'resource'];
-const PASSING_STATUSES = [408, 429, 502, 503, 504];
 
 /** Whether a value is a result already. Data that merely has a `content`, such as an article, is not. */
 function isToolResult(value: unknown): value is ToolResult {
@@ -52,8 +52,7 @@ export function valueResult(value: unknown): ToolResult {
 
 function retryAdvice({ failure, status, headers }: Answer): string {
   const wait = headers['retry-after'];
-  const isRetryable =
-    traitsOf(describe(failure)).retryable ?? (wait !== undefined || PASSING_STATUSES.includes(status));
+  const isRetryable = traitsOf(describe(failure)).retryable ?? (wait !== undefined || isPassingStatus(status));
   if (!isRetryable) return 'Do not retry this call unchanged.';
   if (wait === undefined) return 'You may retry this call.';
   return `You may retry this call after ${/^\d+$/.test(wait) ? `${wait} s` : wait}.`;

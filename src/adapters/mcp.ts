@@ -27,7 +27,9 @@ export function tool<Args extends unknown[]>(
     } catch (failure) {
       if (isMcpSignal(nativeOf(failure))) throw nativeOf(failure);
       // The SDK's context comes last, after the input if the tool has one.
-      return errorResult(answer(failure, { acceptLanguage: acceptLanguageIn(args.at(-1)) }, options));
+      const acceptLanguage = acceptLanguageIn(args.at(-1));
+      // Every level goes to stderr, since on the stdio transport stdout carries the protocol.
+      return errorResult(answer(failure, { acceptLanguage, logger: console.error }, options));
     }
   };
 }

@@ -1,11 +1,11 @@
 import type { Awaitable, OkOf, Outcome } from '../bridge/outcome.ts';
 import { failuresIn } from '../bridge/status.ts';
-import { links } from '../chain/links.ts';
 import type { Expected } from '../fault/definition.ts';
 import type { AnyFault } from '../fault/fault.ts';
 import { requireFunction } from '../fault/misuse.ts';
 import { isRenderSignal } from '../foreign/frameworks/next.ts';
 import { nativeOf } from '../foreign/servers.ts';
+import { chainOf } from '../foreign/wrappers.ts';
 import { valueOfOk } from '../http/ok-value.ts';
 import type { HandlerOptions } from '../http/options.ts';
 import { type PublicCode, type PublicResult, publicFailure, type WithCodes } from '../http/public-result.ts';
@@ -26,11 +26,12 @@ export interface ActionOptions extends HandlerOptions {
   readonly rethrow?: ((thrown: unknown) => unknown) | undefined;
 }
 
+const MAX_LINKS = 100;
+
 /** The whole chain is searched, since `attempt` takes a `redirect()` for a failure, and wraps it. */
 function rethrowSignal(failure: unknown, { rethrow }: ActionOptions): void {
   for (const member of failuresIn(failure) ?? [failure]) {
-    for (const { value } of links(member)) {
-      const thrown = nativeOf(value);
+    for (const thrown of chainOf(member, MAX_LINKS).map(nativeOf)) {
       if (isRenderSignal(thrown) || rethrow?.(thrown)) throw thrown;
     }
   }

@@ -5,9 +5,8 @@ import { read, UNREADABLE } from '../fault/inspect.ts';
 import { fillPublic } from '../i18n/fill.ts';
 import { type JsonObject, rewrite } from '../log/json.ts';
 import type { Redactor } from '../redact/index.ts';
-import { type Json, LIMITS, type Limits } from '../wire/format.ts';
+import { exceeds, type Json, LIMITS, type Limits } from '../wire/format.ts';
 import { Writer } from '../wire/writer.ts';
-import { areIssues } from './issues.ts';
 import { statusTitle } from './members.ts';
 import { withStatus } from './with-status.ts';
 
@@ -30,7 +29,7 @@ export function problemDetail(title: string, fault: Fault, redactor: Redactor): 
 
 /** A text that is redacted already, within the limits of a problem. */
 export function publicText(text: string): string {
-  return `${writer().value(text)}`;
+  return exceeds(text, PUBLIC_LIMITS.string) ? `${writer().value(text)}` : text;
 }
 
 export function publicEntries({ context, traits }: Fault): [string, unknown][] {
@@ -41,7 +40,7 @@ export function publicEntries({ context, traits }: Fault): [string, unknown][] {
 }
 
 /** As in JSON, `undefined` is left out. A fault or an error shows no more than its own problem would. */
-function nested(object: JsonObject, redactor: Redactor): Json | undefined {
+function reduced(object: JsonObject, redactor: Redactor): Json | undefined {
   if (object.$kind === 'undefined') return undefined;
   if (!('$fault' in object)) return object;
   const { $fault: _, ...members } = object;
@@ -54,12 +53,16 @@ function nested(object: JsonObject, redactor: Redactor): Json | undefined {
 /** The public keys of a redacted fault, with values in the wire format. Undefined if there are none. */
 export function publicContext(fault: Fault, redactor: Redactor): JsonObject | undefined {
   const entries = publicEntries(fault);
-  if (!entries.length) return undefined;
+  if (entries.length === 0) return undefined;
   // Written as a fault's context, so that public keys named `code`, `message` and `context` do not pass for a fault.
-  const { context: all } = writer().fault({ code: '', message: '', context: Object.fromEntries(entries) });
-  const context: JsonObject = Object(rewrite(all, (object) => nested(object, redactor)));
+  const holder = Object.freeze({ code: '', message: '', context: Object.fromEntries(entries) });
+  const written = writer().fault(holder).context;
+  if (entries.every(([, value]) => typeof value !== 'object')) return written;
+
+  // `reduced` gives back an object that is neither a fault nor `undefined`, and the writer has escaped keys that say so.
+  const context = rewrite(written, (object) => reduced(object, redactor)) as JsonObject;
   // The marker at the end of a list that was cut is no issue. The message says how many there were.
-  if (Array.isArray(context.issues) && context.issues.length > 1 && areIssues(context.issues.slice(0, 1)))
-    context.issues = context.issues.filter(isIssue);
+  const { issues } = context;
+  if (Array.isArray(issues) && isIssue(issues[0])) context.issues = issues.filter(isIssue);
   return context;
 }

@@ -13,7 +13,8 @@ export function readH3(error: unknown): Reading | undefined {
   // h3 wraps whatever else is thrown, and copies its status, which may be an upstream's.
   if (read(error, 'unhandled')) return { status: 500 };
   const cause = read(error, 'cause');
-  const isRepeated = repeats(error, cause) || repeats(error, read(cause, 'cause'));
+  // h3 2 keeps its options as the cause, and h3 1 a validator's error as the data.
+  const isRepeated = [cause, read(cause, 'cause'), read(error, 'data')].some((inner) => repeats(error, inner));
   return {
     status: read(error, 'statusCode'),
     message: isRepeated ? undefined : read(error, 'message'),

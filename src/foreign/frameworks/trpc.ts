@@ -1,6 +1,9 @@
+import type { Issue } from '../../fault/built-in.ts';
 import { isFault } from '../../fault/fault.ts';
 import { isError, read, safely } from '../../fault/inspect.ts';
 import { carriedBy } from '../../fault/origin.ts';
+import { fieldsOf } from '../fields.ts';
+import { isFromYup } from '../validators.ts';
 import { pathKey, type Reading, repeats, standardIssues } from './reading.ts';
 
 /** The status of each of tRPC's codes. Where two have the same, the first is the general one. */
@@ -33,14 +36,16 @@ export function isTrpcError(error: unknown): boolean {
   return read(error, 'name') === 'TRPCError';
 }
 
-/** tRPC passes on the error of each validator as it is: ArkType lists `arkErrors`, and yup `errors` for one `path`. */
-function inputIssues(refusal: unknown): ReturnType<typeof standardIssues> {
+/** tRPC passes on the error of each validator as it is. */
+function inputIssues(refusal: unknown): Issue[] | undefined {
   const listed = standardIssues(read(refusal, 'issues') ?? read(refusal, 'arkErrors'));
-  const texts = read(refusal, 'errors');
-  const path = read(refusal, 'path');
-  if (listed || !Array.isArray(texts) || typeof path !== 'string') return listed;
-  const keys = (path.match(/[^.[\]"]+/g) ?? []).map(pathKey);
-  return standardIssues(texts.map((message) => ({ path: keys, message })));
+  if (listed) return listed;
+  // Superstruct's error is its first issue.
+  if (typeof read(refusal, 'failures') === 'function') return standardIssues([refusal]);
+  // yup's too, with a path such as `items[0].name`.
+  if (!isFromYup(fieldsOf(refusal))) return undefined;
+  const path = (`${read(refusal, 'path') ?? ''}`.match(/[^.[\]"]+/g) ?? []).map(pathKey);
+  return standardIssues([{ path, message: read(refusal, 'message') }]);
 }
 
 export function readTrpc(error: unknown): Reading | undefined {
