@@ -137,7 +137,7 @@ const SERVERS = {
   Elysia(app) {
     app.get('/throw/:name', ({ params }) => THROWING[params.name]());
     app.get('/own', () => '', { query: t.Object({ page: t.Number() }) });
-    return inProcess(app.handle);
+    return inProcess(app.compile().handle);
   },
 };
 

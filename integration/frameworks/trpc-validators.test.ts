@@ -1,5 +1,6 @@
 import { initTRPC } from '@trpc/server';
 import { type } from 'arktype';
+import { type as type2 } from 'arktype2';
 import { toProblem } from 'faultline/http';
 import * as struct from 'superstruct';
 import { expect, test } from 'vitest';
@@ -16,7 +17,8 @@ function problemFrom(parser) {
 }
 
 test.each([
-  ['ArkType', type({ items: type({ quantity: 'number' }).array() })],
+  ['ArkType 2', type2({ items: type2({ quantity: 'number' }).array() })],
+  ['ArkType 3', type({ items: type({ quantity: 'number' }).array() })],
   ['yup', yup.object({ items: yup.array(yup.object({ quantity: yup.number() })) })],
   ['Superstruct', struct.object({ items: struct.array(struct.object({ quantity: struct.number() })) })],
 ])('input that %s refuses has a pointer', async (_, schema) => {

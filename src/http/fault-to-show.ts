@@ -2,9 +2,8 @@ import { commonStatus, failuresIn } from '../bridge/status.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { withoutWrappers } from '../foreign/servers.ts';
-import { Redactor } from '../redact/index.ts';
 import { statusTitle } from './members.ts';
-import { PUBLIC_LIMITS, problemDetail, publicEntries } from './public-view.ts';
+import { problemDetail, publicEntries, readForClient } from './public-view.ts';
 import { BARE, withStatus } from './with-status.ts';
 
 type Translate = (fault: Fault) => Fault;
@@ -15,10 +14,12 @@ const MAX_SHOWN = 500;
 /** A member without what its problem would leave out, which would take up the room of the others. */
 function publicPart(member: Fault): Fault {
   const { status = 500, public: keys = [] } = member.traits ?? {};
+  // On its own first, since the reading of a large group may stop short of this member's secrets.
+  const { redactor, unsafe } = readForClient(member, member);
   return {
     code: member.code,
-    message: problemDetail(statusTitle(status), member, new Redactor(PUBLIC_LIMITS)),
-    context: Object.fromEntries(publicEntries(member)),
+    message: problemDetail(statusTitle(status), unsafe, redactor),
+    context: Object.fromEntries(publicEntries(redactor.fault(unsafe))),
     traits: { status, public: keys },
   };
 }

@@ -1,12 +1,10 @@
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
-import { carriedBy } from '../fault/origin.ts';
-import { Redactor } from '../redact/index.ts';
 import type { Json } from '../wire/format.ts';
 import { faultToShow } from './fault-to-show.ts';
 import { issuesIn, pointerTo } from './issues.ts';
 import { problemTitle, problemType } from './members.ts';
-import { PUBLIC_LIMITS, problemDetail, publicContext, publicText } from './public-view.ts';
+import { problemDetail, publicContext, publicText, readForClient } from './public-view.ts';
 import { BARE } from './with-status.ts';
 
 /** An RFC 9457 problem, as JSON data. `code`, `context` and `errors` are extensions. */
@@ -30,10 +28,9 @@ export interface ProblemOptions {
   readonly typeBase?: string | undefined;
 }
 
-function build(unsafe: Fault, source: unknown, options: ProblemOptions | undefined): Problem {
-  const redactor = new Redactor(PUBLIC_LIMITS);
-  // What is shown may quote a secret from anywhere in the source. A bare 500 shows nothing.
-  if (unsafe !== BARE) redactor.fault(carriedBy(source) ?? source);
+function build(shown: Fault, source: unknown, options: ProblemOptions | undefined): Problem {
+  // A bare 500 shows nothing that could quote the source.
+  const { redactor, unsafe } = readForClient(shown, shown === BARE ? shown : source);
   const fault = redactor.fault(unsafe);
   const { code, traits = {} } = fault;
   const type = problemType(code, traits, options?.typeBase);

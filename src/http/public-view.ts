@@ -2,15 +2,16 @@ import { unannotatedMessage } from '../chain/annotate.ts';
 import { isIssue } from '../fault/built-in.ts';
 import type { Fault } from '../fault/fault.ts';
 import { read, UNREADABLE } from '../fault/inspect.ts';
+import { carriedBy } from '../fault/origin.ts';
 import { fillPublic } from '../i18n/fill.ts';
 import { type JsonObject, rewrite } from '../log/json.ts';
-import type { Redactor } from '../redact/index.ts';
+import { Redactor } from '../redact/index.ts';
 import { exceeds, type Json, LIMITS, type Limits } from '../wire/format.ts';
 import { Writer } from '../wire/writer.ts';
 import { statusTitle } from './members.ts';
 import { withStatus } from './with-status.ts';
 
-export const PUBLIC_LIMITS: Limits = { ...LIMITS, depth: 32, string: 16_384, bytes: 65_536 };
+const PUBLIC_LIMITS: Limits = { ...LIMITS, depth: 32, string: 16_384, bytes: 65_536 };
 
 function writer(): Writer {
   return new Writer({ limits: PUBLIC_LIMITS, stack: false });
@@ -37,6 +38,15 @@ export function publicEntries({ context, traits }: Fault): [string, unknown][] {
     .filter((key) => Object.hasOwn(context, key) && !traits?.secret?.includes(key))
     .map((key): [string, unknown] => [key, read(context, key, UNREADABLE)])
     .filter(([, value]) => value !== undefined);
+}
+
+/** A redactor that has read the whole source, any part of which the shown fault may quote, and the fault to give it. */
+export function readForClient(shown: Fault, source: unknown): { redactor: Redactor; unsafe: Fault } {
+  const redactor = new Redactor(PUBLIC_LIMITS);
+  redactor.fault(carriedBy(source) ?? source);
+  if (!redactor.renew()) return { redactor, unsafe: shown };
+  // Large private values used up its room, and must not do so again.
+  return { redactor, unsafe: { ...shown, context: Object.fromEntries(publicEntries(shown)), cause: undefined } };
 }
 
 /** As in JSON, `undefined` is left out. A fault or an error shows no more than its own problem would. */

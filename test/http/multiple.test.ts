@@ -90,6 +90,20 @@ test("a flood is cut, and a member's private context takes no room from the othe
   expect(JSON.stringify(problem.context).length).toBeLessThanOrEqual(65_536);
 });
 
+test('a member that is cut off from the reading of a large group still hides its own secret', () => {
+  const CARD = defineFault('CARD', {
+    message: 'No',
+    context: shape(),
+    status: 402,
+    public: ['note'],
+    secret: ['card'],
+  });
+  const inner = MULTIPLE({ errors: [CARD({ card: '4000123412341234', note: 'by 4000123412341234' })] });
+  const rows = Array.from({ length: 8 }, () => Array(9000).fill(0));
+  const problem = toProblem([CARD({ ...rows }), MULTIPLE({ errors: [inner] })]);
+  expect(problem.context.errors[1].context).toEqual({ note: 'by [redacted]' });
+});
+
 test('a bare list is logged as a MULTIPLE, and catches is tried on each member', async () => {
   const logger = { error: vi.fn() };
   const OLD = defineFault('OLD', { message: 'Old', status: 404, catches: { type: 'missing' } });

@@ -176,3 +176,14 @@ test("anything in the fields of a framework's error gives a problem with the sta
     }
   });
 });
+
+test('a large private value or cause takes no room from the public ones, and its secrets stay hidden', () => {
+  const rows = Array.from({ length: 3000 }, (_, id) => ({ id, text: 'x'.repeat(200) }));
+  const order = { lines: [{ sku: 'tea', note: 'paid by 4000123412341234' }] };
+  const SOLD_OUT = define({ status: 409, public: ['order'], secret: ['card'] });
+  const heavy = SOLD_OUT({ rows, order, card: '4000123412341234' });
+  const caused = SOLD_OUT({ order, card: '4000123412341234' }, { cause: Object.assign(new Error('x'), { rows }) });
+  const context = { order: { lines: [{ sku: 'tea', note: 'paid by [redacted]' }] } };
+  expect([heavy, caused].map((fault) => toProblem(fault).context)).toEqual([context, context]);
+  expect(toProblem([heavy, caused]).context.errors).toMatchObject([{ context }, { context }]);
+});

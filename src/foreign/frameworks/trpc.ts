@@ -4,7 +4,7 @@ import { isError, read, safely } from '../../fault/inspect.ts';
 import { carriedBy } from '../../fault/origin.ts';
 import { fieldsOf } from '../fields.ts';
 import { isFromYup } from '../validators.ts';
-import { pathKey, type Reading, repeats, standardIssues } from './reading.ts';
+import { pathKey, type Reading, readPath, repeats, standardIssues } from './reading.ts';
 
 /** The status of each of tRPC's codes. Where two have the same, the first is the general one. */
 export const TRPC_STATUSES: Readonly<Record<string, number>> = {
@@ -38,7 +38,7 @@ export function isTrpcError(error: unknown): boolean {
 
 /** tRPC passes on the error of each validator as it is. */
 function inputIssues(refusal: unknown): Issue[] | undefined {
-  const listed = standardIssues(read(refusal, 'issues') ?? read(refusal, 'arkErrors'));
+  const listed = standardIssues(read(refusal, 'issues') ?? readPath(refusal, 'arkErrors', 'issues'));
   if (listed) return listed;
   // Superstruct's error is its first issue.
   if (typeof read(refusal, 'failures') === 'function') return standardIssues([refusal]);
