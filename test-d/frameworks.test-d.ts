@@ -33,6 +33,7 @@ const data = toPublic(found, { logFrom: 400, locale: 'de' });
 if (data.ok) expectType<User>(data.value);
 else {
   expectType<'NO_USER' | 'UNEXPECTED'>(data.error.code);
+  expectType<Problem<'NO_USER' | 'UNEXPECTED'>>(data.error);
   expectAssignable<Problem>(data.error);
   expectError(data.error.cause);
 }

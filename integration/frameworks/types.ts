@@ -1,4 +1,5 @@
-// Compiled by types.test.ts, against the frameworks' own types.
+// Compiled by types.test.ts against the frameworks' own types, with declarations. It must not import faultline/http,
+// which would lend the compiler names that a user's program lacks.
 import { ApolloServer } from '@apollo/server';
 import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { McpServer as McpServer2 } from '@modelcontextprotocol/server';
@@ -7,6 +8,7 @@ import { initTRPC } from '@trpc/server';
 import { defineFault, err, ok, okAsync } from 'faultline';
 import * as forGraphQL from 'faultline/graphql';
 import { tool } from 'faultline/mcp';
+import { action } from 'faultline/next';
 import { problemFormatter, resolver } from 'faultline/trpc';
 import { z } from 'zod';
 
@@ -19,8 +21,8 @@ const NO_USER = defineFault('NO_USER', { message: 'No user', status: 404 });
 const SIGN_IN = defineFault('SIGN_IN', { message: 'Sign in', status: 401 });
 const findUser = (id: string) => (id ? ok({ name: 'Ann' }) : err(NO_USER()));
 
-const t = initTRPC.context<{ viewer: string }>().create({ errorFormatter: problemFormatter() });
-const signedIn = t.procedure.errors(problemFormatter({ expected: SIGN_IN }));
+export const t = initTRPC.context<{ viewer: string }>().create({ errorFormatter: problemFormatter() });
+export const signedIn = t.procedure.errors(problemFormatter({ expected: SIGN_IN }));
 export const router = t.router({
   plain: t.procedure.input(z.string()).query(resolver(({ input, ctx }) => findUser(input + ctx.viewer))),
   declared: signedIn.errors(problemFormatter({ expected: [NO_USER] })).query(resolver(() => okAsync(1))),
@@ -72,3 +74,9 @@ new McpServer(info).registerTool(
   {},
   tool(() => ok('pong')),
 );
+
+export const signUp = action(async (id: string) => findUser(id), { catches: SIGN_IN });
+export const firstState = signUp('1').then((state) => (state.ok ? undefined : state.error));
+export const userTool = tool((id: string) => findUser(id));
+export const userField = forGraphQL.resolver((_: unknown, id: string) => findUser(id));
+export const formatter = problemFormatter({ expected: NO_USER });

@@ -6,9 +6,9 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { statusOf, toProblem } from 'faultline/http';
-import { notFound } from 'next/navigation.js';
+import { forbidden, notFound, unauthorized } from 'next/navigation.js';
 import { chromium } from 'playwright-core';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { sharedSuite } from '../frameworks/suite.ts';
 
 const NEXT = 'node_modules/next/dist/bin/next';
@@ -160,9 +160,15 @@ describe.each(['attempt', 'mapper', 'rethrow'])('inside attempt (%s)', (how) => 
   });
 });
 
-test('toProblem knows what notFound() throws', async () => {
+test.each([
+  [notFound, 404],
+  [forbidden, 403],
+  [unauthorized, 401],
+])('toProblem knows what %o throws', async (signal, status) => {
+  // What the setting `authInterrupts` does.
+  vi.stubEnv('__NEXT_EXPERIMENTAL_AUTH_INTERRUPTS', '1');
   const thrown = await Promise.resolve()
-    .then(notFound)
+    .then(signal)
     .catch((error) => error);
-  expect([toProblem(thrown), statusOf(thrown)]).toMatchObject([{ status: 404, detail: 'Not Found' }, 404]);
+  expect([toProblem(thrown).status, statusOf(thrown)]).toEqual([status, status]);
 });

@@ -11,6 +11,11 @@ import type { HandlerOptions } from '../http/options.ts';
 import { type PublicCode, type PublicResult, publicFailure, type WithCodes } from '../http/public-result.ts';
 import { log } from '../log/log.ts';
 
+// The declarations of a program's actions have to name these.
+export type { Problem } from '../http/problem.ts';
+export type { PublicResult };
+
+/** What `action` takes: the options of a handler, and two more. */
 export interface ActionOptions extends HandlerOptions {
   /**
    * Gives the language to pick from `messages`: a locale, or the value of an `Accept-Language` header.

@@ -13,11 +13,13 @@ import { faultToShow } from '../http/fault-to-show.ts';
 import { valueOfOk } from '../http/ok-value.ts';
 import type { HandlerOptions } from '../http/options.ts';
 import { type Problem, toProblem } from '../http/problem.ts';
-import type { ProblemOf } from '../http/public-result.ts';
 import { recognised } from '../http/recognise.ts';
 import { forward, unforward } from './forward.ts';
 import { acceptLanguageIn } from './language.ts';
 import { trpcCodeFor } from './trpc-codes.ts';
+
+// The declarations of a program's router have to name it.
+export type { Problem };
 
 /** It has the right code and no private message, so it is fit to send even where `problemFormatter` is missing. */
 function trpcErrorFor(failure: unknown): TRPCError {
@@ -61,7 +63,7 @@ export type ProblemShape<Code extends string = string> = {
   code: TRPC_ERROR_CODE_NUMBER;
   data: { code: TRPC_ERROR_CODE_KEY; httpStatus: number; path?: string } & (string extends Code
     ? { problem: Problem; expected?: never }
-    : { problem: ProblemOf<Code>; expected: true });
+    : { problem: Problem<Code>; expected: true });
 };
 
 function shapeFor(failure: unknown, { error, path, ctx }: Failed, options: HandlerOptions): ProblemShape {

@@ -7,14 +7,18 @@ import { problemTitle, problemType } from './members.ts';
 import { problemDetail, publicContext, publicText, readForClient } from './public-view.ts';
 import { BARE } from './with-status.ts';
 
-/** An RFC 9457 problem, as JSON data. `code`, `context` and `errors` are extensions. */
-export type Problem = {
+/**
+ * An RFC 9457 problem, as JSON data. `code`, `context` and `errors` are extensions.
+ * @example
+ * const isRetryable = (problem: Problem<'BUSY' | 'GONE'>) => problem.code === 'BUSY';
+ */
+export type Problem<Code extends string = string> = {
   type: string;
   title: string;
   status: number;
   detail: string;
   instance?: string;
-  code: string;
+  code: Code;
   /** The public keys. */
   context?: { [key: string]: Json };
   /** For validation: what is wrong, and where in the request. */

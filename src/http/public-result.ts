@@ -19,10 +19,9 @@ import type { Received } from './received.ts';
  * if (!state.ok && state.error.code === 'EMAIL_TAKEN') show(state.error.detail);
  */
 export type PublicResult<Value, Code extends string = string> =
-  { ok: true; value: Value } | { ok: false; error: ProblemOf<Code | 'UNEXPECTED'> };
+  { ok: true; value: Value } | { ok: false; error: Problem<Code | 'UNEXPECTED'> };
 
-export type ProblemOf<Code extends string> = { [Key in keyof Problem]: Key extends 'code' ? Code : Problem[Key] };
-
+/** What `toPublic` takes: the options of a handler and of a problem, and the language. */
 export interface PublicOptions extends HandlerOptions, ProblemOptions {
   /** The language to pick from `messages`: a locale, or the value of an `Accept-Language` header. */
   readonly locale?: string | null | undefined;
@@ -92,8 +91,8 @@ export function fromPublic(data: unknown, given?: Expected): Result<unknown, unk
   const expected = typeof given === 'number' ? undefined : given;
   const isOk = read(data, 'ok');
   if (isOk === true) return ok(read(data, 'value'));
-  if (isOk === false)
-    return err(expected ? fromProblem(read(data, 'error'), expected) : fromProblem(read(data, 'error')));
+  const problem = read(data, 'error');
+  if (isOk === false) return err(expected ? fromProblem(problem, expected) : fromProblem(problem));
   const hint = read(data, 'then') ? 'await the promise first' : 'it takes { ok: true, value } or { ok: false, error }';
   return err(expectDecoded(MALFORMED({ reason: `fromPublic was not given what toPublic makes: ${hint}` }), expected));
 }
