@@ -29,7 +29,7 @@ export function tool<Args extends unknown[]>(
       // The SDK's context comes last, after the input if the tool has one.
       const acceptLanguage = acceptLanguageIn(args.at(-1));
       // Every level goes to stderr, since on the stdio transport stdout carries the protocol.
-      return errorResult(answer(failure, { acceptLanguage, logger: console.error }, options));
+      return errorResult(answer(failure, { acceptLanguage, logger: { error: console.error } }, options));
     }
   };
 }

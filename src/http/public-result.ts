@@ -35,7 +35,9 @@ type CodeOf<Failure> = Failure extends AnyFault
     : never;
 
 /** The codes of a Result, and those that `catches` and `mapError` can put in their place. */
-export type PublicCode<Input, Caught extends Expected, Mapped> = CodeOf<ErrOf<Input> | FaultOf<Caught> | Mapped>;
+export type PublicCode<Input, Caught extends Expected, Mapped> =
+  // Through `infer`, the union does not take the name of this type, which a user's declarations could not import.
+  CodeOf<ErrOf<Input> | FaultOf<Caught> | Mapped> extends infer Code extends string ? Code : never;
 
 /** The two options that add codes, in a form from which those are inferred. */
 export type WithCodes<Options, Caught, Mapped> = Omit<Options, 'catches' | 'mapError'> & {
