@@ -52,7 +52,9 @@ describe.for([
     }
   });
 
-  test.runIf(home === '.')('after --fix nothing fixable is left, and TypeScript 7 compiles the project', async () => {
+  // Only that package has TypeScript 7.
+  if (home !== '.') return;
+  test('after --fix nothing fixable is left, and TypeScript 7 compiles the project', async () => {
     const fixed = await project.lint('--fix', ...args);
     expect(fixed.filter(({ fixableErrorCount, fatalErrorCount }) => fixableErrorCount + fatalErrorCount)).toEqual([]);
     expect(project.read('src/import-new.ts').match(/^import \{ toError \}/gm)).toHaveLength(1);

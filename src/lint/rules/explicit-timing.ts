@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { ReportFixFunction, SourceCode } from '@typescript-eslint/utils/ts-eslint';
 import type ts from 'typescript';
 import { defineRule } from '../rule.ts';
-import { fixWithImport } from '../syntax/imports.ts';
+import { fixWithImport, swapImport } from '../syntax/imports.ts';
 import { declaratorOf, type Node } from '../syntax/nodes.ts';
 import type { FileTypes } from '../types/file.ts';
 import { ownerOf } from '../types/origin.ts';
@@ -49,10 +49,13 @@ export const explicitTiming = defineRule({
   fixable: 'code',
   create(context, types) {
     const source = context.sourceCode;
+    // The name of each function to replace, by the node that calls it.
+    const found = new Map<Node, string>();
 
-    function rename({ callee }: Call, name: string): ReportFixFunction | null {
+    function rename(callee: Node, name: string): ReportFixFunction | null {
       if (callee.type === 'Identifier') {
-        return fixWithImport(source, callee, name, (fixer, local) => [fixer.replaceText(callee, local)]);
+        const swap = swapImport(source, callee, [...found.keys()], name);
+        return swap ?? fixWithImport(source, callee, name, (fixer, local) => [fixer.replaceText(callee, local)]);
       }
       if (callee.type !== 'MemberExpression' || callee.computed) return null;
       return types.of(callee.object).getProperty(name) ? (fixer) => fixer.replaceText(callee.property, name) : null;
@@ -61,11 +64,15 @@ export const explicitTiming = defineRule({
     return {
       CallExpression(call) {
         const name = call.arguments.length > 0 ? types.exportOf(call.callee, 'faultline') : undefined;
-        const isEmpty =
-          (name === 'all' || name === 'collect' || name === 'partition') && isAsyncUnlessEmpty(types, call);
-        if (!isEmpty && !(name === 'attempt' && mayThrowEarly(source, types, call))) return;
-        const fix = rename(call, `${name}Async`);
-        context.report({ node: call.callee, messageId: isEmpty ? 'empty' : 'early', data: { name }, fix });
+        const takesList = name === 'all' || name === 'collect' || name === 'partition';
+        if (takesList && isAsyncUnlessEmpty(types, call)) found.set(call.callee, name);
+        if (name === 'attempt' && mayThrowEarly(source, types, call)) found.set(call.callee, name);
+      },
+      'Program:exit'() {
+        for (const [node, name] of found) {
+          const messageId = name === 'attempt' ? 'early' : 'empty';
+          context.report({ node, messageId, data: { name }, fix: rename(node, `${name}Async`) });
+        }
       },
     };
   },

@@ -47,3 +47,21 @@ export function fixWithImport(source: SourceCode, at: Node, name: string, edit: 
   const newline = source.text.includes('\r\n') ? '\r\n' : '\n';
   return (fixer) => [fixer.insertTextAfter(comment ?? first, newline + line), ...edit(fixer, name)];
 }
+
+/**
+ * A fix that swaps an import from the root entry for another one, if `uses` are all of its uses. Renaming them one by one
+ * would leave an unused import behind, which many projects refuse to compile.
+ */
+export function swapImport(
+  source: SourceCode,
+  use: Node,
+  uses: readonly Node[],
+  name: string,
+): ReportFixFunction | null {
+  const variable = use.type === 'Identifier' ? variableOf(source, use, use.name) : undefined;
+  const specifier = variable?.defs[0]?.node;
+  if (!variable || specifier?.type !== 'ImportSpecifier' || specifier.parent.source?.value !== ENTRY) return null;
+  const places = variable.references.map(({ identifier }) => identifier);
+  if (!places.every((place) => uses.includes(place) && !variableOf(source, place, name))) return null;
+  return (fixer) => [specifier, ...places].map((node) => fixer.replaceText(node, name));
+}

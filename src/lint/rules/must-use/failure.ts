@@ -40,17 +40,16 @@ export function isHandled(flow: Flow, node: Node): boolean {
   return flow.handledBy.includes(call.name) || isHandled(flow, call.receiver);
 }
 
-/** Whether a call is declared to return the very thing that it is given, as `Object.freeze` is. */
+/** Whether a call is declared to return the very variable that it is given, as `Object.freeze` is. */
 function returnsItsArgument({ types }: Flow, call: TSESTree.CallExpression): boolean {
-  const declaration = types.signatureOf(call)?.declaration;
-  // JSDoc's own kind of signature has no type parameters, and is turned away below.
+  const declaration = call.arguments[0]?.type === 'Identifier' ? types.signatureOf(call)?.declaration : undefined;
+  // A signature from a JSDoc comment has the members that are read here too.
   const declared = declaration && types.checker.getSignatureFromDeclaration(declaration as ts.SignatureDeclaration);
   const [first] = declared?.parameters ?? [];
-  const [argument] = call.arguments;
-  if (!first || !argument || !declared?.typeParameters) return false;
+  if (!first || !declared) return false;
   const returned = declared.getReturnType();
-  const isParameter = (returned.aliasTypeArguments?.[0] ?? returned) === types.checker.getTypeOfSymbol(first);
-  return isParameter && mayBeResult(types.checker, types.of(argument)) && argument.type === 'Identifier';
+  const bare = returned.aliasSymbol?.name === 'Readonly' ? returned.aliasTypeArguments?.[0] : returned;
+  return bare === types.checker.getTypeOfSymbol(first) && bare.isTypeParameter();
 }
 
 function rearranges({ types }: Flow, node: Node): boolean {
