@@ -1,8 +1,7 @@
-import type { Fault } from '../../fault/fault.ts';
+import type { Fault, Level } from '../../fault/fault.ts';
 import { read, UNREADABLE } from '../../fault/inspect.ts';
 import { traitsOf } from '../../fault/traits.ts';
 import { ASSERTION_KEYS, isAssertion } from '../../foreign/assertions.ts';
-import { levelOf } from '../../log/level.ts';
 import { REDACTED } from '../../redact/index.ts';
 import type { Draft } from '../../stack/frame.ts';
 import { asData } from '../objects.ts';
@@ -30,7 +29,7 @@ export function readOnce(fault: Fault): Fault {
 
 /** The report of one fault, without its frames, causes and members. */
 export function entryOf(
-  original: Fault,
+  level: Level,
   fault: Fault,
   hasMembers: boolean,
   withDiff: boolean,
@@ -51,7 +50,7 @@ export function entryOf(
   ];
 
   const entry: Draft<Report> = {
-    level: levelOf(original),
+    level,
     code: safeLine(code.slice(0, MAX_NAME)),
     message: censor.text(asserts ? censor.code(message) : message).trimEnd(),
     isRepeat: false,

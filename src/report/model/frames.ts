@@ -34,6 +34,7 @@ export class Tracer {
   readonly #filters: boolean;
   // Most frames share their file with others.
   readonly #files = new Map<string, string>();
+  #last: { readonly file: string; readonly shown: string } | undefined;
   #room = MAX_FRAMES;
 
   constructor({ frames = {}, source = true }: ReportOptions, censor: Censor) {
@@ -107,8 +108,11 @@ export class Tracer {
   }
 
   #fileShown(file: string): string {
+    // To compare with the frame above is quicker than to hash a long path.
+    if (file === this.#last?.file) return this.#last.shown;
     const shown = this.#files.get(file) ?? this.#safe(this.#filters ? file : this.#paths.file(file));
     this.#files.set(file, shown);
+    this.#last = { file, shown };
     return shown;
   }
 

@@ -16,6 +16,7 @@ export class Sources {
   readonly #options: ResolveOptions & { readonly source: number };
   readonly #scripts = new Map<string, Text | undefined>();
   readonly #mapped = new Map<string, ResolvedFrame>();
+  #last: { readonly file: string; readonly script: Text | undefined } | undefined;
 
   constructor(options: ResolveOptions & { readonly source: number }) {
     this.#options = options;
@@ -41,6 +42,8 @@ export class Sources {
 
   #script({ file, kind, isRemote }: Frame): Text | undefined {
     if (file === undefined || kind !== 'app' || isRemote) return undefined;
+    // To compare with the frame above is quicker than to hash a long path.
+    if (file === this.#last?.file) return this.#last.script;
     if (!this.#scripts.has(file)) {
       const read = (): Text | undefined => {
         const host = findHost();
@@ -48,6 +51,7 @@ export class Sources {
       };
       this.#scripts.set(file, safely(read));
     }
-    return this.#scripts.get(file);
+    this.#last = { file, script: this.#scripts.get(file) };
+    return this.#last.script;
   }
 }
