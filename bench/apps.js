@@ -1,0 +1,38 @@
+// Apps whose one route always answers 404: through Faultline, and in each framework's own way.
+import createError from '@fastify/error';
+import Fastify from 'fastify';
+import { Hono } from 'hono';
+import { HTTPException } from 'hono/http-exception';
+import * as forFastify from '../dist/fastify.js';
+import * as forHono from '../dist/hono.js';
+import { defineFault, err } from '../dist/index.js';
+
+const NOT_FOUND = defineFault('NOT_FOUND', { message: 'User {id} was not found', status: 404, public: ['id'] });
+const NotFound = createError('NOT_FOUND', 'User %s was not found', 404);
+const PATH = '/users/:id';
+
+export const fastifyApps = {
+  ours: () =>
+    Fastify()
+      .setErrorHandler(forFastify.problemHandler())
+      .get(
+        PATH,
+        forFastify.route(({ params }) => err(NOT_FOUND({ id: params.id }))),
+      ),
+  stock: () =>
+    Fastify().get(PATH, async ({ params }) => {
+      throw new NotFound(params.id);
+    }),
+};
+
+export const honoApps = {
+  ours: () =>
+    new Hono().onError(forHono.problemHandler()).get(
+      PATH,
+      forHono.route((c) => err(NOT_FOUND({ id: c.req.param('id') }))),
+    ),
+  stock: () =>
+    new Hono().get(PATH, async (c) => {
+      throw new HTTPException(404, { message: `User ${c.req.param('id')} was not found` });
+    }),
+};
