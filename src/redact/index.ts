@@ -2,7 +2,8 @@
 export { withoutRefused } from './issues.ts';
 export { isCredentialKey } from './names.ts';
 export { asFingerprinted, safeMessage, withoutDeclared } from './own.ts';
-export { Redactor, redact } from './redactor.ts';
+export { redact } from './redact.ts';
+export { Redactor } from './redactor.ts';
 export { type RedactionOptions, setRedaction } from './settings.ts';
 export { REDACTED, type Redacted, type Span, withoutKeepingLines } from './spans.ts';
 export { scrub } from './text.ts';

@@ -9,7 +9,7 @@ export type Certainty = 'certain' | 'likely';
 
 /** Every built-in name has one of these in it, so most names and texts need no closer look. */
 export const NAME_CLUE: RegExp =
-  /pass|pw|secret|token|key|auth|cookie|cred|jwt|bearer|psk|otp|mnemonic|verifier|kennwort|senha|contrase|wachtwoord|assertion|[_-]pat\b/i;
+  /pass|pw|secret|token|key|auth|cookie|cred|jwt|bearer|psk|otp|mnemonic|verifier|kennwort|senha|contrase|wachtwoord|assertion|_pat|-pat/i;
 
 // Only the end of a name counts: `dbPassword` is a credential, and `passwordPolicy` is not.
 // Stored fingerprints depend on this list, so a new name goes in the next one.

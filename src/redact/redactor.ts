@@ -1,34 +1,13 @@
-import type { AnyFault, Fault } from '../fault/fault.ts';
+import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { credentialsIn } from './code.ts';
+import { clearChain } from './copy/clear.ts';
 import { copyChain } from './copy/fault.ts';
+import { type Limits, type Reach, type Room, reachFor, roomFor, WHOLE } from './copy/reach.ts';
 import { copyValue } from './copy/value.ts';
-import { type Reach, type Room, Walk } from './copy/walk.ts';
+import { Walk } from './copy/walk.ts';
 import { merged, type Span } from './spans.ts';
 import { Texts } from './texts.ts';
-
-/** All of any value that a program could have built. The bounds end one that getters make up as they go. */
-const WHOLE: Reach = {
-  links: 100_000,
-  depth: 10_000,
-  items: 500_000,
-  string: 64_000_000,
-  values: 1_000_000,
-  characters: 256_000_000,
-};
-
-/** A writer's limits. */
-interface Limits {
-  readonly depth: number;
-  readonly items: number;
-  readonly string: number;
-  readonly bytes: number;
-}
-
-/** More than a writer with these limits can show, or the cut could take away what gives a credential away. */
-function reachFor({ depth, items, string, bytes }: Limits): Reach {
-  return { links: 200, depth, items, string: string * 2, values: bytes / 2 + 20_000, characters: bytes * 2 + 262_144 };
-}
 
 /**
  * The whole policy, for one value and whatever goes out with it. What it learns from one call it applies to the later
@@ -42,13 +21,13 @@ export class Redactor {
 
   constructor(limits?: Limits) {
     this.#reach = limits ? reachFor(limits) : WHOLE;
-    this.#room = { values: this.#reach.values, characters: this.#reach.characters };
+    this.#room = roomFor(this.#reach);
     this.#walk = new Walk(this.#texts, this.#reach, this.#room);
   }
 
   /** Any value as a fault whose whole chain is a redacted copy. Asked for a link of that chain, it gives that link's copy. */
   fault(value: unknown): Fault {
-    const copy = this.#walk.faults.get(value) ?? copyChain(this.#walk, value, 0);
+    const copy = this.#walk.faults.get(value) ?? this.#clear(value) ?? copyChain(this.#walk, value, 0);
     this.#walk.finish();
     return copy;
   }
@@ -81,6 +60,10 @@ export class Redactor {
     return merged([...credentialsIn(code), ...this.#texts.quotedIn(code)]);
   }
 
+  #clear(value: unknown): Fault | undefined {
+    return this.#texts.knowsSecrets ? undefined : safely(() => clearChain(this.#walk, value));
+  }
+
   /** Whether an object holds anything to hide, in the data that it stands for or in the fields that an inspector shows. */
   hidesIn(object: object): boolean {
     const before = this.#texts.hidden;
@@ -95,23 +78,4 @@ function copyOf(value: unknown, walk: Walk): unknown {
   copyValue(walk, holder, 'value', value, { voice: 'data', depth: 0 });
   walk.finish();
   return holder.value;
-}
-
-/**
- * A fault or any thrown value, as a fault whose whole chain is a redacted copy. Each link keeps its name and its stack.
- * Use it wherever a failure leaves by a way that is not this library's own. Never throws.
- * @example
- * Sentry.captureException(toError(redact(fault)));
- */
-export function redact<Source>(
-  value: Source,
-): 0 extends 1 & Source
-  ? Fault
-  : Source extends Error
-    ? Fault
-    : Source extends AnyFault
-      ? Fault<Source['code']>
-      : Fault;
-export function redact(value: unknown): Fault {
-  return new Redactor().fault(value);
 }

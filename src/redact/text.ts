@@ -3,7 +3,7 @@ import { QUOTATION_CLUE, QUOTATIONS } from '../foreign/user-data/texts.ts';
 import { hasUrlParts, type Piece, piecesOf, positionLength } from './frames.ts';
 import type { Certainty } from './names.ts';
 import { ASSIGNMENT } from './rules/assignments.ts';
-import { ANY_CLUE, FAMILIES } from './rules/index.ts';
+import { rulesFor } from './rules/index.ts';
 import { apply, type Rule } from './rules/rule.ts';
 import { URL_RULES } from './rules/urls.ts';
 import { settings } from './settings.ts';
@@ -15,16 +15,7 @@ export interface Found {
   readonly reason: Certainty | 'bound';
 }
 
-const NO_RULES: readonly Rule[] = [];
-
-function rulesFor({ text, isFrames }: Piece): readonly Rule[] {
-  if (isFrames) return hasUrlParts(text) ? [ASSIGNMENT, ...URL_RULES] : NO_RULES;
-  const hasOwnNames = settings().keys.length > 0;
-  if (!hasOwnNames && !ANY_CLUE.test(text)) return NO_RULES;
-  return FAMILIES.flatMap(({ clue, readsNames, rules }) =>
-    (readsNames && hasOwnNames) || clue.test(text) ? rules : [],
-  );
-}
+const FOR_FRAMES: readonly Rule[] = /* @__PURE__ */ [ASSIGNMENT].concat(URL_RULES);
 
 function run(rule: Rule, { text, start, isFrames }: Piece, found: Found[], reason?: 'bound'): void {
   apply(rule, text, ({ spans, certainty = 'certain' }) => {
@@ -39,7 +30,10 @@ function run(rule: Rule, { text, start, isFrames }: Piece, found: Found[], reaso
 /** The credentials in a text, by name and by shape, and what the application's own patterns match. */
 export function credentialsInText(text: string, pieces: readonly Piece[] = piecesOf(text)): Found[] {
   const found: Found[] = [];
-  for (const piece of pieces) for (const rule of rulesFor(piece)) run(rule, piece, found);
+  for (const piece of pieces) {
+    if (piece.isFrames && !hasUrlParts(piece.text)) continue;
+    for (const rule of piece.isFrames ? FOR_FRAMES : rulesFor(piece.text)) run(rule, piece, found);
+  }
   for (const span of matchesOfOwnPatterns(text)) found.push({ span, reason: 'certain' });
   return found;
 }

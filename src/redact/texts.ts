@@ -4,7 +4,7 @@ import { type Piece, piecesOf } from './frames.ts';
 import { Known, type Secret } from './known.ts';
 import { partsOf } from './parts.ts';
 import { REDACTED, type Span, without } from './spans.ts';
-import { boundValuesInText, credentialsInText, type Found } from './text.ts';
+import { boundValuesInText, credentialsInText, type Found, matchesOfOwnPatterns } from './text.ts';
 import type { Verdict } from './verdicts.ts';
 
 /** Whose a text is: a foreign error's, that of a cause that is no error, or the application's own message or data. */
@@ -13,6 +13,12 @@ export type Voice = 'foreign' | 'cause' | 'message' | 'data';
 /** Whether the rules by position apply. */
 export function isForeign(voice: Voice): boolean {
   return voice === 'foreign' || voice === 'cause';
+}
+
+/** Whether a key, a code or a name is words, which no rule for text need read. */
+export function isPlainName(name: unknown): boolean {
+  if (typeof name !== 'string' || matchesOfOwnPatterns(name).length > 0) return false;
+  return (name.length < 20 ? /^[\w-]*$/ : /^(?:[A-Za-z]*|[A-Z_]*)$/).test(name) && name.length <= 64;
 }
 
 interface Slot {
@@ -87,6 +93,7 @@ export class Texts {
   }
 
   finish(): void {
+    if (this.#slots.length + this.#numbers.length + this.#bound.length === 0) return;
     for (const slot of this.#slots) {
       for (const { span, reason } of this.#foundIn(slot)) {
         if (reason === 'bound') this.#bound.push(slot.text.slice(...span));
@@ -115,7 +122,7 @@ export class Texts {
 
   /** A key, a code or a name. It may be an ordinary word by chance, and could not be read back without it. */
   name(name: string): string {
-    const isWord = name.length < 20 && /^[\w-]*$/.test(name);
+    const isWord = isPlainName(name);
     if (isWord && !this.knowsSecrets) return name;
     const pieces = piecesOf(name);
     const spans = this.#known.spansIn(pieces, ({ joins, source }) => !joins && source !== 'bound');

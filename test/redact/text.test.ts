@@ -1,9 +1,10 @@
 import fc from 'fast-check';
-import { redact } from 'faultline';
+import { redact, serialize } from 'faultline';
 import { describe, expect, test } from 'vitest';
 import { QUOTATIONS } from '../../src/foreign/user-data/texts.ts';
 import { FAMILIES } from '../../src/redact/rules/index.ts';
 import { apply } from '../../src/redact/rules/rule.ts';
+import { DATA } from '../support/faults.ts';
 import { HEX, linesOf, randomText } from './support.ts';
 
 const safe = (text) => redact(new Error(text)).message;
@@ -136,6 +137,23 @@ test('text with no credential is unchanged', () => {
     fc.property(text, (parts) => {
       const whole = parts.flat().join('');
       expect(safe(whole)).toBe(whole);
+    }),
+  );
+});
+
+test('the short way for flat chains hides just what the whole walk does', () => {
+  const text = fc.constantFrom(...CREDENTIALS, ...ORDINARY).map((line) => line.replace(/[§¤]/, randomText(20)));
+  const key = fc.constantFrom('id', 'token', 'smtpPass', 'value', 'path', 'sql', 'pg://a:b@c');
+  const fields = fc.dictionary(key, fc.oneof(text, fc.nat(), fc.constantFrom('password', null)), { maxKeys: 2 });
+  const link = fc.tuple(fc.boolean(), fc.oneof(fc.constant('Failed'), text), fields);
+  fc.assert(
+    fc.property(fc.array(link, { minLength: 1, maxLength: 2 }), (links) => {
+      const chain = links.reduce(
+        (cause, [isOwn, message, context]) =>
+          isOwn ? DATA(context, { message, cause }) : Object.assign(new Error(message, { cause }), context),
+        undefined,
+      );
+      expect(serialize(chain)).toEqual(serialize(redact(chain), { redact: false }));
     }),
   );
 });

@@ -27,7 +27,7 @@ function literalsFrom({ input, index }: RegExpExecArray): { spans: [number, numb
 }
 
 /** Every text that these rules find something in has one of these. */
-export const QUOTATION_CLUE: RegExp = /['"(]|params: |\d{4}|dup key/;
+export const QUOTATION_CLUE: RegExp = /['"(=\n{]|JSON data/;
 
 export const QUOTATIONS: readonly Quotation[] = [
   {

@@ -1,8 +1,6 @@
 import { cutMarker, cutStack, cutText } from '../../fault/cut.ts';
 import { type Draft, type Fault, isFault, isPlain } from '../../fault/fault.ts';
 import { isError, safely, UNREADABLE } from '../../fault/inspect.ts';
-import { carriedBy, hasLocalStack } from '../../fault/origin.ts';
-import { localStacks } from '../../fault/trace.ts';
 import { describe, stackOf } from '../../foreign/describe.ts';
 import { isNestedFault } from '../../foreign/live.ts';
 import { isErrorLike } from '../../foreign/message.ts';
@@ -35,7 +33,7 @@ export function copyChain(walk: Walk, first: unknown, depth: number): Draft {
   return head;
 }
 
-function isLink(cause: unknown): boolean {
+export function isLink(cause: unknown): boolean {
   return isError(cause) || safely(() => isNestedFault(cause) || (isErrorLike(cause) && !isPlain(cause)), false);
 }
 
@@ -58,7 +56,6 @@ function copyLink(walk: Walk, source: unknown, depth: number): Draft {
   if (name !== undefined) copy.name = name;
   const stack = stackOf(source, fault);
   if (stack) copyStack(walk, copy, stack, message, voice);
-  if (stack && isLocal(source, fault)) localStacks.add(copy);
   if (timestamp !== undefined) copy.timestamp = timestamp;
   if (cause !== undefined) copy.cause = cause;
   safely(() => copyFields(walk, fault.context, context, { voice: voice === 'foreign' ? voice : 'data', depth }, fault));
@@ -79,12 +76,18 @@ function copyLink(walk: Walk, source: unknown, depth: number): Draft {
   return copy;
 }
 
-/** A stack's heading gets the redacted message, so that the two agree and the message is read once. */
-function copyStack(walk: Walk, copy: Draft, stack: string, message: string, voice: Voice): void {
+/** A stack that starts with a name and this message, in its parts. */
+export function framesBelow(stack: string, message: string): { name: string; frames: string } | undefined {
   const start = stack.indexOf(': ') + 2;
   const end = start + message.length;
-  const isHeaded = start > 1 && start < 200 && stack.startsWith(message, start) && (stack[end] ?? '\n') === '\n';
-  const rest = isHeaded ? stack.slice(end) : stack;
+  const isHeaded = start > 1 && start < 200 && stack.slice(start, end) === message && (stack[end] ?? '\n') === '\n';
+  return isHeaded ? { name: stack.slice(0, start - 2), frames: stack.slice(end) } : undefined;
+}
+
+/** A stack's heading gets the redacted message, so that the two agree and the message is read once. */
+function copyStack(walk: Walk, copy: Draft, stack: string, message: string, voice: Voice): void {
+  const parts = framesBelow(stack, message);
+  const rest = parts?.frames ?? stack;
   // Frames are quick to read, and a report shows far more of them than of any other text.
   const safe = { rest: cutStack(rest, walk.reach.string, Math.max(walk.room.characters / 2, LEAST_FRAMES)) };
   walk.room.characters -= safe.rest.length;
@@ -92,12 +95,7 @@ function copyStack(walk: Walk, copy: Draft, stack: string, message: string, voic
   copy.stack = stack;
 
   walk.atEnd(() => {
-    const name = isHeaded ? stack.slice(0, start - 2) : '';
-    const safeName = walk.texts.name(name);
-    if (!isHeaded) copy.stack = safe.rest;
-    else if (safeName !== name || copy.message !== message || safe.rest !== rest) {
-      copy.stack = `${safeName}: ${copy.message}${safe.rest}`;
-    }
+    copy.stack = parts ? `${walk.texts.name(parts.name)}: ${copy.message}${safe.rest}` : safe.rest;
   });
 }
 
@@ -106,11 +104,4 @@ function snapshotOf(source: unknown): Fault {
   const fault = safely(() => ({ ...describe(source) }));
   const isSound = isFault(fault) && typeof (fault.name ?? '') === 'string';
   return isSound ? fault : { code: 'UNEXPECTED', message: UNREADABLE, context: {} };
-}
-
-/** Whether the stack was captured in this process. */
-function isLocal(source: unknown, fault: Fault): boolean {
-  const carried = carriedBy(source);
-  if (carried) return fault.stack === undefined || hasLocalStack(carried);
-  return isError(source) || (isFault(source) && hasLocalStack(source));
 }

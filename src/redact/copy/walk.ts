@@ -2,26 +2,7 @@ import { cutMarker, cutText } from '../../fault/cut.ts';
 import type { Draft } from '../../fault/fault.ts';
 import { put } from '../../fault/inspect.ts';
 import { isForeign, type Texts, type Voice } from '../texts.ts';
-
-/** How much of a value is copied. The rest is cut, so what has not been read is never written. */
-export interface Reach {
-  /** Faults in a chain. */
-  readonly links: number;
-  readonly depth: number;
-  /** In one collection. */
-  readonly items: number;
-  /** Characters in one string. */
-  readonly string: number;
-  /** In all. The outermost chain's own messages and stacks do not count. */
-  readonly values: number;
-  readonly characters: number;
-}
-
-/** What is left of a reach's totals. */
-export interface Room {
-  values: number;
-  characters: number;
-}
+import type { Reach, Room } from './reach.ts';
 
 /** Where a value stands. */
 export interface Place {

@@ -1,0 +1,39 @@
+import { type AnyFault, type Fault, isFault } from '../fault/fault.ts';
+import { isError, read } from '../fault/inspect.ts';
+import { carriedBy, hasLocalStack } from '../fault/origin.ts';
+import { localStacks } from '../fault/trace.ts';
+import { copyChain } from './copy/fault.ts';
+import { roomFor, WHOLE } from './copy/reach.ts';
+import { Walk } from './copy/walk.ts';
+import { Texts } from './texts.ts';
+
+/** Whether a value's stack was captured in this process. */
+function isLocal(source: unknown): boolean {
+  const carried = carriedBy(source);
+  if (carried) return read(carried, 'stack') === undefined || hasLocalStack(carried);
+  return isError(source) || (isFault(source) && hasLocalStack(source));
+}
+
+/**
+ * A fault or any thrown value, as a fault whose whole chain is a redacted copy. Each link keeps its name and its stack.
+ * Use it wherever a failure leaves by a way that is not this library's own. Never throws.
+ * @example
+ * Sentry.captureException(toError(redact(fault)));
+ */
+export function redact<Source>(
+  value: Source,
+): 0 extends 1 & Source
+  ? Fault
+  : Source extends Error
+    ? Fault
+    : Source extends AnyFault
+      ? Fault<Source['code']>
+      : Fault;
+export function redact(value: unknown): Fault {
+  // Always the whole walk: what goes to the caller must share nothing with the original.
+  const walk = new Walk(new Texts(), WHOLE, roomFor(WHOLE));
+  const fault = copyChain(walk, value, 0);
+  walk.finish();
+  for (const [source, copy] of walk.faults) if (copy.stack && isLocal(source)) localStacks.add(copy);
+  return fault;
+}
