@@ -71,7 +71,7 @@ expectError(locked.context.owner);
 declare const invalid: Received<typeof VALIDATION_FAILED>;
 expectType<readonly Issue[]>(invalid.context.issues);
 declare const multiple: Received<typeof MULTIPLE>;
-expectError(multiple.context.errors);
+expectType<readonly Fault[]>(multiple.context.errors);
 const BATCH = defineFault('BATCH', { message: 'Batch', context: shape<{ failed: Locked[] }>(), public: ['failed'] });
 declare const batch: Received<typeof BATCH>;
 expectType<Fault[]>(batch.context.failed);

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { attempt, bracket, deserializeResult, safeFn, step, timeout } from 'faultline';
+import { attempt, bracket, deserializeResult, safeFn, step, timeout, attemptAsync } from 'faultline';
 import { payment } from './faults.ts';
 
 // Node 20 does not pass a loader on to a worker, so the worker asks tsx for its TypeScript itself.
@@ -12,7 +12,7 @@ export const charge = safeFn(async function* (card: string, cents: number) {
   const [reply] = yield* step(
     bracket(
       () => attempt(() => new Worker(START, { eval: true, workerData: { card, cents } })),
-      (worker) => timeout((signal) => attempt(() => once(worker, 'message', { signal })), 30_000),
+      (worker) => timeout((signal) => attemptAsync(() => once(worker, 'message', { signal })), 30_000),
       (worker) => worker.terminate(),
     ),
   );

@@ -1,5 +1,5 @@
 import { PGlite } from '@electric-sql/pglite';
-import { attempt, ok } from 'faultline';
+import { attemptAsync, ok } from 'faultline';
 import { render } from 'faultline/report';
 
 export const db = new PGlite();
@@ -10,7 +10,7 @@ await db.exec(
 
 /** A real service stores a hash, which must stay out of the log just the same. */
 export function signUp({ email, password }: { email?: unknown; password?: unknown } = {}) {
-  return attempt(() => db.query('insert into accounts (email, password) values ($1, $2)', [email, password]))
+  return attemptAsync(() => db.query('insert into accounts (email, password) values ($1, $2)', [email, password]))
     .andThen(() => ok({ email }))
     .orTee((fault) => console.error(render(fault, { parts: { stack: false } })));
 }

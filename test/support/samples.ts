@@ -1,8 +1,7 @@
-import { execFile } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { afterAll, beforeAll, test } from 'vitest';
 import { compile } from './compile.ts';
 
@@ -38,6 +37,34 @@ export const SAMPLES = [...inside('.'), ...inside('docs')]
     }));
   });
 
+/** A sample that starts with `// name.ts` is that file, which the other samples of its page can import. */
+function fileOf({ title, code }) {
+  const [page, line] = title.replace(/[^\w:]/g, '-').split(':');
+  return join(page, /^\/\/ ([\w.-]+\.ts)\n/.exec(code)?.[1] ?? `line-${line}.ts`);
+}
+
+/** Runs a script to its end, or stops a server once it has printed `lastLine`. */
+function outputOf(script, cwd, lastLine) {
+  const child = spawn(process.execPath, [script], {
+    cwd,
+    env: { PATH: process.env.PATH, PORT: '0' },
+    timeout: 120_000,
+  });
+  const output = { stdout: '', stderr: '' };
+  const isUp = () => lastLine !== undefined && output.stdout.includes(`${lastLine}\n`);
+  for (const name of Object.keys(output)) {
+    child[name].setEncoding('utf8').on('data', (text) => {
+      output[name] += text;
+      if (isUp()) child.kill();
+    });
+  }
+  return new Promise((resolve, reject) => {
+    child.on('close', (status) =>
+      status === 0 || isUp() ? resolve(output.stdout) : reject(Error(output.stdout + output.stderr)),
+    );
+  });
+}
+
 /** Compiles and runs the samples of the docs that belong to a package. `// => text` promises a line of output. */
 export function testSamples(home, compilerOptions = {}) {
   // Inside the package, so that the samples find `faultline` and the other libraries by name.
@@ -45,12 +72,15 @@ export function testSamples(home, compilerOptions = {}) {
   const folder = mkdtempSync(join(ROOT, home, '.samples/run-'));
   const samples = SAMPLES.filter((sample) => sample.home === home).map((sample) => ({
     ...sample,
-    file: join(folder, `${sample.title.replace(/\W/g, '-')}.ts`),
+    file: join(folder, fileOf(sample)),
   }));
 
   let errorsIn;
   beforeAll(() => {
-    for (const { file, code } of samples) writeFileSync(file, code);
+    for (const { file, code } of samples) {
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, code);
+    }
     errorsIn = compile(
       samples.map(({ file }) => file),
       compilerOptions,
@@ -60,9 +90,9 @@ export function testSamples(home, compilerOptions = {}) {
 
   test.concurrent.for(samples)('$title compiles, runs and prints what it says', async ({ file, code }, { expect }) => {
     expect(errorsIn(file)).toEqual([]);
-    const options = { cwd: mkdtempSync(join(folder, 'cwd-')), env: { PATH: process.env.PATH }, timeout: 120_000 };
-    const { stdout } = await promisify(execFile)(process.execPath, [file.replace(/ts$/, 'js')], options);
     const promised = [...code.matchAll(/\/\/ => (.*)/g)].map((found) => found[1]);
+    const lastLine = code.includes('// It runs until you stop it.') ? promised.at(-1) : undefined;
+    const stdout = await outputOf(file.replace(/ts$/, 'js'), mkdtempSync(join(folder, 'cwd-')), lastLine);
     expect(stdout.split('\n')).toEqual(expect.arrayContaining(promised));
   });
 }
