@@ -105,3 +105,16 @@ expectType<number[]>([count].map(unwrap));
 expectType<Promise<boolean>>(Promise.resolve(1).then(isFault));
 expectType<Fault | undefined>([1 as unknown].find(isFault));
 expectType<(() => ResultAsync<number, Busy>)[]>([async () => count].map(safeFn).map((made) => () => made()));
+
+class Cart {
+  private readonly size = 1;
+  readonly field = safeFn(function* (this: Cart) {
+    return ok(this.size + (yield* count));
+  });
+  method() {
+    return safeFn(function* (this: Cart) {
+      return ok(this.size + (yield* this.field()));
+    }).call(this);
+  }
+}
+expectType<Result<number, Busy>>(new Cart().method());

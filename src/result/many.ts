@@ -29,7 +29,7 @@ type MayBeEmpty<Inputs> = Inputs extends unknown
     : false
   : never;
 
-/** `Sync` if every input is a plain Result and there are no options. No inputs at all are that too, whatever their type. */
+/** `Sync` if there are no options and every input is a plain Result, as is also true of an empty list of any type. */
 export type Timed<Inputs, Options, Sync, Async, UnlessEmpty> = [Options] extends [undefined]
   ? [ItemOf<Inputs>] extends [SomeResult]
     ? Sync

@@ -12,15 +12,14 @@ type AnyInput = Partial<PromiseLike<AnyInput>> & {
   error?: AnyInput;
 };
 
-/** `ok` and the members of `Object.prototype` all start with `_` or a small letter, and most codes sort before those. */
+/** `ok` and the members of `Object.prototype` start with `_` or a small letter. Most codes sort before those. */
 function cannotClash(code: string): boolean {
   return code < '_';
 }
 
 /** The table's own handler for a code. A foreign error's code can be anything, `ok` and `toString` included. */
 export function handlerFor<Value>(handlers: HandlerTable<Value>, code: unknown): HandlerTable<Value>[string] {
-  if (typeof code === 'number') return handlers[code];
-  if (typeof code !== 'string') return undefined;
+  if (typeof code !== 'string') return typeof code === 'number' ? handlers[code] : undefined;
   return cannotClash(code) || (code !== 'ok' && Object.hasOwn(handlers, code)) ? handlers[code] : undefined;
 }
 
@@ -28,12 +27,13 @@ export function handlerFor<Value>(handlers: HandlerTable<Value>, code: unknown):
 function refusal(got: string, cause: unknown): Error {
   const error = TypeError(`match() got ${got}. Write match(result, { ok: fn, CODE: fn, _: fn })`);
   // An inspector does not call a getter, so the value and its secrets are not printed with the error.
-  return Object.defineProperty(error, 'cause', { get: () => cause });
+  return Object.defineProperty(error, 'cause', { get: () => cause, configurable: true });
 }
 
 /**
  * Calls the handler for a Result's Ok value or for its fault's code, or for a bare fault's code. Every code needs a
- * handler, unless `_` takes the rest. An error without a literal code goes to `_`. For an async Result it returns a promise.
+ * handler, unless `_` takes the rest. An error without a literal code goes to `_`. For an async Result it returns a
+ * promise.
  * @example
  * match(findUser(id), { ok: (user) => user.name, NOT_FOUND: ({ context }) => `no user ${context.id}` });
  */
@@ -43,7 +43,8 @@ export function match<Input extends AnyFault | Outcome | Error, Keys extends Pro
 ): Input extends Thenable
   ? Promise<Awaited<Returned<Given>> | InferWanted<Wanted>>
   : Returned<Given> | InferWanted<Wanted>;
-export function match(input: AnyInput | undefined, handlers: HandlerTable = {}): unknown {
+export function match(input: AnyInput | undefined, table?: HandlerTable): unknown {
+  const handlers = table ?? {};
   let given: unknown = input;
   let code = input?.code;
   if (code === undefined || code === null) {
@@ -51,7 +52,7 @@ export function match(input: AnyInput | undefined, handlers: HandlerTable = {}):
     if (input?.then) return input.then((settled) => match(settled as never, handlers as never));
     if (input?.isOk) {
       if (input.isOk()) {
-        if (!handlers.ok) throw refusal('no handler for ok', input);
+        if (typeof handlers.ok !== 'function') throw refusal('no handler for ok', input);
         return handlers.ok(input.value);
       }
       given = input.error;
@@ -61,6 +62,6 @@ export function match(input: AnyInput | undefined, handlers: HandlerTable = {}):
     }
   }
   const handler = handlerFor(handlers, code) || handlers._;
-  if (!handler) throw refusal(`no handler for ${typeof code === 'string' ? JSON.stringify(code) : '_'}`, given);
-  return handler(given);
+  if (typeof handler === 'function') return handler(given);
+  throw refusal(`no handler for ${typeof code === 'string' ? JSON.stringify(code) : '_'}`, given);
 }

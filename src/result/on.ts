@@ -2,7 +2,8 @@ import { definitionsIn } from '../fault/catalog.ts';
 import type { Expected, FaultOf } from '../fault/definition.ts';
 import { safely } from '../fault/inspect.ts';
 import { misuse, requireFunction } from '../fault/misuse.ts';
-import type { LiteralCode, Shared } from './handlers.ts';
+import type { LiteralCode } from './by-code.ts';
+import type { Shared } from './handlers.ts';
 
 const RIGHT_CALL = '...on([NOT_FOUND, billing], (fault) => …)';
 

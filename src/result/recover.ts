@@ -11,7 +11,7 @@ import {
   toAsync,
 } from '../bridge/outcome.ts';
 import { read } from '../fault/inspect.ts';
-import { misuse } from '../fault/misuse.ts';
+import { misuse, requireFunction } from '../fault/misuse.ts';
 import type { OnlyCodes, Recoveries, Returned } from './handlers.ts';
 import { type HandlerTable, handlerFor } from './match.ts';
 
@@ -21,6 +21,8 @@ type Recovered<Input, Next, Value, Failure> = Input extends SomeResult
     : // Only the path that reaches an async handler is async.
       Result<Value, Failure> | ResultAsync<Value, Failure>
   : ResultAsync<Value, Failure>;
+
+const RIGHT_CALL = 'recover(result, { CODE: (fault) => ok(value) })';
 
 /**
  * Replaces the faults of some codes with what their handlers return, and takes those codes out of the type.
@@ -42,13 +44,14 @@ export function recover(
   handlers: HandlerTable<Awaitable<AnyResult>>,
 ): Awaitable<AnyResult> {
   if (typeof handlers !== 'object' || !handlers) {
-    throw misuse('recover', 'handlers', handlers, 'recover(result, { CODE: (fault) => ok(value) })');
+    throw misuse('recover', 'handlers', handlers, RIGHT_CALL);
   }
   const apply = (given: unknown): Awaitable<AnyResult> => {
     const settled = requireResult('recover', given);
     if (settled.isOk()) return settled;
     const handler = handlerFor(handlers, read(settled.error, 'code'));
     if (!handler) return settled;
+    requireFunction('recover', handler, RIGHT_CALL);
     const replacement = handler(settled.error);
     return isThenable(replacement)
       ? replacement.then((later) => requireResult('recover', later))

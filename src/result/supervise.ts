@@ -26,7 +26,7 @@ export interface Scope {
   finish(result: AnyResult, reason?: unknown): void;
 }
 
-/** The same job. If it is a promise, it may reject before its turn, or never have one, without counting as unhandled. */
+/** The same job. A promise may then reject before its turn, or never have one, without counting as unhandled. */
 export function watched(job: Job): Job {
   if (!isThenable(job)) return job;
   const promise = Promise.resolve(job);

@@ -1,5 +1,5 @@
-// The calls whose type can be wrong are marked on what they return. A deprecated overload would mark the call itself, but
-// the compiler infers nothing through an overloaded function that is passed by name, as in `result.andThen(all)`.
+// The calls whose type can be wrong are marked on what they return. A deprecated overload would mark the call itself,
+// but the compiler infers nothing through an overloaded function that is passed by name, as in `result.andThen(all)`.
 import type { ResultAsync } from 'neverthrow';
 
 /**

@@ -22,8 +22,12 @@ test('every entry point loads as ESM and as CommonJS, with the same names and no
   const names = Object.keys(exports)
     .filter((path) => path !== './package.json' && !NEED_A_PEER.includes(path))
     .map((path) => `faultline${path.slice(1)}`);
-  const list = (load) =>
-    `for (const name of ${JSON.stringify(names)}) console.log(name, Object.keys(${load}(name)).sort().join());`;
+  // Under CommonJS, a lone default export such as the ESLint plugin is the module itself.
+  const list = (load) => `
+    for (const name of ${JSON.stringify(names)}) {
+      const loaded = ${load}(name);
+      console.log(name, Object.keys(loaded.default ?? loaded).sort().join());
+    }`;
   const esm = run('load.mjs', list('await import'));
   expect(esm.split('\n')).toHaveLength(names.length);
   expect(run('load.cjs', list('require'))).toBe(esm);
