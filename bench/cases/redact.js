@@ -1,5 +1,5 @@
 // Redaction must take time in proportion to the text, whatever the text. Each of these almost matches some rule.
-import { redact } from 'faultline';
+import { redact } from '../../dist/index.js';
 
 const NEAR_MISSES = [
   'password ',
@@ -62,7 +62,7 @@ const rows = NEAR_MISSES.map((unit) => ({
   large: millisecondsFor(unit, 655_360),
 })).sort((a, b) => b.large - a.large);
 
-console.log(`redact, on ${rows.length} kinds of near miss: the slowest, and the median`);
+console.log(`\nredact, on ${rows.length} kinds of near miss: the slowest, and the median`);
 for (const { unit, small, large } of [...rows.slice(0, 8), rows[rows.length >> 1]]) {
   console.log(`  ${JSON.stringify(unit).padEnd(34)} 64 KiB ${small.toFixed(1)} ms, 640 KiB ${large.toFixed(1)} ms`);
 }
