@@ -1,9 +1,13 @@
 import { defineConfig } from 'vitest/config';
+import { QUICK_START } from './test/support/quick-start.ts';
 
 // Tests import `faultline` by name, so Node loads the build through the `exports` map, as it does for users.
 const shared = {
   server: { deps: { external: [/\/dist\//] } },
   setupFiles: ['test/support/seed.ts'],
+  // Files share a process, so that the compiler and the frameworks are loaded once. Undo any global setting that you make.
+  isolate: false,
+  execArgv: [QUICK_START],
   testTimeout: 180_000,
   hookTimeout: 180_000,
 };

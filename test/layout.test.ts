@@ -4,7 +4,8 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 
 // The map in CONTRIBUTING.md is the one source of the order.
-const LAYERS = [...readFileSync('CONTRIBUTING.md', 'utf8').matchAll(/^\| `([\w-]+)\/` +\|/gm)].map((row) => row[1]);
+const [MAP] = readFileSync('CONTRIBUTING.md', 'utf8').split('| Beside `src/`');
+const LAYERS = [...MAP.matchAll(/^\| `([\w-]+)\/` +\|/gm)].map((row) => row[1]);
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const imports = readdirSync('src', { recursive: true })

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { attempt, bracket, deserializeResult, safeFn, step, timeout, attemptAsync } from 'faultline';
+import { attempt, attemptAsync, bracket, deserializeResult, safeFn, step, timeout } from 'faultline';
 import { payment } from './faults.ts';
 
 // Node 20 does not pass a loader on to a worker, so the worker asks tsx for its TypeScript itself.

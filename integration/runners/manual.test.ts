@@ -8,7 +8,9 @@ import { createConsumer } from '../../test/support/consumer.ts';
 test('the Vitest samples of the manual compile and pass', async ({ onTestFinished }) => {
   const { root, node, remove } = createConsumer('.', ['vitest']);
   onTestFinished(remove);
-  const page = readFileSync('node_modules/faultline/docs/testing.md', 'utf8');
+  const page = ['README.md', 'docs/testing.md']
+    .map((name) => readFileSync(`node_modules/faultline/${name}`, 'utf8'))
+    .join('\n');
   const files = [...page.matchAll(/^```typescript\n(.*?)^```/gms)].map(([, code], index) => {
     const file = join(root, `sample-${index}.test.mts`);
     writeFileSync(file, code);

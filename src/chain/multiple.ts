@@ -7,14 +7,18 @@ import { safeMessage } from '../redact/index.ts';
 
 export type Multiple<Member> = Unnamed<Fault<'MULTIPLE', { errors: readonly Member[] }>>;
 
+/** The message for `count` members, of which `members` has at least the first three. */
+export function sayMultiple(members: readonly unknown[], count: number): string {
+  return `${count} failed: ${summarise(members, (item) => (isFault(item) ? safeMessage(item) : toText(item)), count)}`;
+}
+
 /**
  * Several faults as one.
  * @example
  * return err(MULTIPLE({ errors: [first, second] }));
  */
 export const MULTIPLE: Definition<'MULTIPLE', { errors: readonly Fault[] }> = /* @__PURE__ */ defineFault('MULTIPLE', {
-  message: ({ errors }: { errors: readonly Fault[] }) =>
-    `${errors.length} failed: ${summarise(errors, (item) => (isFault(item) ? safeMessage(item) : toText(item)))}`,
+  message: ({ errors }: { errors: readonly Fault[] }) => sayMultiple(errors, errors.length),
   context: /* @__PURE__ */ withList<{ errors: readonly Fault[] }>('errors', isFault),
   errorName: 'AggregateError',
 });

@@ -20,9 +20,9 @@ export type Timeout = Unnamed<Fault<'TIMEOUT', { ms?: number }>>;
 export type ValidationFailed = Unnamed<Fault<'VALIDATION_FAILED', { issues: readonly Issue[] }>>;
 
 /** The first few items on one line, and how many more there are. */
-export function summarise<Item>(items: readonly Item[], say: (item: Item) => string): string {
+export function summarise<Item>(items: readonly Item[], say: (item: Item) => string, count = items.length): string {
   const said = items.slice(0, 3).map((item) => firstWords(say(item), 200));
-  return said.join('; ') + (items.length > 3 ? ` (and ${items.length - 3} more)` : '');
+  return said.join('; ') + (count > 3 ? ` (and ${count - 3} more)` : '');
 }
 
 export function isIssue(value: unknown): value is Issue {

@@ -3,6 +3,7 @@ import type { AnyResult, Awaitable, Outcome } from '../bridge/outcome.ts';
 import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
 import type { Expected } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
+import { fieldsOf } from '../foreign/fields.ts';
 import { withoutDeclared } from '../redact/index.ts';
 import { type Decoded, deserialize, expectDecoded, orMalformed, parseJson } from './deserialize.ts';
 import { type Json, type SerializedFault, UNCUT } from './format.ts';
@@ -49,7 +50,7 @@ export function deserializeResult<const Known extends Expected>(
 export function deserializeResult(data: unknown): Result<unknown, Fault>;
 export function deserializeResult(input: unknown, expected?: Expected): Result<unknown, Fault> {
   const read = orMalformed(() => {
-    const data = Object(typeof input === 'string' ? parseJson(input) : input);
+    const data = fieldsOf(typeof input === 'string' ? parseJson(input) : input);
     if (typeof data.ok !== 'boolean') refuse('expected { ok: true, value } or { ok: false, error }');
     return data.ok ? ok(readValue(data.value, UNCUT, false)) : deserialize(data.error);
   });

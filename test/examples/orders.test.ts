@@ -4,9 +4,12 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { compile } from '../support/compile.ts';
+import { QUICK_START } from '../support/quick-start.ts';
 
 const start = (...args) =>
-  spawnSync(process.execPath, ['--import', 'tsx', 'examples/orders/main.ts', ...args], { encoding: 'utf8' });
+  spawnSync(process.execPath, [QUICK_START, '--import', 'tsx', 'examples/orders/main.ts', ...args], {
+    encoding: 'utf8',
+  });
 
 test('the samples show every outcome', () => {
   const { status, stdout } = start();

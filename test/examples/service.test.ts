@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { compile } from '../support/compile.ts';
+import { QUICK_START } from '../support/quick-start.ts';
 
 test('the service example compiles strictly', () => {
   const files = readdirSync('examples/service').map((name) => `examples/service/${name}`);
@@ -10,7 +11,7 @@ test('the service example compiles strictly', () => {
 });
 
 test('its client reads each fault, and its log has the failures without the card or the password', async () => {
-  const args = ['--import', 'tsx', 'examples/service/main.ts'];
+  const args = [QUICK_START, '--import', 'tsx', 'examples/service/main.ts'];
   const { stdout, stderr } = await promisify(execFile)(process.execPath, args);
   const entries = stderr.match(/^{.*/gm).map((line) => JSON.parse(line));
   expect(entries).toMatchObject([

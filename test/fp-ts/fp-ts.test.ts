@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { err, errAsync, ok, okAsync } from 'faultline';
+import { err, errAsync, MULTIPLE, ok, okAsync } from 'faultline';
 import {
   faultSemigroup,
   fromEither,
@@ -60,4 +60,20 @@ test('validation gathers every fault in one flat MULTIPLE', () => {
   const { left } = A.sequence(E.getApplicativeValidation(semigroup))([E.left(a), E.right(1), E.left(b), E.left(c)]);
   expect(left).toMatchObject({ code: 'MULTIPLE', context: { errors: [a, b, c] } });
   expect(semigroup.concat(a, semigroup.concat(b, c))).toEqual(left);
+});
+
+test('faultSemigroup folds a long list, from either end, into what MULTIPLE would make of it', () => {
+  const faults = Array.from({ length: 100_000 }, (_, id) => NOT_FOUND({ id: `${id}` }));
+  const { concat } = faultSemigroup();
+  const { message, traits } = MULTIPLE({ errors: faults });
+  for (const all of [faults.reduce((a, b) => concat(a, b)), faults.reduceRight((a, b) => concat(b, a))]) {
+    expect([all.message, all.traits, MULTIPLE.is(all), Object.isFrozen(all)]).toEqual([message, traits, true, true]);
+    expect(all.context.errors).toHaveLength(faults.length);
+    expect(all.context.errors.every((fault, index) => fault === faults[index])).toBe(true);
+  }
+
+  const some = faults.slice(0, 300).reduce((a, b) => concat(a, b));
+  const [one, other] = [concat(some, faults[300]), concat(some, faults[301])];
+  expect(structuredClone(one)).toEqual(MULTIPLE({ errors: faults.slice(0, 301) }));
+  expect([some, other].map(({ context }) => context.errors.at(-1))).toEqual([faults[299], faults[301]]);
 });

@@ -1,5 +1,7 @@
 import { PGlite } from '@electric-sql/pglite';
 import { attempt, bracket, err, errAsync, ok, okAsync, transactional } from 'faultline';
+import { expectErr } from 'faultline/testing';
+import 'faultline/vitest';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
 import { NOT_FOUND, WRAPPED } from '../support/faults.ts';
 
@@ -14,7 +16,7 @@ describe('bracket', () => {
 
   test('releases after an Ok, an Err or a throw, but not if it never acquired', async () => {
     const release = vi.fn();
-    expect(await bracket(acquire, (file) => ok(file.length), release)).toEqual(ok(4));
+    expect(await bracket(acquire, (file) => ok(file.length), release)).toBeOk(4);
     expect(await bracket(acquire, () => errAsync(fault), release)).toEqual(err(fault));
     await expect(bracket(acquire, throwBug, release)).rejects.toBe(bug);
     expect(await bracket(() => err(fault), throwBug, release)).toEqual(err(fault));
@@ -44,13 +46,13 @@ describe('transactional, on Postgres', () => {
   afterAll(() => db.close());
 
   test('an Ok commits', async () => {
-    expect(await transactional(host, (tx) => insert(tx, 1))).toEqual(ok(1));
+    expect(await transactional(host, (tx) => insert(tx, 1))).toBeOk(1);
     expect(await stored()).toEqual([1]);
   });
 
   test('an Err rolls back and comes back, where returning it would commit', async () => {
     const body = (tx) => insert(tx, 1).andThen(() => err(fault));
-    expect((await transactional(host, body)).error).toBe(fault);
+    expect(expectErr(await transactional(host, body))).toBe(fault);
     expect(await stored()).toEqual([]);
     await host(body);
     expect(await stored()).toEqual([1]);
@@ -59,7 +61,7 @@ describe('transactional, on Postgres', () => {
   test('a failed commit is an Err', async () => {
     const twice = (tx) => insert(tx, 1).andThen(() => insert(tx, 1));
     expect((await transactional(host, twice)).error).toMatchObject({ code: 'UNEXPECTED', cause: { code: '23505' } });
-    expect((await transactional(host, twice, (cause) => WRAPPED({}, { cause }))).error.code).toBe('WRAPPED');
+    await expect(transactional(host, twice, (cause) => WRAPPED({}, { cause }))).resolves.toBeErr(WRAPPED);
     expect(await stored()).toEqual([]);
   });
 
@@ -72,39 +74,50 @@ describe('transactional, on Postgres', () => {
     const retrying = (run) => host(run).catch((thrown) => thrown.code === 'NOT_FOUND' && host(run));
     let runs = 0;
     const body = (tx) => insert(tx, ++runs).andThen((id) => (id === 1 ? err(fault) : ok(id)));
-    expect(await transactional(retrying, body)).toEqual(ok(2));
+    expect(await transactional(retrying, body)).toBeOk(2);
     expect(await stored()).toEqual([2]);
   });
 
   test("a host that retries sees its driver's own error", async () => {
     const retrying = (run) => host(run).catch((thrown) => thrown.code === '22P02' && host(run));
     const ids = ['not a number', 2];
-    expect(await transactional(retrying, (tx) => insert(tx, ids.shift()))).toEqual(ok(2));
+    expect(await transactional(retrying, (tx) => insert(tx, ids.shift()))).toBeOk(2);
   });
 
   test('a synchronous host is thrown at in time to roll back', async () => {
     const commit = vi.fn();
     expect(
-      (
+      expectErr(
         await transactional(
           (run) => commit(run()),
           () => err(fault),
-        )
-      ).error,
+        ),
+      ),
     ).toBe(fault);
     await expect(transactional((run) => commit(run()), throwBug)).rejects.toBe(bug);
     expect(commit).not.toHaveBeenCalled();
   });
 
+  test('a host that starts at once may still chain on what a synchronous body gives', async () => {
+    const commit = vi.fn();
+    expect(
+      await transactional(
+        (run) => run(db).then(commit),
+        () => ok(7),
+      ),
+    ).toBeOk(7);
+    expect(commit).toHaveBeenCalledWith(7);
+  });
+
   test('a host may wrap or swallow what is thrown', async () => {
     for (const onThrow of [throwBug, () => {}]) {
       expect(
-        (
+        expectErr(
           await transactional(
             (run) => host(run).catch(onThrow),
             () => err(fault),
-          )
-        ).error,
+          ),
+        ),
       ).toBe(fault);
     }
   });

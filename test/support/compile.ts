@@ -10,9 +10,27 @@ export const STRICT = {
   skipLibCheck: true,
 };
 
+// Parsing the standard library and Node's types takes longer than checking a test's few files, so it is done once.
+const parsed = new Map();
+
+function hostFor(options) {
+  const host = ts.createCompilerHost(options);
+  const { getSourceFile } = host;
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+  host.getSourceFile = (name, how, ...rest) => {
+    if (!/node_modules\/(typescript\/lib|@types\/node|undici-types)\//.test(name))
+      return getSourceFile(name, how, ...rest);
+    const key = `${name} ${how.languageVersion} ${how.impliedNodeFormat}`;
+    if (!parsed.has(key)) parsed.set(key, getSourceFile(name, how, ...rest));
+    return parsed.get(key);
+  };
+  return host;
+}
+
 /** Compiles files as a user's project would, and returns a function that gives one file's errors as text. */
 export function compile(files, options = {}) {
-  const program = ts.createProgram(files, { ...STRICT, ...options });
+  const settings = { ...STRICT, ...options };
+  const program = ts.createProgram(files, settings, hostFor(settings));
   const emitted = program.emit().diagnostics;
   return (file) => {
     const source = program.getSourceFile(file);

@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, test } from 'vitest';
 import { compile } from './compile.ts';
+import { QUICK_START } from './quick-start.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const inside = (folder) => readdirSync(join(ROOT, folder)).map((name) => join(folder, name));
@@ -45,7 +46,7 @@ function fileOf({ title, code }) {
 
 /** Runs a script to its end, or stops a server once it has printed `lastLine`. */
 function outputOf(script, cwd, lastLine) {
-  const child = spawn(process.execPath, [script], {
+  const child = spawn(process.execPath, [QUICK_START, script], {
     cwd,
     env: { PATH: process.env.PATH, PORT: '0' },
     timeout: 120_000,

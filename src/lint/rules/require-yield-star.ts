@@ -37,7 +37,7 @@ export const requireYieldStar = defineRule<'noStar' | 'inFinally', [{ allowInFin
         const { argument, delegate } = node;
         const generator = enclosingFunction(node);
         if (!argument || !generator || !isResultGenerator(source, types, generator)) return;
-        if (context.options[0]?.allowInFinally === false && isInFinally(node)) {
+        if (!context.options[0]?.allowInFinally && isInFinally(node)) {
           context.report({ node, messageId: 'inFinally' });
           return;
         }
