@@ -8,8 +8,6 @@ import { intentOf } from './servers.ts';
 /** The response of another server that an error is about. */
 export interface Reply {
   readonly status: number;
-  /** The error's field that holds the response, if one does. */
-  readonly key?: string | undefined;
   readonly headers?: unknown;
   /** Only if the client has read it already. */
   readonly body?: unknown;
@@ -29,23 +27,23 @@ function isRead(body: unknown): boolean {
   return ArrayBuffer.isView(body) || (isPlain(body) && Object.keys(fieldsOf(body)).length > 0);
 }
 
-function replyIn(response: unknown, key: string): Reply | undefined {
+function replyIn(response: unknown): Reply | undefined {
   if (!hasFields(response)) return undefined;
   const status = failingStatus(response);
   if (!status) return undefined;
   // Asking a fetch Response for its `body` can lock it, so of those only what a client has added is looked at.
   const isFetch = typeof response.arrayBuffer === 'function';
   const bodies = [response.data, response._data, ...(isFetch ? [] : [response.body, response.text])];
-  return { status, key, headers: response.headers, body: bodies.find(isRead) };
+  return { status, headers: response.headers, body: bodies.find(isRead) };
 }
 
 function findReply(error: Fields): Reply | undefined {
   const { response, res, $response, $metadata, data, message } = error;
-  const held = replyIn(response, 'response') ?? replyIn(res, 'res') ?? replyIn($response, '$response');
+  const held = replyIn(response) ?? replyIn(res) ?? replyIn($response);
   if (held) return held.body === undefined && isRead(data) ? { ...held, body: data } : held;
   // Wreck, hapi's client.
   const { isResponseError, res: stream, payload } = fieldsOf(data);
-  const streamed = isResponseError === true && replyIn(stream, 'data');
+  const streamed = isResponseError === true && replyIn(stream);
   if (streamed) return { ...streamed, body: payload };
 
   // Other clients copy the response's parts onto the error. A status alone might be meant for our own response.
@@ -70,10 +68,9 @@ export function waitAskedBy({ headers }: Reply): number | undefined {
   return secondsToWait(typeof get === 'function' ? get.call(headers, 'retry-after') : (lower ?? capital));
 }
 
-/** What a log needs of a reply. The body is left out if `context` has it already, in a response that is plain data. */
-export function upstreamFor({ status, key, body }: Reply, context: Fields): { status: number; body?: unknown } {
-  const isShown = key !== undefined && isPlain(context[key]);
-  if (body === undefined || isShown) return { status };
+/** What a log needs of a reply. */
+export function upstreamFor({ status, body }: Reply): { status: number; body?: unknown } {
+  if (body === undefined) return { status };
   // As data, its keys can be told from its values, which redaction needs.
   const mayBeJson = typeof body === 'string' && body.length <= MAX_PARSED_LENGTH && /^\s*[[{]/.test(body);
   return { status, body: mayBeJson ? safely((): unknown => JSON.parse(body), body) : body };

@@ -1,12 +1,12 @@
 // An error's fields as a fault's context.
 import { isPlain } from '../fault/fault.ts';
 import { isError, put, read, safely, UNREADABLE } from '../fault/inspect.ts';
-import { replyOf, upstreamFor, waitAskedBy } from './clients.ts';
+import { type Reply, replyOf, upstreamFor, waitAskedBy } from './clients.ts';
 import { type Fields, fieldsOf } from './fields.ts';
 import { errorsIn } from './message.ts';
 import { isWait } from './retry-after.ts';
 import { issueListOf } from './validators.ts';
-import { INNER_KEYS } from './wrappers.ts';
+import { isInnerKey } from './wrappers.ts';
 
 const ERROR_KEYS = /^(code|message|name|stack|cause|toJSON)$/;
 
@@ -40,27 +40,26 @@ function addIssues({ issues }: Fields, context: Fields): void {
   if (issues && issueListOf({ issues })) put(context, 'issues', issues);
 }
 
-function addReply(error: Fields, context: Fields): void {
-  const reply = replyOf(error);
-  if (!reply) return;
-  if (!('upstream' in context)) put(context, 'upstream', Object.freeze(upstreamFor(reply, context)));
+function addWait(reply: Reply, context: Fields): void {
   const wait = waitAskedBy(reply);
   if (wait !== undefined && !isWait(context.retryAfter)) put(context, 'retryAfter', wait);
 }
 
 /** The error's own fields, and those that its family hides. */
 export function contextOf(error: Fields, cause: unknown): Fields {
-  const context: Fields = {};
+  const reply = safely(() => replyOf(error));
+  // It goes first, since a client's other fields can fill a log entry.
+  const context: Fields = reply ? { upstream: Object.freeze(upstreamFor(reply)) } : {};
   const chosen = safely(() => chosenFields(error));
   copyFields(chosen ?? error, context, ERROR_KEYS);
 
   // The field that holds the cause can still be read, but the cause is not written out twice.
   for (const key in context)
-    if (cause !== undefined && context[key] === cause && INNER_KEYS.has(key)) put(context, key, cause, false);
+    if (cause !== undefined && context[key] === cause && isInnerKey(key)) put(context, key, cause, false);
 
   const members = errorsIn(error);
   if (members && (!chosen || isError(read(members, 0)))) put(context, 'errors', members);
   safely(() => addIssues(error, context));
-  safely(() => addReply(error, context));
+  if (reply) safely(() => addWait(reply, context));
   return context;
 }

@@ -3,7 +3,7 @@
 import type { Fault } from '../fault/fault.ts';
 import { fieldsOf } from './fields.ts';
 import { STOCK_MESSAGE } from './message.ts';
-import { reasonIn } from './reasons.ts';
+import { reasonInProblem } from './reasons.ts';
 import { isFromYup, refusedFields } from './validators.ts';
 
 const STATEMENT = /^(select .{1,500} from|insert( \w+)? into|update \S+ set|delete from) /i;
@@ -26,7 +26,7 @@ export function steadyMessage(message: string, fault: Fault): string {
   if (isReading(fault)) {
     // What `fromResponse` reads from a body that is no problem is the server's prose, which may quote anything.
     if ('body' in context) return message.replace(/^(HTTP \d{3}[^:]*): .*/s, '$1');
-    const reason = `: ${reasonIn(context.detail)}`;
+    const reason = `: ${reasonInProblem(context)}`;
     if (message.endsWith(reason)) return message.slice(0, -reason.length);
   }
   // drizzle lists the bound values, unquoted. knex puts them in the statement, with their quotes escaped.

@@ -5,8 +5,8 @@ import { carriedBy } from '../fault/origin.ts';
 import { type Fields, fieldsOf, hasFields } from './fields.ts';
 import { nameOf } from './name.ts';
 
-/** The fields in which libraries kept the error inside before there was `cause`. */
-export const INNER_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
+/** The commonest fields in which libraries kept the error inside before there was `cause`. A class may hide these. */
+const USUAL_KEYS: readonly string[] = [
   'originalError',
   'original',
   'parent',
@@ -23,18 +23,27 @@ export const INNER_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'exception',
   'reason',
   'detail',
-]);
+];
+const INNER_NAME =
+  /(?:err(?:or)?|exception|cause|caused_?by)$|^_?(?:original|parent|inner|reason|detail|nested|previous|wrapped|underlying|source)$/i;
+// These hold an error that came afterwards, or that was looked for.
+const OTHER_NAME = /rollback|clean_?up|close|dispose|release|suppressed|secondary|expected/i;
+
+/** Whether a field's name says that an error in it is the one inside. */
+export function isInnerKey(key: string): boolean {
+  return INNER_NAME.test(key) && !OTHER_NAME.test(key);
+}
 
 function findInnerKey(error: Fields): string | undefined {
   // The `error` of a SuppressedError is one of its two members.
   if (error.name === 'SuppressedError') return undefined;
-  // A class may hide a field behind a getter. For a plain `Error`, listing its few keys is faster than asking for each.
-  const keys = error.constructor === Error ? Object.keys(error) : INNER_KEYS;
-  for (const key of keys) {
-    const inner = INNER_KEYS.has(key) ? read(error, key) : undefined;
-    if (hasFields(inner) && inner !== error && (isError(inner) || isFault(inner))) return key;
-  }
-  return undefined;
+  const holdsError = (key: string): boolean => {
+    const inner = read(error, key);
+    return hasFields(inner) && inner !== error && (isError(inner) || isFault(inner));
+  };
+  // A plain `Error` has no getters, and listing its few keys is faster than asking for each usual one.
+  const usual = error.constructor === Error ? undefined : USUAL_KEYS.find(holdsError);
+  return usual ?? Object.keys(error).find((key) => key !== 'cause' && isInnerKey(key) && holdsError(key));
 }
 
 /** The first of those fields that holds an error. */

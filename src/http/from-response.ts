@@ -6,7 +6,7 @@ import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
 import type { Expected } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { read, safely } from '../fault/inspect.ts';
-import { reasonIn } from '../foreign/reasons.ts';
+import { reasonIn, reasonInText } from '../foreign/reasons.ts';
 import { secondsToWait } from '../foreign/retry-after.ts';
 import { behindFetch } from '../foreign/wrappers.ts';
 import { scrub } from '../redact/index.ts';
@@ -42,8 +42,7 @@ async function readResponse(response: AnyResponse, options: ReadOptions = {}): P
 
   const body = json ?? (scrub(text.slice(0, 2000)).slice(0, 1000) || undefined);
   const bodyError = incomplete ?? reading?.context.reason;
-  const isLine = mediaType === 'text/plain' && typeof body === 'string' && /^.{1,200}$/.test(body.trim());
-  const reason = reasonIn(isLine ? { message: body } : body);
+  const reason = mediaType === 'text/plain' && typeof body === 'string' ? reasonInText(body) : reasonIn(body);
   return readProblem(
     { ...(body !== undefined && { body }), ...(!!bodyError && { bodyError }) },
     { ...envelope, reason },

@@ -5,7 +5,7 @@ import { type Fault, isPlain, type Traits } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { isPassingStatus } from '../foreign/clients.ts';
 import { fieldsOf, hasFields } from '../foreign/fields.ts';
-import { reasonIn } from '../foreign/reasons.ts';
+import { reasonInProblem } from '../foreign/reasons.ts';
 import { isWait } from '../foreign/retry-after.ts';
 import { asData } from '../wire/deserialize.ts';
 import { LIMITS } from '../wire/format.ts';
@@ -87,7 +87,7 @@ export function readProblem(input: unknown, envelope: Envelope = {}): Reading {
   const heading = `HTTP ${number ?? 'error'}${phrase ? ` ${phrase}` : ''}`;
   const headed = said && said !== phrase ? `${heading}: ${said}` : heading;
   const message = code && code !== 'UNEXPECTED' && said && said !== phrase ? said : headed;
-  const reason = envelope.reason ?? reasonIn(detail);
+  const reason = envelope.reason ?? reasonInProblem({ detail, errors: extensions.errors });
   const fault: Fault = Object.freeze({
     code: code ?? (number ? statusCode(number) : 'UNEXPECTED'),
     message: reason && reason !== phrase ? `${message}: ${reason}` : message,

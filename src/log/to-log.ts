@@ -2,6 +2,7 @@ import { distinct } from '../chain/full.ts';
 import { startOf } from '../fault/cut.ts';
 import { read } from '../fault/inspect.ts';
 import { sayValue } from '../foreign/message.ts';
+import { reasonIn, reasonInText } from '../foreign/reasons.ts';
 import { Redactor } from '../redact/index.ts';
 import { deserialize } from '../wire/deserialize.ts';
 import { LIMITS, type Limits, type SerializedFault } from '../wire/format.ts';
@@ -92,11 +93,18 @@ export function oneLine(text: string): string {
   );
 }
 
+/** Most HTTP clients say only which status came, so the server's own words are added. */
+function withUpstreamReason(message: string, link: unknown): string {
+  const body = read(read(read(link, 'context'), 'upstream'), 'body');
+  const reason = read(link, 'name') && (typeof body === 'string' ? reasonInText(body) : reasonIn(body));
+  return reason && !message.includes(`${reason}`) ? `${message}: ${reason}` : message;
+}
+
 function messagesOf(entry: LoggedFault): string[] {
   const messages: string[] = [];
   for (let link: unknown = entry; link !== undefined; link = read(link, 'cause')) {
     const message = read(link, 'message');
-    if (typeof message === 'string') messages.push(message);
+    if (typeof message === 'string') messages.push(withUpstreamReason(message, link));
     // A bare value that was thrown is the cause of its own fault, which has said what it is.
     else if (!messages.at(-1)?.includes('Non-error value: ')) messages.push(sayValue(link));
   }

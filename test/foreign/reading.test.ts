@@ -18,7 +18,7 @@ import {
 import { FORBIDDEN } from 'faultline/codes';
 import { ENOENT } from 'faultline/codes/system';
 import { statusOf, toProblem } from 'faultline/http';
-import { toLog } from 'faultline/log';
+import { log, toLog } from 'faultline/log';
 import createError from 'http-errors';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -64,6 +64,14 @@ describe('the error inside', () => {
     expect(fromThrown(errorWith({ [key]: inner })).context[key]).toBe(inner);
   });
 
+  test.each(['networkError', 'db_err', 'rootCause', 'previous'])('under %s is found by its name', (key) => {
+    expect(fromThrown(Object.assign(new SdkError('failed'), { [key]: inner })).cause).toBe(inner);
+  });
+
+  test.each(['rollbackError', 'expectedError', 'actual'])('is not the one under %s', (key) => {
+    expect(fromThrown(errorWith({ [key]: inner }))).not.toHaveProperty('cause');
+  });
+
   test('may be a fault that was thrown', () => {
     const fault = NOT_FOUND({ id: '7' });
     expect(fromThrown(errorWith({ originalError: toError(fault) }), NOT_FOUND)).toBe(fault);
@@ -92,6 +100,18 @@ describe("an upstream's response", () => {
   ])('is logged, redacted, if it is %s', (_, error) => {
     expect(toLog(error).context.upstream).toEqual({ status: 422, body: { ...body, password: '[redacted]' } });
     expect([fromThrown(error).traits?.status, statusOf(error)]).toEqual([undefined, 500]);
+  });
+
+  test.each([
+    [{ message: 'Queue is full, token=a1b2c3d4e5' }, 'failed: Queue is full, token=[redacted]'],
+    ['Queue is full\n', 'failed: Queue is full'],
+    [{ message: 'failed' }, 'failed'],
+    ['<h1>Bad Gateway</h1>', 'failed'],
+  ])('with the body %j is logged as %j, however much else the error holds', (data, line) => {
+    const error = errorWith({ config: Array(50).fill('x'.repeat(5000)), response: { status: 503, data } });
+    const logger = { error: vi.fn() };
+    log(error, logger);
+    expect(logger.error).toHaveBeenCalledWith(line, expect.anything());
   });
 
   test('is bounded in the log, and a body is never consumed', async () => {

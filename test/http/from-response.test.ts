@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import { ABORTED, defineFault, MULTIPLE, retry, TIMEOUT } from 'faultline';
 import { fromResponse, statusOf, toResponse } from 'faultline/http';
+import { fingerprint } from 'faultline/log';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { NOT_FOUND } from '../support/faults.ts';
 import { listen } from './support.ts';
@@ -170,6 +171,9 @@ test.each([
   [{ errors: [{ title: 'Invalid', detail: 'Too short' }, { message: 'Too late' }] }, 'Too short; Too late'],
   [{ message: ['a is missing', 'b is missing'], error: 'Bad Request' }, 'a is missing; b is missing'],
   [{ detail: [{ loc: ['body', 'age'], msg: 'Field required' }] }, 'Field required (at body.age)'],
+  [{ errors: { name: ['is blank'], age: ['is low', 'is odd'] } }, 'name: is blank; age: is low; is odd'],
+  [{ error: { errors: [{ message: 'Quota' }] } }, 'Quota'],
+  [{ fault: { faultstring: 'Spike arrest' } }, 'Spike arrest'],
 ])('the reason in %j is in the message, and the body is kept', async (body, reason) => {
   const { error } = await fromResponse(Response.json(body, { status: 400 }));
   expect([error.message, error.context.body]).toEqual([`HTTP 400 Bad Request: ${reason}`, body]);
@@ -181,6 +185,14 @@ test('a list as the detail of a problem, and one line of plain text, give the re
   expect([error.message, error.context.detail]).toEqual(['HTTP 400 Bad Request: Invalid: Field required', detail]);
   const plain = await fromResponse(new Response('No such key\n', { status: 403 }));
   expect(plain.error.message).toBe('HTTP 403 Forbidden: No such key');
+});
+
+test("a problem's complaints by field are its reason, and no part of its fingerprint", async () => {
+  const read = async (errors) =>
+    (await fromResponse(Response.json({ title: 'Invalid', errors }, { status: 400 }))).error;
+  const [name, age] = [await read({ Name: ['Required'] }), await read({ Age: ['Too low'] })];
+  expect(name.message).toBe('HTTP 400 Bad Request: Invalid: Name: Required');
+  expect(fingerprint(name)).toBe(fingerprint(age));
 });
 
 test('a body that is a Node stream, or no stream, is read within the same limits', async () => {
