@@ -6,7 +6,7 @@ import { read } from '../fault/inspect.ts';
 import { answer } from '../http/answer.ts';
 import { STALE_HEADERS } from '../http/headers.ts';
 import type { HandlerOptions } from '../http/options.ts';
-import { checkRoute, okValue, type RouteOptions } from '../http/success.ts';
+import { checkRoute, type RouteOptions, routeValue } from '../http/success.ts';
 import { isResponse, okResponse } from '../http/to-response.ts';
 import { declarationSite, forward, unforward } from './forward.ts';
 import { asClientError } from './hono-request.ts';
@@ -85,7 +85,7 @@ export function route(
   const site = declarationSite(route);
   return async (c): Promise<Response> => {
     try {
-      const value = okValue(await handler(c));
+      const value = routeValue(await handler(c));
       if (isResponse(value)) return value;
       // A handler that has set `c.res` has answered.
       return c.finalized ? c.res : okResponse(value, responseSoFar(c), options);

@@ -1,7 +1,8 @@
 // What every `route` does with the Result of its handler.
 
-import type { AnyResult } from '../bridge/outcome.ts';
-import { read } from '../fault/inspect.ts';
+import { isResult } from '../bridge/is-result.ts';
+import { kindOf } from '../fault/misuse.ts';
+import { valueOfOk } from './ok-value.ts';
 
 type HeaderMap = Readonly<Record<string, string>>;
 
@@ -17,15 +18,11 @@ export function checkRoute({ status = 200 }: RouteOptions<never> = {}): void {
   throw TypeError(`${status} is no status for an Ok: use one from 200 to 399, and give a failure's to its definition`);
 }
 
-export function isResult(value: unknown): value is AnyResult {
-  return typeof read(value, 'isOk') === 'function';
-}
-
-/** The value of an Ok. An Err's error is thrown as it is, so that it takes the same path as what a handler throws. */
-export function okValue(result: unknown): unknown {
-  if (!isResult(result)) throw TypeError('A route must return a Result: return ok(value), ok(undefined) or err(fault)');
-  if (result.isErr()) throw result.error;
-  return result.value;
+export function routeValue(returned: unknown): unknown {
+  if (isResult(returned)) return valueOfOk('route', returned);
+  throw TypeError(
+    `A route must return a Result, not ${kindOf(returned)}: return ok(value), ok(undefined) or err(fault)`,
+  );
 }
 
 /** The bytes of a Buffer or another view, which are sent as they are, as Fastify does. */

@@ -1,9 +1,11 @@
+import { isResult } from '../bridge/is-result.ts';
 import type { OkOf, Thenable } from '../bridge/outcome.ts';
-import { read, tagOf } from '../fault/inspect.ts';
+import { read, safely, tagOf } from '../fault/inspect.ts';
 import { answer } from './answer.ts';
+import { valueOfOk } from './ok-value.ts';
 import type { HandlerOptions } from './options.ts';
 import type { ProblemOptions } from './problem.ts';
-import { bytesOf, checkRoute, isResult, okValue, type RouteOptions, success } from './success.ts';
+import { bytesOf, checkRoute, type RouteOptions, success } from './success.ts';
 
 export interface ResponseOptions<Value = unknown> extends HandlerOptions, ProblemOptions, RouteOptions<Value> {
   /** For its `Accept-Language`, and to name its method and path in the log. */
@@ -51,9 +53,9 @@ export function toResponse(input: unknown, options?: ResponseOptions<never>): Re
   checkRoute(options);
   const fail = (failure: unknown): Response => problemResponse(failure, options);
   const respond = (settled: unknown): Response => {
-    if (!isResult(settled)) return fail(settled);
+    if (!safely(() => isResult(settled))) return fail(settled);
     try {
-      const value = okValue(settled);
+      const value = valueOfOk('toResponse', settled);
       return isResponse(value) ? value : okResponse(value, new Response(), options);
     } catch (failure) {
       return fail(failure);

@@ -51,6 +51,8 @@ describe.each(Object.entries(frameworks))('%s', (name, serve) => {
     ['a status of 600', throwing(Object.assign(new Error('odd'), { status: 600, expose: true })), 'odd'],
     ["a status of '404'", throwing(Object.assign(new Error('odd'), { status: '404', expose: true })), 'odd'],
     ['no Result', () => ({ name: 'Ann' }), 'must return a Result'],
+    ['an Err inside an Ok', () => ok(err(new Error('private'))), 'got a Result inside an Ok'],
+    ['a ResultAsync inside an Ok', () => ok(okAsync(1)), 'got a Result inside an Ok'],
     ['an Ok that JSON lacks', () => ok({ total: 1n }), 'BigInt'],
     ["the handler's own bad JSON", () => ok(JSON.parse('{')), 'JSON'],
   ])('%s is a bare 500, logged once under its instance', async (_, handler, said) => {

@@ -15,7 +15,7 @@ import type {
 import type { OkOf, Outcome } from '../../bridge/outcome.ts';
 import { answer } from '../../http/answer.ts';
 import type { HandlerOptions } from '../../http/options.ts';
-import { checkRoute, okValue, type RouteOptions } from '../../http/success.ts';
+import { checkRoute, type RouteOptions, routeValue } from '../../http/success.ts';
 import { fingerprint } from '../../log/fingerprint.ts';
 import { declarationSite, forward, unforward } from '../forward.ts';
 import { watchStreams } from '../own-reply.ts';
@@ -93,7 +93,7 @@ export function route(
     const streams = watchStreams(reply.raw);
     const sending = watchSending(reply);
     try {
-      const value = okValue(await handler(request, reply));
+      const value = routeValue(await handler(request, reply));
       const hasOwnReply =
         reply.sent || reply.raw.headersSent || value === reply || sending() !== 'nothing' || streams.areAttached();
       if (!hasOwnReply) sendOk(reply, value, options);

@@ -39,25 +39,36 @@ function isMeant(types: FileTypes, call: TSESTree.CallExpression): boolean {
 
 export const noNestedResult = defineRule({
   name: 'no-nested-result',
-  description: 'Forbid `map` and `mapErr` with a callback that returns a Result',
+  description: 'Forbid `map`, `mapErr` and `attempt` with a callback that returns a Result',
   messages: {
     inOk: 'This callback returns a Result, so `{{method}}` hides its error inside an Ok. Use `{{flat}}`.',
     inErr: 'This callback returns a Result, so `mapErr` makes it the error, even if it is an Ok. Use `orElse`.',
+    inAttempt:
+      'This callback returns a Result, so `{{method}}` hides its error inside an Ok. Call it without `{{method}}`, or add `.andThen((inner) => inner)`.',
     use: 'Use `{{flat}}`.',
   },
   hasSuggestions: true,
   create(context, types) {
     const { checker } = types;
+    const nests = (type: ts.Type): boolean =>
+      mayBeResult(checker, awaited(checker, type)) && !isAnswered(checker, type);
+
+    function checkAttempt(node: TSESTree.CallExpression, callback: TSESTree.Node): void {
+      const method = types.exportOf(node.callee, 'faultline');
+      if (method !== 'attempt' && method !== 'attemptAsync') return;
+      if (!returnsOf(checker, types.of(callback)).some(nests) || isMeant(types, node)) return;
+      context.report({ node: node.callee, messageId: 'inAttempt', data: { method } });
+    }
+
     return {
       CallExpression(node) {
         const call = methodCall(node);
         const [callback] = node.arguments;
-        if (!call || !callback || !['map', 'asyncMap', 'mapErr'].includes(call.name)) return;
+        if (!callback) return;
+        if (!call || !['map', 'asyncMap', 'mapErr'].includes(call.name)) return checkAttempt(node, callback);
         const receiver = types.of(call.receiver);
         if (!mayBeResult(checker, receiver)) return;
         const returned = returnsOf(checker, types.of(callback));
-        const nests = (type: ts.Type): boolean =>
-          mayBeResult(checker, awaited(checker, type)) && !isAnswered(checker, type);
         if (!returned.some(nests) || isMeant(types, node)) return;
 
         const flat = flatMethod(checker, call.name, receiver, returned);

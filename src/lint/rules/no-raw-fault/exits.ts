@@ -13,6 +13,13 @@ export function isResponse(source: SourceCode, types: FileTypes, node: TSESTree.
   return sendsWith(types.checker.getNonNullableType(types.of(call.receiver)), call.name);
 }
 
+const ADAPTERS = ['route', 'action', 'resolver', 'tool'];
+
+/** Whether a call is of an adapter, which sends the Ok value of its first argument as it is. */
+export function isAdapter(types: FileTypes, node: TSESTree.CallExpression): boolean {
+  return node.arguments.length > 0 && ADAPTERS.includes(types.exportOf(node.callee, 'faultline') ?? '');
+}
+
 function saysUseServer(body: readonly Node[]): boolean {
   return body.some((statement) => statement.type === 'ExpressionStatement' && statement.directive === 'use server');
 }

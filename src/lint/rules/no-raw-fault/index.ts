@@ -2,8 +2,9 @@ import { defineRule } from '../../rule.ts';
 import { fixWithImport } from '../../syntax/imports.ts';
 import { callsGlobal, type FunctionNode, isFunction, type Node, variableOf, wrapInCall } from '../../syntax/nodes.ts';
 import { isFaultType } from '../../types/faults.ts';
+import { valuesOf } from '../../types/results.ts';
 import { awaited, itemsOf, partsOf, returnsOf } from '../../types/shapes.ts';
-import { isResponse, isServerFunction, serverExports } from './exits.ts';
+import { isAdapter, isResponse, isServerFunction, serverExports } from './exits.ts';
 import { isRedacted, MAX_DEPTH, rawIn } from './raw.ts';
 
 const messages = {
@@ -19,6 +20,10 @@ const messages = {
     'This server function sends a fault to the browser with its context and causes. Return `toProblem(fault)`.',
   'server Result':
     'A Result cannot be sent to the browser. Wrap the function in `action`, or return `toPublic(result)`.',
+  'handler fault':
+    'The Ok value of this handler holds a fault, which is sent with its context and causes. Map it through `toProblem`.',
+  'handler Result':
+    'The Ok value of this handler holds a Result, which is sent with its whole error. Unwrap it, with `yield*` or `andThen`.',
   use: 'Use `{{name}}`.',
 };
 
@@ -65,6 +70,12 @@ export const noRawFault = defineRule({
       if (raw) context.report({ node: heading ?? node, messageId: `server ${raw}` });
     }
 
+    function checkHandler(adapter: Node, handler: Node): void {
+      const values = returnsOf(checker, types.of(handler)).flatMap((type) => valuesOf(checker, type));
+      const raw = values.map((type) => rawIn(checker, type, MAX_DEPTH)).find(Boolean);
+      if (raw) context.report({ node: adapter, messageId: `handler ${raw}` });
+    }
+
     const exported = serverExports(source.ast);
     return {
       Program: () => exported.forEach(checkServerFunction),
@@ -85,6 +96,7 @@ export const noRawFault = defineRule({
         if (isString && !variableOf(source, call, 'String')?.defs.length) check('text', value);
         else if (callsGlobal(source, call, 'JSON', ['stringify']) && !hasReplacer) check('json', value);
         else if (isResponse(source, types, call)) check('response', value);
+        else if (value && isAdapter(types, call)) checkHandler(call.callee, value);
       },
     };
   },
