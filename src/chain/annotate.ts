@@ -1,4 +1,5 @@
 import type { AnyFault, Fault, Traits } from '../fault/fault.ts';
+import { misuse } from '../fault/misuse.ts';
 import { annotatedErrors, errorBehind } from '../fault/origin.ts';
 import { deriveWithStack, links } from './links.ts';
 
@@ -23,6 +24,9 @@ export function annotate(error: Error, annotation: Annotation): Fault;
 export function annotate<Source extends AnyFault>(fault: Source, annotation: Annotation<Source['context']>): Source;
 export function annotate<Thrown>(value: Exclude<Thrown, AnyFault>, annotation: Annotation): Fault;
 export function annotate(value: unknown, annotation: Annotation): Fault {
+  if (typeof annotation !== 'object' || !annotation) {
+    throw misuse('annotate', 'an object', annotation, "annotate(fault, { message: 'While checking out' })");
+  }
   const [link] = links(value);
   const { fault } = link;
   const { message, context, traits: added } = annotation;

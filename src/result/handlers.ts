@@ -39,6 +39,9 @@ type RefuseKeys<Strays> = [Strays] extends [never] ? unknown : NoSuchCode<Strays
 type Missing<Input, Keys> = Exclude<OkKey<Input>, Keys> | Unhandled<FaultsIn<Input>, Keys>;
 type Surplus<Input, Keys> = Keys extends CodeOf<FaultsIn<Input>> | OkKey<Input> | '_' ? never : Keys;
 
+/** The compiler prints a union under the name of the alias that made it, unless it is taken apart. */
+type SpelledOut<Codes> = Codes extends unknown ? Codes : never;
+
 /** The keys that an input needs, one member of it at a time. The compiler can work this out from a bound. */
 type Needed<Input, Keys> = Input extends unknown
   ? OkKey<Input> | ('_' extends Keys ? '_' : CodeOf<FaultsIn<Input>> & PropertyKey)
@@ -54,7 +57,7 @@ export type OnlyCodes<Faults, Keys, Given> = OrIfGeneric<
 export type Exhaustive<Input, Keys, Given> = OrIfGeneric<
   [Missing<Input, Keys>] extends [never]
     ? RefuseKeys<Unshared<Surplus<Input, Keys>, Given>>
-    : MissingHandlerFor<Missing<Input, Keys>>,
+    : MissingHandlerFor<SpelledOut<Missing<Input, Keys>>>,
   { fallback: Record<Needed<Input, Keys>, unknown> }
 >;
 

@@ -19,7 +19,8 @@ export function on<const Known extends Expected, Handler extends (fault: FaultOf
 ): { [Code in LiteralCode<FaultOf<Known>>]: Handler & Shared };
 export function on(expected: Expected, handler: unknown): unknown {
   const codes = safely(() => definitionsIn(expected).map(({ code }) => code));
-  if (!expected || !codes?.every((code) => typeof code === 'string')) {
+  const isPrimitive = !expected || (typeof expected !== 'object' && typeof expected !== 'function');
+  if (isPrimitive || !codes?.every((code) => typeof code === 'string')) {
     throw misuse('on', 'a definition, a catalog or an array of them', expected, RIGHT_CALL);
   }
   requireFunction('on', handler, RIGHT_CALL);

@@ -29,6 +29,7 @@ describe('a compile error names the mistake in its first two lines', () => {
   const BARE_VALUE = 'Return ok(value) or err(fault), not a bare value';
   const cases = [
     ["f.match(find(''), { ok: (user) => user.name, ...f.on(shop, () => 1) })", 'MissingHandlerFor<"NOT_FOUND">'],
+    ["f.match(load(''), { ok: () => 1, BUSY: () => 1 })", 'MissingHandlerFor<"NOT_FOUND" | "GONE">'],
     ['f.match(mixed, { ok: () => 1, ...f.on([shop, NOT_FOUND], () => 1) })', 'MissingHandlerFor<"_">'],
     [
       "f.recover(find(''), { ...f.on(shop, () => f.ok(1)), NOT_FUND: (fault) => f.ok(fault) })",

@@ -34,6 +34,8 @@ test.each([
   ['recover', 'a string', () => f.recover(f.err(fault), { NOT_FOUND: () => SECRET })],
   ['recover', 'a string', () => f.recover(f.errAsync(fault), { NOT_FOUND: async () => SECRET })],
   ['on', 'a string', () => f.on(SECRET, task)],
+  ['on', 'a number', () => f.on(5, task)],
+  ['annotate', 'undefined', () => f.annotate(NOT_FOUND({ id: SECRET }))],
   ['on', 'an array', () => f.on([SECRET], task)],
   ['on', 'a function', () => f.on(task, NOT_FOUND)],
   ['on', 'undefined', () => f.on(NOT_FOUND)],
