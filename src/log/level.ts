@@ -1,5 +1,5 @@
 import { statusOf } from '../bridge/status.ts';
-import type { Level } from '../fault/fault.ts';
+import type { Level, Traits } from '../fault/fault.ts';
 import { isError } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
 import { traitsOf } from '../fault/traits.ts';
@@ -7,7 +7,17 @@ import { describe } from '../foreign/describe.ts';
 import { inferredTraits } from '../foreign/nature.ts';
 import { intentOf, withoutWrappers } from '../foreign/servers.ts';
 
-const levelFor = (status: number): Level => (status < 500 ? 'warn' : 'error');
+/** A foreign error declares nothing, so it need not be described. */
+function isForeignError(value: unknown): boolean {
+  return isError(value) && !carriedBy(value) && withoutWrappers(value) === value;
+}
+
+/** `levelOf`, for a caller that has worked out the value's traits already. */
+export function levelByTraits(value: unknown, traits: Traits | undefined): Level {
+  if (traits?.level) return traits.level;
+  const status = isForeignError(value) ? (intentOf(value)?.status ?? 500) : statusOf(value);
+  return status < 500 ? 'warn' : 'error';
+}
 
 /**
  * How serious a fault or any thrown value is: its `level` trait, else `warn` for a 4xx, else `error`.
@@ -15,9 +25,6 @@ const levelFor = (status: number): Level => (status < 500 ? 'warn' : 'error');
  * levelOf(NOT_FOUND({ id })); // 'warn'
  */
 export function levelOf(value: unknown): Level {
-  // A foreign error declares nothing, so it need not be described.
-  if (isError(value) && !carriedBy(value) && withoutWrappers(value) === value) {
-    return inferredTraits(value)?.level ?? levelFor(intentOf(value)?.status ?? 500);
-  }
-  return traitsOf(describe(value, { withoutStack: true })).level ?? levelFor(statusOf(value));
+  const traits = isForeignError(value) ? inferredTraits(value) : traitsOf(describe(value, { withoutStack: true }));
+  return levelByTraits(value, traits);
 }

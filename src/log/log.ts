@@ -2,7 +2,7 @@ import { isThenable } from '../bridge/outcome.ts';
 import type { Level } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { carriedBy, origins } from '../fault/origin.ts';
-import { levelOf } from './level.ts';
+import { levelByTraits } from './level.ts';
 import { type LogFunction, type Logger, write } from './loggers.ts';
 import { Entry, headline, oneLine, type ToLogOptions, toLog } from './to-log.ts';
 
@@ -38,7 +38,7 @@ export function log(value: unknown, logger: Logger | LogFunction = console, opti
 
   const safe = new Entry(value, options);
   const { err } = safe;
-  const level = options?.level ?? levelOf(value);
+  const level = options?.level ?? levelByTraits(value, safe.traits);
   const message = options?.message ? oneLine(safe.text(`${options.message}`)) : headline(err);
   const fields = { ...safely(() => options?.fields && safe.fields(options.fields)), err };
   // winston takes an object whose message is empty for the message itself.

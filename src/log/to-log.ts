@@ -1,6 +1,8 @@
 import { distinct } from '../chain/full.ts';
 import { startOf } from '../fault/cut.ts';
+import type { Fault, Traits } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
+import { traitsOf } from '../fault/traits.ts';
 import { sayValue } from '../foreign/message.ts';
 import { reasonIn, reasonInText } from '../foreign/reasons.ts';
 import { Redactor } from '../redact/index.ts';
@@ -45,15 +47,21 @@ function revive(value: unknown): unknown {
 /** One log entry about a failure. Whatever else goes into the entry loses the failure's secrets too. */
 export class Entry {
   readonly err: LoggedFault;
+  readonly #fault: Fault;
   readonly #redactor: Redactor;
 
   constructor(value: unknown, options?: ToLogOptions) {
     const limits = options?.maxBytes ? limitsFor(options.maxBytes) : DEFAULT_LIMITS;
     this.#redactor = new Redactor(limits);
-    const wire = new Writer({ limits, stack: true, plain: true }).fault(this.#redactor.fault(revive(value)));
+    this.#fault = this.#redactor.fault(revive(value));
+    const wire = new Writer({ limits, stack: true, plain: true }).fault(this.#fault);
     wire.stack ??= '';
     // A plain writer gives each fault its `type`.
     this.err = wire as LoggedFault;
+  }
+
+  get traits(): Traits {
+    return traitsOf(this.#fault);
   }
 
   text(text: string): string {

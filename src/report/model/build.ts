@@ -2,7 +2,7 @@ import { repeats } from '../../chain/full.ts';
 import { type Link, links } from '../../chain/links.ts';
 import { type Callee, startStackAt } from '../../fault/trace.ts';
 import { membersOf } from '../../foreign/members.ts';
-import { levelOf } from '../../log/level.ts';
+import { levelByTraits } from '../../log/level.ts';
 import type { Draft } from '../../stack/frame.ts';
 import type { ReportOptions } from '../options.ts';
 import { Censor } from './censor.ts';
@@ -50,7 +50,7 @@ export function buildReport(value: unknown, options: ReportOptions, callee: Call
     const fault = readOnce(safe);
     // The members themselves are followed, unless the list is a secret.
     const members = membersOf(fault) && membersOf(readOnce(original));
-    const entry = entryOf(levelOf(value), fault, !!members, wanted.diffs, censor);
+    const entry = entryOf(levelByTraits(value, fault.traits), fault, !!members, wanted.diffs, censor);
     if (stack && wanted.stacks) {
       const trace = tracer.trace(stack, local, fault);
       traces.push({ trace, depth });
