@@ -12,7 +12,7 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/packed/**'],
+    exclude: ['test/packed/**', 'test/types.test.ts'],
     setupFiles: ['test/support/seed.ts'],
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -1,14 +1,7 @@
 import { execFile } from 'node:child_process';
-import { readdirSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
-import { compile } from '../support/compile.ts';
 import { QUICK_START } from '../support/quick-start.ts';
-
-test('the service example compiles strictly', () => {
-  const files = readdirSync('examples/service').map((name) => `examples/service/${name}`);
-  expect(files.flatMap(compile(files, { noEmit: true, allowImportingTsExtensions: true }))).toEqual([]);
-});
 
 test('its client reads each fault, and its log has the failures without the card or the password', async () => {
   const args = [QUICK_START, '--import', 'tsx', 'examples/service/main.ts'];
