@@ -6,13 +6,10 @@ import { errorFor } from '../bridge/to-error.ts';
 import { put, safely } from '../fault/inspect.ts';
 import { origins } from '../fault/origin.ts';
 import { describe } from '../foreign/describe.ts';
+import { hasFields } from '../foreign/fields.ts';
 import { deferredError, isRoutineFault } from './deferred-error.ts';
 
 const forwarded: WeakMap<object, unknown> = /* @__PURE__ */ new WeakMap();
-
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
-}
 
 /** Where a route is declared. That is the stack of its routine failures, for which none is captured. */
 export function declarationSite(route: (...args: never) => unknown): Error {
@@ -22,7 +19,7 @@ export function declarationSite(route: (...args: never) => unknown): Error {
 }
 
 export function forward(failure: unknown, site?: Error): Error {
-  const native = (isObject(failure) && origins.get(failure)) || failure;
+  const native = (hasFields(failure) && origins.get(failure)) || failure;
   const usable = safely(() => native instanceof Error && Object.isExtensible(native) && native);
   if (usable) return usable;
 
@@ -39,5 +36,5 @@ export function forward(failure: unknown, site?: Error): Error {
 
 /** The failure as it was, without the stack that `forward` gave it, which says nothing about where it arose. */
 export function unforward(error: unknown): unknown {
-  return isObject(error) && forwarded.has(error) ? forwarded.get(error) : error;
+  return hasFields(error) && forwarded.has(error) ? forwarded.get(error) : error;
 }

@@ -7,12 +7,12 @@ import { read, safely } from '../fault/inspect.ts';
 // One failure is described several times on its way out, and listeners should hear of it once.
 const described: WeakMap<object, Fault> = /* @__PURE__ */ new WeakMap();
 
+/** By shape, since it may come from another copy of this package. */
 export function isDefinition(value: unknown): value is AnyDefinition {
-  return (
-    typeof value === 'function' &&
-    typeof read(value, 'code') === 'string' &&
-    safely(() => isPlain(read(value, 'spec')), false)
-  );
+  if (typeof value !== 'function' || typeof read(value, 'code') !== 'string') return false;
+  const hasParts = (): boolean =>
+    isPlain(read(value, 'spec')) && isPlain(read(value, 'traits')) && Array.isArray(read(value, 'placeholders'));
+  return safely(hasParts, false);
 }
 
 /** Whether calling it with no arguments is certain to give a fault of its type. */

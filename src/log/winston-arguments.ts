@@ -3,7 +3,7 @@
 
 import { read } from '../fault/inspect.ts';
 import { headline } from './to-log.ts';
-import { holdsFailure, isFailure, type Parts, standIn } from './winston-values.ts';
+import { errorShowing, holdsFailure, isFailure, type Parts } from './winston-values.ts';
 
 export type Info = Record<string | symbol, unknown>;
 
@@ -54,7 +54,7 @@ export function liftArguments(entry: Info, message: string, args: readonly unkno
       if (entry.err === undefined) entry.err = err;
       else otherErrors.push(err);
       // `splat` prints an argument that has a placeholder, and copies the members of any other over the entry's.
-      return index < printed ? err : standIn(err, {});
+      return index < printed ? err : errorShowing(err, {});
     }
     const written = parts.member('argument', arg);
     const isMerged = index === 0 && placeholders.length === 0;

@@ -1,32 +1,32 @@
 // What `winstonFormat` puts in the place of a fault or an error. Later formats and transports look for an `Error`, and
-// read its `stack`, so each stand-in is one. Only its enumerable members are written as JSON.
+// read its `stack`, so it is one. Only its enumerable members are written as JSON.
 
 import { isFault, isPlain } from '../fault/fault.ts';
 import { isError, put, safely } from '../fault/inspect.ts';
 import { Entry, type LoggedFault } from './to-log.ts';
 
-const standIns: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+const written: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
 /** An `Error` that reads as the logged fault does, and shows `members` alone. */
-export function standIn<Members extends object>(logged: LoggedFault, members: Members): Error & Members {
+export function errorShowing<Members extends object>(logged: LoggedFault, members: Members): Error & Members {
   const error = Error();
   const hidden = { name: logged.type, message: logged.message, stack: logged.stack, cause: logged.cause };
   for (const [key, value] of Object.entries(hidden)) if (value !== undefined) put(error, key, value, false);
   // Deleting first keeps the members in their order.
   for (const key of Object.keys(members)) Reflect.deleteProperty(error, key);
-  standIns.add(error);
+  written.add(error);
   // The error gets every one of the members here.
   return Object.defineProperties(error, Object.getOwnPropertyDescriptors(members)) as Error & Members;
 }
 
 /** Whether this format made the value, as it has if it is on both the logger and a transport. */
-export function isStandIn(value: unknown): boolean {
-  return value instanceof Error && standIns.has(value);
+export function isWrittenError(value: unknown): boolean {
+  return value instanceof Error && written.has(value);
 }
 
 /** Whether a value is a fault or an error that is still to be written. */
 export function isFailure(value: unknown): value is object {
-  return isError(value) ? !isStandIn(value) : isFault(value) && !('$fault' in value);
+  return isError(value) ? !isWrittenError(value) : isFault(value) && !('$fault' in value);
 }
 
 export function holdsFailure(value: unknown, depth = 4): value is object {
@@ -57,7 +57,7 @@ export function partsFor(values: readonly unknown[]): Parts | undefined {
     // Among fields, a failure is written as `toLog` writes it, but with no `stack` unless it has one.
     const logged = value === first ? entry.err : (entry.fields({ value }).value as LoggedFault);
     logged.stack ??= '';
-    return standIn(logged, logged);
+    return errorShowing(logged, logged);
   };
   return {
     failure,

@@ -2,7 +2,7 @@ import { isError, safely } from '../fault/inspect.ts';
 import { FAULT_KEYS } from '../foreign/describe.ts';
 import { Entry, headline } from './to-log.ts';
 import { type Info, liftArguments, SPLAT } from './winston-arguments.ts';
-import { isFailure, isStandIn, partsFor, standIn } from './winston-values.ts';
+import { errorShowing, isFailure, isWrittenError, partsFor } from './winston-values.ts';
 
 const FRAME = /^ +at \S/m;
 
@@ -29,12 +29,18 @@ function fromLoneError(info: Info): object {
   const fields = safe.fields(Object.fromEntries(metadata.map((key) => [key, info[key]])));
   const symbols: Info = { ...info };
   for (const key of keys) delete symbols[key];
-  const members = { ...symbols, ...fields, level: info.level, message: headline(logged), err: standIn(logged, logged) };
-  return isError(info) && !isOverwritten ? standIn(logged, members) : { ...members, stack };
+  const members = {
+    ...symbols,
+    ...fields,
+    level: info.level,
+    message: headline(logged),
+    err: errorShowing(logged, logged),
+  };
+  return isError(info) && !isOverwritten ? errorShowing(logged, members) : { ...members, stack };
 }
 
 function transform(info: Info): object {
-  if (isStandIn(info) || isStandIn(info.err)) return info;
+  if (isWrittenError(info) || isWrittenError(info.err)) return info;
   const args: unknown[] = Array.isArray(info[SPLAT]) ? info[SPLAT] : [];
   if (isError(info) || (args.length === 0 && isCopyOfError(info))) return fromLoneError(info);
   const { message } = info;
@@ -46,7 +52,7 @@ function transform(info: Info): object {
   const err = isFailure(message) ? parts.failure(message) : undefined;
   if (err) entry.err = err;
   if (args.length > 0) liftArguments(entry, typeof message === 'string' ? message : '', args, parts);
-  return err ? standIn(err, { ...entry, message: headline(err) }) : entry;
+  return err ? errorShowing(err, { ...entry, message: headline(err) }) : entry;
 }
 
 /**

@@ -1,10 +1,7 @@
 import { definitionsIn } from '../fault/catalog.ts';
 import type { Expected } from '../fault/definition.ts';
 import { isPlain } from '../fault/fault.ts';
-
-function isDefinition(value: unknown): boolean {
-  return typeof value === 'function' && 'code' in value && 'is' in value;
-}
+import { isDefinition } from '../foreign/uncalled.ts';
 
 function isCatalog(value: unknown): boolean {
   const members = typeof value === 'object' && value !== null && isPlain(value) ? Object.values(value) : [];

@@ -1,21 +1,11 @@
 import type { AnyDefinition } from '../../fault/definition.ts';
 import { isPlain } from '../../fault/fault.ts';
 import { read, safely } from '../../fault/inspect.ts';
+import { isDefinition } from '../../foreign/uncalled.ts';
 import { keysIn } from '../../report/objects.ts';
 
 // Getters can make up members for ever.
 const MAX_DEPTH = 10;
-
-/** By shape, since the user's modules may have another copy of this package. */
-function isDefinition(value: unknown): value is AnyDefinition {
-  return (
-    typeof value === 'function' &&
-    typeof read(value, 'code') === 'string' &&
-    isPlain(read(value, 'spec')) &&
-    isPlain(read(value, 'traits')) &&
-    Array.isArray(read(value, 'placeholders'))
-  );
-}
 
 /** The definitions among a module's exports, and in the objects, arrays and classes there, each with its path. */
 export function findDefinitions(exports: unknown): Map<AnyDefinition, string> {
