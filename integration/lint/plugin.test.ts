@@ -38,7 +38,7 @@ describe.for(['oldest', '.'])('with the linter in %s', (home) => {
 
     write('eslint.config.js', output.match(/^ {2}(import|export) .*/gm).join('\n'));
     const [{ messages }, script] = await project.lint('src/options.ts', 'untyped.config.js');
-    expect(messages.map(({ ruleId }) => ruleId)).toEqual(['faultline/must-use', 'faultline/require-yield-star']);
+    expect(messages.map(({ ruleId }) => ruleId)).toEqual(['faultline/must-use']);
     expect(script.messages).toEqual([]);
   });
 });

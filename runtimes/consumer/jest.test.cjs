@@ -4,7 +4,8 @@ const { ENOENT } = require('faultline/codes/system');
 const { exports: entries } = require('faultline/package.json');
 const { render } = require('faultline/report');
 
-const names = Object.keys(entries).filter((path) => !/register|package/.test(path));
+// The others need their framework or runner, and are loaded where that is installed.
+const names = Object.keys(entries).filter((path) => !/register|package|nest|trpc|graphql|vitest|jest/.test(path));
 
 test.each(names)('%s can be required', (path) => {
   expect(Object.keys(require(`faultline${path.slice(1)}`)).length).toBeGreaterThan(0);
