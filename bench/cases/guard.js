@@ -19,5 +19,5 @@ const plain = () => {
 await compare(
   'a failed guard',
   caught(() => guard(false, NOT_FOUND({ id }))),
-  { 'throw new Error': [caught(plain)] },
+  { 'throw new Error': [caught(plain), 1 / 2] },
 );

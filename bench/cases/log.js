@@ -11,7 +11,7 @@ const sink = {
 const stock = pino({ serializers: { err: pino.stdSerializers.errWithCause } }, sink);
 const ours = pino({ serializers: { err: toLog } }, sink);
 const err = errorChain();
-const peers = { 'pino with errWithCause': [() => stock.error({ err }, 'Request failed')] };
+const peers = (target) => ({ 'pino with errWithCause': [() => stock.error({ err }, 'Request failed'), target] });
 
-await compare('pino with toLog, a chain of three errors', () => ours.error({ err }, 'Request failed'), peers);
-await compare('log of the same', () => log(err, ours), peers);
+await compare('pino with toLog, a chain of three errors', () => ours.error({ err }, 'Request failed'), peers(1 / 2));
+await compare('log of the same', () => log(err, ours), peers(1 / 2.5));

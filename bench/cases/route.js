@@ -16,8 +16,8 @@ async function viaHono(app) {
 }
 
 await compare('a 4xx from route, in Fastify', await viaFastify(fastifyApps.ours()), {
-  'throwing an @fastify/error': [await viaFastify(fastifyApps.stock())],
+  'throwing an @fastify/error': [await viaFastify(fastifyApps.stock()), 1 / 1.1],
 });
 await compare('a 4xx from route, in Hono', await viaHono(honoApps.ours()), {
-  'throwing an HTTPException': [await viaHono(honoApps.stock())],
+  'throwing an HTTPException': [await viaHono(honoApps.stock()), 1 / 1.1],
 });
