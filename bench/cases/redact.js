@@ -9,6 +9,8 @@ const NEAR_MISSES = [
   'token:[',
   'a://b:c ',
   'a://b:c',
+  'a://bbbb:cc..',
+  "unknown command 'auth', with args beginning with: ",
   '://',
   'a:b/',
   '@',

@@ -41,6 +41,8 @@ function formsOf(text: string): string[] {
   return [
     text.trim(),
     /^"[\s\S]*"$/.test(text) ? text.slice(1, -1) : '',
+    // YAML takes such a value for an alias, an anchor or a tag, and names it without the sign.
+    /^[*&!]/.test(text) && looksSecret(text.slice(1, 200)) ? text.slice(1) : '',
     token && looksSecret(token) ? token : '',
     login ? login.slice(login.indexOf(':') + 1) : '',
     ...cookies.filter(looksRandom),

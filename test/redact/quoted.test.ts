@@ -22,6 +22,11 @@ import { randomText } from './support.ts';
 
 const says = (text, fields = {}) => Object.assign(new Error(text), fields);
 
+test('a password that YAML took for an alias is hidden without its sign too', () => {
+  const { message } = serialize(new Error('unidentified alias "Zq7pw9x2" (2:14)\n 2 |   password: *Zq7pw9x2'));
+  expect(message).toBe('unidentified alias "[redacted]" (2:14)\n 2 |   password: [redacted]');
+});
+
 test('a declared secret never comes out, wherever and however the chain quotes it', () => {
   const secret = fc.tuple(fc.string({ unit: 'grapheme', maxLength: 6 }), fc.string({ maxLength: 6 }));
   const holder = fc.constantFrom(

@@ -90,6 +90,12 @@ export const SENTENCE_RULES: readonly Rule[] = [
     find: (match) => !isCommonWord(match[1] ?? '') && !isTechnical(match[1] ?? '') && lastGroup(match),
   },
   {
+    name: 'a login that Redis does not know',
+    hides: "ERR unknown command 'AUTH', with args beginning with: «'kim' 'swordfish'»",
+    leaves: "ERR unknown command 'GETT', with args beginning with: 'auth'",
+    pattern: /unknown command [`'](?:auth|hello)[`'], with args beginning with: ([`'][^\n]{0,1000}[`'])/gi,
+  },
+  {
     name: 'the arguments of AUTH or LOGIN',
     hides: 'Sent AUTH default «pw7x!q»',
     leaves: 'ERR AUTH called without any password configured',

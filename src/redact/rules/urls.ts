@@ -27,6 +27,13 @@ export const URL_RULES: readonly Rule[] = [
     },
   },
   {
+    name: "a URL's password that a quotation has cut short",
+    hides: '2 |   url: postgres://app:«pw7x!» ...',
+    leaves: 'Connecting to postgres://db:5432...',
+    pattern: /:\/\/[\w.%+-]{0,200}:(?!\d+\b)([^\s@/"']{2,200}?)(?= ?(?:\.{3}|…))/g,
+    find: (match) => !isPlaceholder(match[1] ?? '') && lastGroup(match),
+  },
+  {
     name: "a token as a URL's user",
     hides: 'https://«9f8e7d6c5b4a»@git.example/shop.git',
     leaves: 'ssh://git@git.example/shop.git',
