@@ -5,7 +5,7 @@ import { isError, read, safely, tagOf, UNREADABLE } from '../fault/inspect.ts';
 import { toText } from '../fault/template.ts';
 import { fieldsOf, hasFields } from './fields.ts';
 import { nameOf } from './name.ts';
-import { sayIssues } from './validators.ts';
+import { sayIssueList, sayIssues } from './validators.ts';
 
 /** What engines and compilers say of an aggregate, which is the same whatever went wrong. */
 export const STOCK_MESSAGE = /^(An error was suppressed during disposal\.?|All promises were rejected)/;
@@ -39,7 +39,7 @@ function sayKind(value: unknown): string {
 export function sayValue(value: unknown): string {
   if (typeof value === 'string') return value || 'Non-error value: ""';
   return (
-    safely(() => ownText(value))?.slice(0, MAX_VALUE_LENGTH) ||
+    safely(() => ownText(value) ?? sayIssueList(value))?.slice(0, MAX_VALUE_LENGTH) ||
     `Non-error value: ${safely(() => sayKind(value), UNREADABLE).slice(0, MAX_VALUE_LENGTH)}`
   );
 }

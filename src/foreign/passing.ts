@@ -33,6 +33,12 @@ const byReply: Rule = (error) => {
 const byGrpcStatus: Rule = ({ code, metadata }) =>
   typeof code === 'number' && code >= 1 && code <= 16 && metadata ? (GRPC_STATUSES[code] ?? 'lasting') : undefined;
 
+/** In SMTP, unlike HTTP, a 4xx reply means "later", and a 5xx "never". */
+const bySmtpReply: Rule = ({ responseCode, response }) => {
+  if (typeof responseCode !== 'number' || typeof response !== 'string') return undefined;
+  return response.startsWith(`${responseCode}`) && responseCode >= 400 && responseCode < 500 ? 'passing' : undefined;
+};
+
 const byProcess: Rule = ({ timedOut, isCanceled, killed, cmd, code }) => {
   // `child_process.exec` says only that it killed the command, as it does when the time is up.
   if (timedOut === true || (killed === true && code === null && typeof cmd === 'string')) return 'timeout';
@@ -50,6 +56,7 @@ const RULES: readonly Rule[] = [
   (error) => (declared(error) === false ? 'lasting' : undefined),
   natureOfDatabaseError,
   byGrpcStatus,
+  bySmtpReply,
   byProcess,
   byCode,
   (error) => natureOfName(nameOf(error)),

@@ -51,13 +51,28 @@ export function isFromYup({ inner, errors }: Fields): boolean {
 export function sayIssues(error: Fields, message: string): string | undefined {
   if (!/^([[{]|\d+ errors occurred$|validation failed$)/.test(message)) return undefined;
   const list = isFromYup(error) ? error.errors : issueListOf(error);
-  if (!Array.isArray(list)) return undefined;
+  return Array.isArray(list) ? summariseIssues(list) : undefined;
+}
+
+function summariseIssues(list: readonly unknown[]): string {
   return summarise(list, (item) => {
     const issue = typeof item === 'string' ? { path: [], message: item } : toIssue(item);
     return sayIssue({
       ...issue,
       message: issue.message.slice(0, 1000).replace(REFUSED_VALUE, '').replace(/\s+/g, ' '),
     });
+  });
+}
+
+/** A bare list of issues on one line. class-validator rejects with one, and Ajv keeps one in `errors`. */
+export function sayIssueList(list: unknown): string | undefined {
+  if (!Array.isArray(list)) return undefined;
+  if (isIssue(list[0])) return summariseIssues(list);
+  const { property, children } = fieldsOf(list[0]);
+  if (typeof property !== 'string' || !Array.isArray(children)) return undefined;
+  return summarise(list, (item) => {
+    const { property, constraints } = fieldsOf(item);
+    return Object.values(fieldsOf(constraints)).join(', ') || `${property} is not valid`;
   });
 }
 

@@ -28,13 +28,14 @@ const PASSING_CODES: ReadonlySet<string> = /* @__PURE__ */ new Set([
   'ENOBUFS',
   'ENOLCK',
   'ETXTBSY',
-  // Node, undici, axios and Bun.
+  // Node, undici, axios, Bun and nodemailer.
   'ERR_HTTP2_GOAWAY_SESSION',
   'ERR_STREAM_PREMATURE_CLOSE',
   'UND_ERR_SOCKET',
   'ERR_NETWORK',
   'ConnectionClosed',
   'ConnectionRefused',
+  'ECONNECTION',
 ]);
 
 // A name such as `OrderCancelledError` is about the business, so only a few words may come before `Cancelled`.
@@ -52,8 +53,11 @@ const MESSAGES: Patterns = [
     /^(the )?(client |opening )?(command|request|connect(ion)?|socket|network|handshake|operation|query( read)?)( has)? time(d out|out)($|[.:]| (after|at|of|for|while)\b)/i,
   ],
   ['timeout', /^timeout (of \d+ ?ms )?exceeded/i],
-  ['passing', /^(socket hang up|stream has been aborted|Stream isn't writeable|Payload stream closed prematurely)/],
-  ['passing', /^(Network c|C)onnection (is closed|closed|lost|terminated unexpectedly)($|[.:])/],
+  [
+    'passing',
+    /^(socket hang up|other side closed|stream has been aborted|Stream isn't writeable|Payload stream closed prematurely)/,
+  ],
+  ['passing', /^(Network c|C)onnection (is closed|closed|lost|(closed|terminated) unexpectedly)($|[.:])/],
   // `fetch` in Chromium, Safari and Firefox.
   ['passing', /^(Failed to fetch|Load failed|NetworkError when attempting to fetch resource\.)$/],
   // Redis.
@@ -73,4 +77,8 @@ export function natureOfCode(code: string): Nature | undefined {
 
 export const natureOfName = (name: unknown): Nature | undefined => (name === 'Error' ? undefined : lookUp(NAMES, name));
 
-export const natureOfMessage = (message: unknown): Nature | undefined => lookUp(MESSAGES, message);
+export function natureOfMessage(message: unknown): Nature | undefined {
+  // A library that drops or replaces the code of a system error mostly keeps its message.
+  const code = typeof message === 'string' && /^(?:connect|read|write|getaddrinfo) (E[A-Z_]+)\b/.exec(message)?.[1];
+  return code ? natureOfCode(code) : lookUp(MESSAGES, message);
+}

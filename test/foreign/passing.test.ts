@@ -39,6 +39,9 @@ const PASSING = [
   reset,
   new Error('Saving failed', { cause: new TypeError('fetch failed', { cause: reset }) }),
   new TypeError('Failed to fetch'),
+  errorWith({ code: 'ESOCKET' }, 'connect ECONNREFUSED 127.0.0.1:25'),
+  new Error('other side closed - Local: 127.0.0.1:5'),
+  errorWith({ responseCode: 451, response: '451 4.7.1 Greylisted' }),
   replying(503),
   errorWith({ statusCode: 429 }),
   errorWith({ retriable: true }),
@@ -48,6 +51,8 @@ const PASSING = [
 const LASTING = [
   replying(400),
   replying(500),
+  new Error('getaddrinfo ENOTFOUND db'),
+  errorWith({ responseCode: 550, response: '550 No such user' }),
   errorWith({ status: 400, headers: {}, code: 'ETIMEDOUT' }, 'Request timed out'),
   errorWith({ code: 'ECONNRESET', retryable: false }),
   new TypeError('fetch failed', { cause: errorWith({ code: 'CERT_HAS_EXPIRED' }) }),

@@ -51,6 +51,16 @@ describe('the name', () => {
   });
 });
 
+test('a bare list of issues says what is wrong, without a refused password', () => {
+  const constraints = { minLength: 'password "hunter22" is too short' };
+  const list = [
+    { property: 'password', value: 'hunter22', children: [], constraints },
+    { property: 'address', children: [{}] },
+  ];
+  expect(fullMessage(list)).toBe('password "[redacted]" is too short; address is not valid');
+  expect(fullMessage([{ instancePath: '/age', message: 'must be integer' }])).toBe('must be integer (at age)');
+});
+
 describe('the error inside', () => {
   const inner = errorWith({ code: 'ENOENT' }, 'no such file');
 
