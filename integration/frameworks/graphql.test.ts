@@ -100,6 +100,18 @@ test('a resolver that calls another logs its failure once', async () => {
   expect(takeLog()).toHaveLength(1);
 });
 
+test.each([{ code: 'INTERNAL_SERVER_ERROR' }, { http: { status: 503 } }])(
+  'a GraphQLError with %j is private, and logged',
+  (extensions) => {
+    const logged = [];
+    const logger = { error: (text) => logged.push(text) };
+    const a = resolver(() => err(new GraphQLError('private', { extensions })), { logger });
+    const result = graphqlSync({ schema: buildSchema('type Query { a: Int }'), source: '{ a }', rootValue: { a } });
+    expect(JSON.stringify(result)).not.toContain('private');
+    expect(logged).toEqual(['private']);
+  },
+);
+
 test('toProblem reads a GraphQLError by its status or its code, and looks inside one that only adds a path', async () => {
   const GONE = defineFault('GONE', { message: 'It is gone', status: 410 });
   const schema = buildSchema('type Query { gone: Int, bug: Int, own: Int, none: Int! }');

@@ -1,6 +1,6 @@
 // How a GraphQL field fails, for `faultline/graphql` and for Nest's resolvers. It does not import graphql.
 import { put, read } from '../fault/inspect.ts';
-import { isGraphQLError } from '../foreign/frameworks/graphql.ts';
+import { isForGraphQLClient } from '../foreign/frameworks/graphql.ts';
 import { withoutWrappers } from '../foreign/servers.ts';
 import { answer } from '../http/answer.ts';
 import type { HandlerOptions } from '../http/options.ts';
@@ -11,7 +11,7 @@ function fieldOf(info: unknown): string | undefined {
   return typeof name === 'string' ? `${read(read(info, 'parentType'), 'name')}.${name}` : undefined;
 }
 
-/** The error to throw for a failure in a resolver that had these arguments. A `GraphQLError` stays as it is. */
+/** The error to throw for a failure in a resolver that had these arguments. The client's `GraphQLError` stays. */
 export function fieldError(
   failure: unknown,
   args: readonly unknown[],
@@ -19,7 +19,7 @@ export function fieldError(
   ErrorClass: new (message: string) => Error,
 ): unknown {
   const thrown = withoutWrappers(failure);
-  if (isGraphQLError(thrown)) return thrown;
+  if (isForGraphQLClient(thrown)) return thrown;
   // The methods of a root value have no first argument for the source.
   const [context, info] = args.slice(-2);
   const exchange = { acceptLanguage: acceptLanguageIn(context), fields: { field: fieldOf(info) } };

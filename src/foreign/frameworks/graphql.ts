@@ -30,6 +30,14 @@ export function readGraphQL(error: unknown): Reading | undefined {
   };
 }
 
+/** Whether it is written for the client, as a `GraphQLError` is unless it says that the server is at fault. */
+export function isForGraphQLClient(error: unknown): boolean {
+  const reading = readGraphQL(error);
+  return (
+    !!reading && !(Number(reading.status) >= 500) && readPath(error, 'extensions', 'code') !== 'INTERNAL_SERVER_ERROR'
+  );
+}
+
 /** What a resolver threw, if graphql only wrapped it to add the field's path. */
 export function insideGraphQL(error: unknown): unknown {
   const original = read(error, 'originalError');
