@@ -27,6 +27,7 @@ export interface ToLogOptions {
 
 const LEAST_BYTES = 4096;
 const LINE = 1000;
+const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\t': '\\t' };
 
 /* @__NO_SIDE_EFFECTS__ */
 function limitsFor(maxBytes: number): Limits {
@@ -96,8 +97,9 @@ export function toLogFields(fields: object): JsonObject {
 
 /** Text that cannot start a new line, reorder one or steer a terminal. In JSON text its meaning is unchanged. */
 export function oneLine(text: string): string {
-  return text.replace(UNSAFE, (character) =>
-    character === '\n' ? '\\n' : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  return text.replace(
+    UNSAFE,
+    (character) => SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
 

@@ -23,6 +23,7 @@ describe('what loggers write', () => {
     ['log(fault, pino())', /^\S+Z ERROR No user 7/],
     ['log(fault)', /^\S+Z ERROR No user 7/],
     ["make(winstonFormat()).warn('failed', fault)", /^\S+Z WARN failed/],
+    ["make(winstonFormat()).error('failed', toError(fault))", /^\S+Z ERROR failed No user 7.*\n\S+ LOST/],
     ['console.log(JSON.stringify(serialize(fault)))', /^\S+ LOST/],
     ['console.log(JSON.stringify(serializeResult(err(fault))))', /^\{"ok":false\}\nerror:\n/],
     ['pino().info({ job: { tries: [serialize(fault)] } })', /\njob\.tries\.0:\n/],
@@ -49,7 +50,7 @@ describe('what loggers write', () => {
     'app.js',
     `import makePino from 'pino';
      import winston from 'winston';
-     import { defineFault, err, serialize, serializeResult } from 'faultline';
+     import { defineFault, err, serialize, serializeResult, toError } from 'faultline';
      import { log, toLog, winstonFormat } from 'faultline/log';
      const failing = () => new TypeError('outer', { cause: new RangeError('inner') });
      const LOST = defineFault('LOST', { message: 'No user {id}', hint: 'Look again' });

@@ -80,6 +80,8 @@ function takeOwn(entry: Data): Fault | undefined {
 /** Takes the failures out of an entry, and leaves its other fields there. */
 export function takeFailures(entry: Data): Failure[] {
   toCommonKeys(entry);
+  // `winstonFormat` repeats the stack of `err` at the top of the entry, for formats that read it there.
+  if (isData(entry.err) && '$fault' in entry.err && entry.err.stack === entry.stack) delete entry.stack;
   const own = isFailure(entry, undefined, entry) && takeOwn(entry);
   const found: Failure[] = own ? [{ path: [], fault: own }] : [];
   const search = (parent: Data, above: readonly string[]): void => {
