@@ -63,5 +63,8 @@ export function match(input: AnyInput | undefined, table?: HandlerTable): unknow
   }
   const handler = handlerFor(handlers, code) || handlers._;
   if (typeof handler === 'function') return handler(given);
-  throw refusal(`no handler for ${typeof code === 'string' ? JSON.stringify(code) : '_'}`, given);
+  throw refusal(
+    `no handler for ${typeof code === 'string' || typeof code === 'number' ? JSON.stringify(code) : '_'}`,
+    given,
+  );
 }

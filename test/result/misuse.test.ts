@@ -25,6 +25,7 @@ test.each([
   ['match', 'no handler for ok', () => f.match(f.ok(SECRET), { _: () => 1 })],
   ['match', 'no handler for ok', () => f.match(f.ok(SECRET), task, task)],
   ['match', 'no handler for "NOT_FOUND"', () => f.match(fault)],
+  ['match', 'no handler for 1205', () => f.match(f.err({ code: 1205 }), { ok: () => 1 })],
   ['match', 'no handler for _', () => f.match(f.err(SECRET), { ok: () => 1 })],
   ['match', 'no handler for ok', () => f.match(f.ok(1), null)],
   ['match', 'no handler for "NOT_FOUND"', () => f.match(fault, { NOT_FOUND: SECRET })],
