@@ -41,6 +41,8 @@ test.for([
 
 test('a caret inside what is hidden points at the marker', () => {
   expect(excerptAt("token = 'abcdef';", 12).pointed).toBe("[redacted]';");
+  expect(excerptAt("token = ' abcdef';", 13).pointed).toBe("[redacted]';");
+  expect(excerptAt('token = `abc\n  def`;', 17).pointed).toBe('[redacted]`;');
 });
 
 test('the caret stays on its word, whatever is before it', () => {

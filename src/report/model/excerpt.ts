@@ -8,6 +8,12 @@ import type { Excerpt, ReportFrame } from './report.ts';
 const REACH = 400;
 const TAB_STOP = 4;
 
+/** A column inside what is hidden points at the marker, which follows the indent on each of that span's lines. */
+function markerStart(code: string, hiddenFrom: number, offset: number): number {
+  const onThisLine = code.slice(Math.max(hiddenFrom, code.lastIndexOf('\n', offset - 1) + 1), offset);
+  return offset - onThisLine.trimStart().length;
+}
+
 /** The lines around a frame, made fit to show. `shown` is what the report has made of that frame. */
 export function excerptOf(
   source: ResolvedFrame['source'],
@@ -32,8 +38,8 @@ export function excerptOf(
   // A column past the end of its line means that the file has changed.
   if (column === undefined || index > own.text.length) return { frame, lines };
   const offset = texts.slice(0, near.indexOf(own)).reduce((sum, text) => sum + text.length + 1, index - start);
-  // A column inside what is hidden points at the marker.
-  const [end = offset] = hidden.find(([from, to]) => from < offset && offset < to) ?? [];
+  const [hiddenFrom] = hidden.find(([from, to]) => from < offset && offset < to) ?? [];
+  const end = hiddenFrom === undefined ? offset : markerStart(code, hiddenFrom, offset);
   const before = withoutKeepingLines(code.slice(0, end), hidden);
   return { frame, lines, caret: clean(before.slice(before.lastIndexOf('\n') + 1)).length };
 }
