@@ -45,6 +45,8 @@ test('Sentry gets a titled event with linked causes from toError', async () => {
   Sentry.init({
     dsn: 'http://key@127.0.0.1/1',
     defaultIntegrations: false,
+    // Its module hooks would stay for the other tests in this process.
+    enableRuntimeChannelInjection: false,
     integrations: [Sentry.linkedErrorsIntegration(), Sentry.extraErrorDataIntegration()],
     transport: () => ({
       send: async ([, items]) => {

@@ -135,6 +135,8 @@ test('Sentry gets an axios failure with its chain and frames, and without its Au
   Sentry.init({
     dsn: 'http://public@127.0.0.1:1/1',
     defaultIntegrations: false,
+    // Its module hooks would stay for the other tests in this process.
+    enableRuntimeChannelInjection: false,
     integrations: [Sentry.linkedErrorsIntegration(), Sentry.extraErrorDataIntegration({ depth: 10 })],
     transport: () => ({ send: async (envelope) => envelopes.push(envelope) && {}, flush: async () => true }),
   });
