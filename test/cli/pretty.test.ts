@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { fullMessage } from 'faultline';
 import { describe, expect, test } from 'vitest';
 import { projects } from './in-process.ts';
 
@@ -165,8 +166,10 @@ describe('what other tools make of a line', () => {
     expect((await pretty(lines)).out).toBe(lines);
   });
 
-  test('any text before an entry that opens no object is kept', async () => {
-    const prefix = fc.stringMatching(/^[\w |:[\]().,/-]{0,30}[|:] $/);
+  test('any text before an entry that opens no object and holds no credential is kept', async () => {
+    const prefix = fc
+      .stringMatching(/^[\w |:[\]().,/-]{0,30}[|:] $/)
+      .filter((text) => !fullMessage(text).includes('[redacted]'));
     await fc.assert(
       fc.asyncProperty(prefix, async (text) => {
         expect((await pretty(text + ENTRY)).out).toBe(`${text}ERROR failed\n${REPORT}`);

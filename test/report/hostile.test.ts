@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { stripVTControlCharacters } from 'node:util';
 import fc from 'fast-check';
-import { annotate, MULTIPLE } from 'faultline';
+import { annotate, fromThrown, MULTIPLE } from 'faultline';
 import { render, toReport } from 'faultline/report';
 import { expect, test } from 'vitest';
 import { DATA, DECLINED, thrownBy, WRAPPED } from '../support/faults.ts';
@@ -12,7 +12,10 @@ const LAYOUTS = ['pretty', 'explain', 'line', 'grep'];
 
 test.for(LAYOUTS)('%s draws any value without falling back', (layout) => {
   forAnyValue((value) => {
-    expect(show(value, { layout })).not.toMatch(/^$|left out an option|^Error: \[unreadable\]$/);
+    const text = show(value, { layout });
+    expect(text).not.toMatch(/^$|left out an option/);
+    // The last resort reads the same as an error whose message cannot be read.
+    if (text === 'Error: [unreadable]') expect(fromThrown(value).message).toBe('[unreadable]');
   });
 });
 
