@@ -15,6 +15,7 @@ import knex from 'knex';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { expectAsRecorded } from '../../test/support/record.ts';
 import { CLIENTS, SCHEMA, sqlite } from './clients.ts';
 import { startMariadb, startPostgres } from './servers.ts';
 
@@ -79,7 +80,7 @@ const cases = Object.entries(CLIENTS).flatMap(([engine, clients]) =>
   Object.entries(clients).map(([name, connect]) => ({ engine, name, connect })),
 );
 
-describe.each(cases)('$name', ({ engine, connect }) => {
+describe.each(cases)('$name', ({ engine, name, connect }) => {
   let client;
   beforeAll(async () => {
     client = await connect(settings[engine]);
@@ -99,6 +100,14 @@ describe.each(cases)('$name', ({ engine, connect }) => {
     expect(shown).not.toContain(S);
     expect(shown).not.toContain('@a.example');
     for (const name of Object.values(fault.context)) expect(logged).toContain(name);
+  });
+
+  test('its errors go out as recorded', async () => {
+    const failures = {};
+    for (const code of ['UNIQUE_VIOLATION', 'CHECK_VIOLATION']) {
+      failures[`${name}, ${code}`] = await client.insert(row(BROKEN[code])).catch((error) => error);
+    }
+    expectAsRecorded('fixtures/released.json', failures);
   });
 
   test('one failed statement with other values has one fingerprint', async () => {
