@@ -26,7 +26,7 @@ export function errorFor(value: unknown, callee: Callee, as?: ErrorMaker): Error
   // An arrow function has no instances, and `instanceof` throws on it.
   if (native && (!as || (as.prototype && native instanceof as))) return native;
   const fault = describe(value);
-  const redactor = new Redactor();
+  const redactor = new Redactor(undefined, 'program');
   const safe = redactor.fault(fault);
   const error = as
     ? blankError(fault, safe, as)

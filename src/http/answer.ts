@@ -1,8 +1,12 @@
 // What every adapter does with a failure: choose the problem, translate it and log it.
+
+import type { Fault } from '../fault/fault.ts';
 import { normalLocale, pickLocale } from '../i18n/locale.ts';
-import { localize } from '../i18n/localize.ts';
+import { localizeWith } from '../i18n/localize.ts';
+import type { Messages } from '../i18n/messages.ts';
 import { log } from '../log/log.ts';
 import type { Logger } from '../log/loggers.ts';
+import { Redactor } from '../redact/index.ts';
 import { faultToShow } from './fault-to-show.ts';
 import { headersFor } from './headers.ts';
 import { addedHeaders, type HandlerOptions } from './options.ts';
@@ -48,6 +52,12 @@ function languageTag(locale: string): string {
   return /^[a-z\d-]+$/i.test(locale) ? locale : encodeURI(normalLocale(locale));
 }
 
+/** One redactor serves all the members of a group, which may share much of what it has to read. */
+function translator(messages: Messages, locale: string): (fault: Fault) => Fault {
+  const redactor = new Redactor(undefined, 'client');
+  return (fault) => localizeWith(redactor, fault, messages, locale);
+}
+
 /** Never throws. An option that does is logged, and the failure is answered without it. */
 export function answer(thrown: unknown, exchange: Exchange, options: HandlerOptions & ProblemOptions = {}): Answer {
   const { logger = exchange.logger, logFrom = 500, messages, typeBase } = options;
@@ -66,7 +76,7 @@ export function answer(thrown: unknown, exchange: Exchange, options: HandlerOpti
 
   const original = problemFor(fault, failure, { instance, typeBase });
   const locale = messages && pickLocale(exchange.acceptLanguage, messages);
-  const translated = locale && faultToShow(failure, (each) => localize(each, messages, locale));
+  const translated = locale && faultToShow(failure, translator(messages, locale));
   const problem = translated ? problemFor(translated, failure, { instance, typeBase }) : original;
 
   const body = JSON.stringify(problem);

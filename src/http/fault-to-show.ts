@@ -2,9 +2,10 @@ import { commonStatus, failuresIn } from '../bridge/status.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { withoutWrappers } from '../foreign/servers.ts';
+import type { Redactor } from '../redact/index.ts';
 import { statusTitle } from './members.ts';
-import { problemDetail, publicEntries, readForClient } from './public-view.ts';
-import { BARE, withStatus } from './with-status.ts';
+import { clientRedactor, problemDetail, publicEntries, withoutPrivate } from './public-view.ts';
+import { BARE, isStandIn, withStatus } from './with-status.ts';
 
 type Translate = (fault: Fault) => Fault;
 
@@ -12,10 +13,11 @@ type Translate = (fault: Fault) => Fault;
 const MAX_SHOWN = 500;
 
 /** A member without what its problem would leave out, which would take up the room of the others. */
-function publicPart(member: Fault): Fault {
+function publicPart(member: Fault, redactor: Redactor): Fault {
   const { status = 500, public: keys = [] } = member.traits ?? {};
   // On its own first, since the reading of a large group may stop short of this member's secrets.
-  const { redactor, unsafe } = readForClient(member, member);
+  redactor.study(member);
+  const unsafe = withoutPrivate(member);
   return {
     code: member.code,
     message: problemDetail(statusTitle(status), unsafe, redactor),
@@ -28,7 +30,10 @@ function publicPart(member: Fault): Fault {
 function groupOf(members: readonly Fault[], translate: Translate): Fault {
   const status = commonStatus(members.map(({ traits }) => traits?.status ?? 500));
   if (status === 500) return BARE;
-  const errors = members.slice(0, MAX_SHOWN).map((member) => publicPart(translate(member)));
+  const redactor = clientRedactor();
+  const errors = members
+    .slice(0, MAX_SHOWN)
+    .map((member) => publicPart(translate(member), isStandIn(member) ? clientRedactor(member) : redactor));
   // Whole, since a message that was cut here could end in half of another member's secret.
   const first = errors.slice(0, 3).map(({ message }) => message);
   const more = members.length > first.length ? ` (and ${members.length - first.length} more)` : '';

@@ -9,7 +9,7 @@ import { Redactor } from '../redact/index.ts';
 import { exceeds, type Json, LIMITS, type Limits } from '../wire/format.ts';
 import { Writer } from '../wire/writer.ts';
 import { statusTitle } from './members.ts';
-import { withStatus } from './with-status.ts';
+import { isStandIn, withStatus } from './with-status.ts';
 
 const PUBLIC_LIMITS: Limits = { ...LIMITS, depth: 32, string: 16_384, bytes: 65_536 };
 
@@ -40,13 +40,21 @@ export function publicEntries({ context, traits }: Fault): [string, unknown][] {
     .filter(([, value]) => value !== undefined);
 }
 
+export function clientRedactor(shown?: Fault): Redactor {
+  // Nobody has declared the keys of a fault that stands in for a framework's error.
+  return new Redactor(PUBLIC_LIMITS, shown && isStandIn(shown) ? 'record' : 'client');
+}
+
+/** A fault without its cause and its private keys, which could use up a redactor's room. */
+export function withoutPrivate(fault: Fault): Fault {
+  return { ...fault, context: Object.fromEntries(publicEntries(fault)), cause: undefined };
+}
+
 /** A redactor that has read the whole source, any part of which the shown fault may quote, and the fault to give it. */
 export function readForClient(shown: Fault, source: unknown): { redactor: Redactor; unsafe: Fault } {
-  const redactor = new Redactor(PUBLIC_LIMITS);
+  const redactor = clientRedactor(shown);
   redactor.fault(carriedBy(source) ?? source);
-  if (!redactor.renew()) return { redactor, unsafe: shown };
-  // Large private values used up its room, and must not do so again.
-  return { redactor, unsafe: { ...shown, context: Object.fromEntries(publicEntries(shown)), cause: undefined } };
+  return { redactor, unsafe: redactor.renew() ? withoutPrivate(shown) : shown };
 }
 
 /** As in JSON, `undefined` is left out. A fault or an error shows no more than its own problem would. */

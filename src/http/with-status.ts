@@ -22,6 +22,13 @@ function withSoundTraits(fault: Fault): Fault {
   return fault;
 }
 
+const STAND_IN = { standsIn: true };
+
+/** Whether a fault's public keys were read from another library's error, and not declared. */
+export function isStandIn({ traits = {} }: Fault): boolean {
+  return 'standsIn' in traits;
+}
+
 function textOf(value: unknown): string | undefined {
   return typeof value === 'string' && value ? value : undefined;
 }
@@ -39,7 +46,7 @@ function faultFor(intent: Intent): Fault {
     code: code ?? VALIDATION_FAILED.code,
     message: message ?? VALIDATION_FAILED({ issues }).message,
     context: { issues },
-    traits: { ...VALIDATION_FAILED.traits, status },
+    traits: { ...VALIDATION_FAILED.traits, status, ...STAND_IN },
   };
 }
 

@@ -21,12 +21,12 @@ function shown(fault: Fault, key: string, redactor: Redactor): string {
   const value = valueAt(fault, key);
   const safe = read(redactor.fault(fault).context, key);
   const isInstance = typeof value === 'object' && !isPlain(value) && !Array.isArray(value);
-  return toText(isInstance && safe !== REDACTED ? value : safe);
+  return isInstance && safe !== REDACTED ? redactor.text(toText(value)) : toText(safe);
 }
 
-function fill(template: string, redactor: Redactor, show: (key: string) => string | undefined): string {
+function fill(template: string, show: (key: string) => string | undefined): string {
   const [texts, keys] = parseTemplate(template);
-  return redactor.text(fillTemplate(texts, keys, Object.fromEntries(keys.map((key) => [key, show(key)]))));
+  return fillTemplate(texts, keys, Object.fromEntries(keys.map((key) => [key, show(key)])));
 }
 
 /** The first usable template, filled in. */
@@ -37,17 +37,18 @@ export function fillFirst(
   redactor: Redactor,
 ): string | undefined {
   const template = firstUsable(templates, fault, mayShow);
-  return template && fill(template, redactor, (key) => shown(fault, key, redactor));
+  return template && redactor.text(fill(template, (key) => shown(fault, key, redactor)));
 }
 
 /** A `publicMessage` with the public keys filled in. Other placeholders stay as written. */
 export function fillPublic(template: string, fault: Fault, redactor: Redactor): string {
-  return fill(template, redactor, (key) => {
+  const text = fill(template, (key) => {
     const value = valueAt(fault, key);
     if (value === undefined || !fault.traits?.public?.includes(key)) return undefined;
     // As text, these would show their private message.
     return isFault(value) || isError(value) ? '...' : shown(fault, key, redactor);
   });
+  return redactor.text(text, 'public');
 }
 
 /** The template that gives a text as it is. */

@@ -52,10 +52,10 @@ function translateChain(
   chain: readonly [Link, ...Link[]],
   messages: Messages,
   locale: string | null | undefined,
+  redactor: Redactor,
 ): Fault {
   const end = chain.findIndex((link, index) => index > 0 && !isFault(link.value));
   const tables = locale ? fallbacks(locale, Object.keys(messages)).map((key) => messages[key] ?? {}) : [];
-  const redactor = new Redactor();
   redactor.fault(chain[0].fault);
   let inner: Fault | undefined;
   for (const [index, { fault }] of [...chain.slice(0, end < 0 ? undefined : end).entries()].reverse()) {
@@ -80,10 +80,19 @@ export function localize<Source>(
   locale: string | null | undefined,
 ): Source extends Error ? Fault : Source extends AnyFault ? Source : Fault;
 export function localize(value: unknown, messages: Messages, locale: string | null | undefined): Fault {
+  return localizeWith(new Redactor(undefined, 'program'), value, messages, locale);
+}
+
+export function localizeWith(
+  redactor: Redactor,
+  value: unknown,
+  messages: Messages,
+  locale: string | null | undefined,
+): Fault {
   const chain = links(value);
   const [{ fault, stack }] = chain;
   const localized = (): Fault => {
-    const translated = translateChain(chain, messages, locale);
+    const translated = translateChain(chain, messages, locale, redactor);
     return stack === translated.stack ? translated : deriveWithStack(chain[0], translated);
   };
   return safely(localized, fault);

@@ -1,4 +1,5 @@
 // A secret may be quoted in an escaped form. It is the text that is decoded, so one search finds any mix of escapes.
+import { countUpTo } from './dictionary.ts';
 
 /** A text with some escapes undone. */
 export interface Decoded {
@@ -14,6 +15,9 @@ interface Escape {
 
 const LETTERS: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', b: '\b', f: '\f', v: '\v', 0: '\0' };
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+const ANY_ESCAPE = /[%+\\&]|''|""/;
+const MOST_LAYERS = 16;
 
 const ESCAPES: readonly Escape[] = [
   // One character of UTF-8 at a time.
@@ -57,22 +61,43 @@ function undone({ pattern, decode }: Escape, outer: Decoded): Decoded | undefine
   return { text, origin: (index) => outer.origin(index + (leads[countUpTo(ends, index) - 1] ?? 0)) };
 }
 
-/** How many of some ascending numbers are at most `limit`. */
-function countUpTo(numbers: readonly number[], limit: number): number {
-  let [low, high] = [0, numbers.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((numbers[middle] ?? 0) <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+function asItIs(text: string): Decoded {
+  return { text, origin: (index) => index };
 }
 
-/** The text itself, and what it is with one or two layers of escapes undone. */
-export function decodingsOf(text: string): Decoded[] {
-  const plain: Decoded = { text, origin: (index) => index };
-  if (!/[%+\\&]|''|""/.test(text)) return [plain];
+/** The text with every layer of every escape undone. Undefined if it has more layers than are looked into. */
+export function undoneWhole(text: string): Decoded | undefined {
+  let outer = asItIs(text);
+  for (let layer = 0; layer <= MOST_LAYERS; layer++) {
+    const inner = ANY_ESCAPE.test(outer.text) ? ESCAPES.reduce((so, each) => undone(each, so) ?? so, outer) : outer;
+    if (inner.text === outer.text) return outer;
+    outer = inner;
+  }
+  return undefined;
+}
+
+/**
+ * The forms of a text in which to look for a secret. A secret may itself look escaped, so the first two layers are
+ * undone one at a time. Undefined if the text has more layers than are looked into.
+ */
+export function decodingsOf(text: string): Decoded[] | undefined {
+  const plain = asItIs(text);
+  if (!ANY_ESCAPE.test(text)) return [plain];
   const inside = (outer: Decoded): Decoded[] => ESCAPES.flatMap((each) => undone(each, outer) ?? []);
   const once = inside(plain);
-  return [plain, ...once, ...once.flatMap(inside)];
+  const twice = once.flatMap(inside);
+  if (twice.length === 0) return [plain, ...once];
+  const whole = undoneWhole(text);
+  return whole && [plain, ...once, ...twice, whole];
+}
+
+const LONG_WORD = /(?:^|[^\w+/=.~%!$*-])[\w+/=.~%!$*-]{81}/;
+const MIDDLE: Escape = { pattern: /(?<=[\w+/=.~%!$*-]{40})[\w+/=.~%!$*-]+(?=[\w+/=.~%!$*-]{40})/g, decode: () => '' };
+
+/**
+ * The text without the middles of its long words, if it has any. To stay linear, many rules read only so far, and a
+ * long credential would outlast them.
+ */
+export function shortened(text: string): Decoded | undefined {
+  return text.length > 80 && LONG_WORD.test(text) ? undone(MIDDLE, asItIs(text)) : undefined;
 }

@@ -7,3 +7,4 @@ export { Redactor } from './redactor.ts';
 export { type RedactionOptions, setRedaction } from './settings.ts';
 export { REDACTED, type Redacted, type Span, withoutKeepingLines } from './spans.ts';
 export { scrub } from './text.ts';
+export type { Audience } from './texts.ts';

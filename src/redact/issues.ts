@@ -1,40 +1,42 @@
+import type { Issue } from '../fault/built-in.ts';
 import { read, safely } from '../fault/inspect.ts';
+import { pathOf, type SchemaIssue } from '../fault/schema.ts';
 import { userDataAt } from '../foreign/user-data/fields.ts';
 import { piecesOf } from './frames.ts';
 import { Known } from './known.ts';
 import { isCredentialKey } from './names.ts';
-import { partsOf } from './parts.ts';
 import { without } from './spans.ts';
 import { credentialsInText } from './text.ts';
 
-type Path = readonly (string | number)[];
+const valueAt = (input: unknown, path: Issue['path']): unknown => path.reduce((inner, key) => read(inner, key), input);
 
-/** The values in an input whose keys are a credential's, or may be: `tokens` is no such name until a validator quotes one. */
-function credentialsAt(input: unknown, path: Path): unknown[] {
-  const value = path.reduce((inner: unknown, key) => read(inner, key), input);
-  if (path.some((key) => isCredentialKey(key) || /^tokens$/i.test(`${key}`))) return [value];
-  // An issue about a whole object, or about the field beside a password, may quote the password.
-  const parent = path.slice(0, -1).reduce((inner: unknown, key) => read(inner, key), input);
-  return [value, parent].flatMap((object) => {
-    const keys =
-      typeof object === 'object' && object && !Array.isArray(object) ? safely(() => Object.keys(object), []) : [];
-    return keys.filter((key) => isCredentialKey(key)).map((key) => read(object, key));
-  });
-}
-
-/** The message of a validator's issue, without the credential that it refused. */
-export function withoutRefused(issue: { readonly message: string }, path: Path, input: unknown): string {
+/** A validator's issues in plain form. Some libraries quote the value that they refused, which may be a password. */
+export function withoutRefused(given: readonly SchemaIssue[], input: unknown): Issue[] {
   const known = new Known();
-  const values = credentialsAt(input, path);
-  // The schema may have changed the value before it refused it.
-  if (path.some(isCredentialKey)) {
-    values.push(...Object.keys(issue).flatMap((key) => (userDataAt(issue, key) ? [read(issue, key)] : [])));
-  }
-  for (const value of values) {
-    for (const part of partsOf(value, 'refused')) known.add(part, 'refused');
-  }
-  const { message } = issue;
-  const pieces = piecesOf(message);
-  const found = credentialsInText(message, pieces).map(({ span }) => span);
-  return without(message, found.concat(known.spansIn(pieces, () => true)));
+  const searched = new Set<unknown>();
+  const addKeysOf = (object: unknown): void => {
+    if (typeof object !== 'object' || !object || Array.isArray(object) || searched.has(object)) return;
+    searched.add(object);
+    for (const key of safely(() => Object.keys(object), []))
+      if (isCredentialKey(key)) known.add(read(object, key), 'refused');
+  };
+
+  const issues = Array.from(given, (issue) => {
+    const path = pathOf(issue);
+    const isCredential = path.some(isCredentialKey);
+    // `tokens` is no credential's name until a validator quotes one.
+    if (isCredential || path.some((key) => /^tokens$/i.test(`${key}`))) known.add(valueAt(input, path), 'refused');
+    // An issue about a whole object, or about the field beside a password, may quote the password.
+    else for (const keys of [path, path.slice(0, -1)]) addKeysOf(valueAt(input, keys));
+    // The schema may have changed the value before it refused it.
+    for (const key of isCredential ? Object.keys(issue) : [])
+      if (userDataAt(issue, key)) known.add(read(issue, key), 'refused');
+    return { path, message: issue.message };
+  });
+
+  return issues.map(({ path, message }) => {
+    const pieces = piecesOf(message);
+    const found = credentialsInText(message, pieces).map(({ span }) => span);
+    return { path, message: without(message, found.concat(known.spansIn(pieces))) };
+  });
 }

@@ -1,29 +1,37 @@
 // A value that was found in one place is taken out of every text that quotes it.
-import { type Decoded, decodingsOf } from './decodings.ts';
+import { safely } from '../fault/inspect.ts';
+import { decodingsOf, undoneWhole } from './decodings.ts';
+import { Dictionary } from './dictionary.ts';
 import type { Piece } from './frames.ts';
 import { isCommonWord, isComplaint, isPlaceholder, looksRandom, looksSecret } from './looks.ts';
+import { partsOf } from './parts.ts';
 import { decodedBasic } from './rules/headers.ts';
 import { isInMarker, REDACTED, type Span } from './spans.ts';
 
-/** How a value came to be known: from a `secret` key, by a name or a shape, or by its position in a foreign error. */
-export type Source = 'declared' | 'found' | 'refused' | 'bound';
+/**
+ * How a value came to be known: from a `secret` key, by one of the application's own rules, by a built-in name or shape,
+ * or by its position in a foreign error.
+ */
+export type Source = 'declared' | 'own' | 'found' | 'refused' | 'bound';
+
+export function isGuess(source: Source): boolean {
+  return source !== 'declared' && source !== 'own';
+}
 
 export interface Secret {
   readonly text: string;
-  /** What is looked for. A long random secret is known by its start, since a quotation may have cut it short. */
-  readonly start: string;
   readonly source: Source;
   /** What could be a word or a number of any sentence is not taken out of a longer one. These would make it longer. */
   readonly joins: RegExp | undefined;
 }
 
-// Every text is searched for each, so their number is bounded.
-const MOST_CREDENTIALS = 300;
-const MOST_BOUND = 100;
-const TELLING = 24;
+/** Only getters that make values up as they go should get this far. Past it, any text may quote an unread secret. */
+const MOST_PARTS = 2 ** 21;
+/** A quotation may have cut a secret short. This much of a random one gives it away, and this much of any other. */
+const TELLING = { random: 24, other: 200 };
 
 /** Shorter values would match all over. A refused one is still taken out where it is quoted or said to be received. */
-const SHORTEST: Readonly<Record<Source, number>> = { declared: 3, found: 4, refused: 4, bound: 4 };
+const SHORTEST: Readonly<Record<Source, number>> = { declared: 3, own: 4, found: 4, refused: 4, bound: 4 };
 
 function joinsOf(text: string, source: Source): RegExp | undefined {
   if (/^\d{1,8}$/.test(text)) return /\d/;
@@ -34,12 +42,14 @@ function joinsOf(text: string, source: Source): RegExp | undefined {
 
 /** The credentials inside a header's value, or a value as a validator has quoted or trimmed it. */
 function formsOf(text: string): string[] {
+  if (!/[\s"'=*&!%+\\]/.test(text)) return [];
   const [, scheme, token] = /^([A-Za-z]{3,20}) (\S{8,})$/.exec(text) ?? [];
   const login = token && /^basic$/i.test(scheme ?? '') && decodedBasic(token);
-  const cookies =
-    text.length < 8192 ? text.split(/; ?/, 50).map((pair) => /^[\w.-]+=([^=].*)/.exec(pair)?.[1] ?? '') : [];
+  const cookies = text.includes('=') ? text.split(/; ?/).map((pair) => /^[\w.-]+=([^=].*)/.exec(pair)?.[1] ?? '') : [];
   return [
     text.trim(),
+    // As it looks in a text whose escapes are all undone. A sign at its start could be the quote before a value.
+    /[%+\\&]|''|""/.test(text) ? (undoneWhole(text)?.text.match(/\w.{5,}/s)?.[0] ?? '') : '',
     /^"[\s\S]*"$/.test(text) ? text.slice(1, -1) : '',
     // YAML takes such a value for an alias, an anchor or a tag, and names it without the sign.
     /^[*&!]/.test(text) && looksSecret(text.slice(1, 200)) ? text.slice(1) : '',
@@ -57,82 +67,89 @@ function isQuotedAt(text: string, start: number, end: number): boolean {
   );
 }
 
-function isMentionAt(text: string, start: number, end: number, { text: value, source, joins }: Secret): boolean {
-  if (isInMarker(text, start, end)) return false;
-  if (source === 'refused' && (value.length < SHORTEST.refused || isCommonWord(value)))
+/** Under a credential's name there may be a word about it, which other texts are free to repeat. */
+function isRemark({ text, source }: Secret): boolean {
+  if (source === 'declared') return false;
+  const start = text.slice(0, 200);
+  return isPlaceholder(start) || isComplaint(start) || (source !== 'refused' && isCommonWord(start));
+}
+
+function isMentionAt(text: string, start: number, end: number, secret: Secret): boolean {
+  const { text: value, source, joins } = secret;
+  if (isInMarker(text, start, end) || isRemark(secret)) return false;
+  if (source === 'refused' && (value.length < SHORTEST.refused || isCommonWord(value.slice(0, 200))))
     return isQuotedAt(text, start, end);
   if (!joins) return true;
   // The password `postgres` is no reason to hide the scheme of a URL.
   return !joins.test(text.charAt(start - 1)) && !joins.test(text.charAt(end)) && !text.startsWith('://', end);
 }
 
-/** The secrets of one value. */
+function givesAway(secret: string, length: number): boolean {
+  if (length === secret.length || length >= TELLING.other) return true;
+  return length >= TELLING.random && looksRandom(secret.slice(0, TELLING.random));
+}
+
+/** The secrets of one value. There may be any number of them. */
 export class Known {
-  readonly #secrets = new Map<string, Secret>();
-  readonly #room = { credentials: MOST_CREDENTIALS, bound: MOST_BOUND };
+  readonly #sources = new Map<Source, { readonly texts: Dictionary; readonly met: Set<object> }>();
+  #room = MOST_PARTS;
 
   get isEmpty(): boolean {
-    return this.#secrets.size === 0;
+    return this.#sources.size === 0 && !this.isOverwhelmed;
   }
 
-  /** Whether some credential was passed over for want of room. */
-  get isFull(): boolean {
-    return this.#room.credentials <= 0;
+  /** Whether some of the value could not be read for secrets. */
+  get isOverwhelmed(): boolean {
+    return this.#room < 0;
   }
 
-  add(text: string, source: Source): void {
-    if (this.#secrets.get(text)?.source === source || this.#room[source === 'bound' ? 'bound' : 'credentials'] <= 0)
-      return;
-    for (const each of [text, ...formsOf(text)]) this.#addOne(each, source);
+  /** Counts one step of reading, and says whether there is room for it. */
+  step(): boolean {
+    return --this.#room >= 0;
   }
 
-  /** The secret that is just this text. */
-  get(text: string): Secret | undefined {
-    return this.#secrets.get(text);
+  /** Learns the texts and the numbers in a value. */
+  add(value: unknown, source: Source): void {
+    const { texts, met } = this.#sources.get(source) ?? { texts: new Dictionary(), met: new Set<object>() };
+    this.#sources.set(source, { texts, met });
+    const addOne = (text: string): void => {
+      if (!text.trim() || text.includes(REDACTED) || (text.length < SHORTEST[source] && source !== 'refused')) return;
+      texts.add(text);
+      if (source !== 'bound' && text.length >= 8 && !/[^ -~]/.test(text)) texts.add(btoa(text).replace(/==?$/, ''));
+    };
+    safely(() => {
+      for (const part of partsOf(value, source, met)) {
+        if (!this.step()) return;
+        if (part && !texts.has(part)) [part, ...formsOf(part)].forEach(addOne);
+      }
+    });
   }
 
-  /** Where the secrets that `applies` accepts are quoted. */
-  spansIn(pieces: readonly Piece[], applies: (secret: Secret) => boolean): Span[] {
+  /** Whether this very text is a secret from a source that `applies` accepts. */
+  has(text: string, applies: (source: Source) => boolean): boolean {
+    for (const [source, { texts }] of this.#sources) if (applies(source) && texts.has(text)) return true;
+    return this.isOverwhelmed;
+  }
+
+  /** Where the secrets that `applies` accepts are quoted. A text that cannot be searched to the end is hidden whole. */
+  spansIn(pieces: readonly Piece[], applies: (secret: Secret) => boolean = () => true): Span[] {
     const spans: Span[] = [];
-    const secrets = [...this.#secrets.values()].filter(applies);
-    for (const { text, start, isFrames } of secrets.length > 0 ? pieces : []) {
-      // A folder may have the name that someone chose as a password.
-      const sought = isFrames ? secrets.filter(({ text }) => text.length >= 8 && looksSecret(text)) : secrets;
-      for (const decoded of sought.length > 0 ? decodingsOf(text) : []) {
-        for (const secret of sought) mentions(decoded, secret, (from, to) => spans.push([start + from, start + to]));
+    for (const { text: whole, start, isFrames } of this.isEmpty ? [] : pieces) {
+      const decodings = this.isOverwhelmed ? undefined : decodingsOf(whole);
+      if (!decodings && whole) spans.push([start, start + whole.length]);
+      for (const { text, origin } of decodings ?? []) {
+        for (const [source, { texts }] of this.#sources) {
+          texts.search(text, (word, at, length) => {
+            // A folder may have the name that someone chose as a password.
+            if (!givesAway(word, length) || (isFrames && (word.length < 8 || !looksSecret(word)))) return false;
+            const secret = { text: word, source, joins: joinsOf(word, source) };
+            const isMention = isMentionAt(text, at, at + length, secret) && applies(secret);
+            if (isMention) spans.push([start + origin(at), start + origin(at + length)]);
+            return isMention;
+          });
+        }
       }
     }
     return spans;
-  }
-
-  #addOne(text: string, source: Source): void {
-    const old = this.#secrets.get(text);
-    if (old && (source === 'bound' || old.source === 'declared')) return;
-    if (!text.trim() || text.includes(REDACTED) || (text.length < SHORTEST[source] && source !== 'refused')) return;
-    const start = text.slice(0, 200);
-    const isRemark = isPlaceholder(start) || isComplaint(start) || (source !== 'refused' && isCommonWord(start));
-    if (source !== 'declared' && isRemark) return;
-
-    if (!old) this.#room[source === 'bound' ? 'bound' : 'credentials']--;
-    const joins = joinsOf(text, source);
-    this.#secrets.set(text, {
-      text,
-      start: looksRandom(text.slice(0, TELLING)) ? text.slice(0, TELLING) : text,
-      source,
-      joins,
-    });
-    if (source === 'bound' || !/^[ -~]{8,512}$/.test(text)) return;
-    const base64 = btoa(text).replace(/=+$/, '');
-    this.#secrets.set(base64, { text: base64, start: base64, source, joins: undefined });
-  }
-}
-
-function mentions({ text, origin }: Decoded, secret: Secret, take: (start: number, end: number) => void): void {
-  for (let at = text.indexOf(secret.start); at >= 0; ) {
-    let { length } = secret.start;
-    while (length < secret.text.length && text[at + length] === secret.text[length]) length++;
-    const isMention = isMentionAt(text, at, at + length, secret);
-    if (isMention) take(origin(at), origin(at + length));
-    at = text.indexOf(secret.start, at + (isMention ? length : 1));
   }
 }

@@ -91,3 +91,12 @@ export function looksSecret(text: string): boolean {
   const isMixed = /[A-Za-z]/.test(start) && /\d|[!#$%^&*@+~]./.test(start);
   return (start.length >= 5 && isMixed && !isTechnical(start)) || looksRandom(start);
 }
+
+/** Whether an item of a list is what a form says of a field, in any language, and not a value of that field. */
+export function readsAsComplaint(text: string): boolean {
+  const words = text.split(/\s+/);
+  const isHeader = /^(?:bearer|basic|digest|token|bot) \S+$|^[\w.-]+=/i.test(text) && !isSentence(words[1] ?? '');
+  if (isHeader || words.some(looksRandom)) return false;
+  if (isComplaint(text) || (words.length > 1 && isSentence(text))) return true;
+  return !words.some(looksSecret) && (words.length > 1 || /^\P{ASCII}+$/u.test(text));
+}

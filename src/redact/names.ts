@@ -2,10 +2,10 @@
 import { settings } from './settings.ts';
 
 /**
- * The value of a `certain` name is always hidden. That of a `likely` one is not if a fault plainly means it to travel,
- * as a public key or a placeholder, or if it is a number, which is a count.
+ * A name is the application's `own`, or `certain` to be a credential's, or only `likely`. The value of a likely one stays
+ * if a fault plainly means it to travel, as a public key or a placeholder, or if it is a count.
  */
-export type Certainty = 'certain' | 'likely';
+export type Certainty = 'own' | 'certain' | 'likely';
 
 /** Every built-in name has one of these in it, so most names and texts need no closer look. */
 export const NAME_CLUE: RegExp =
@@ -79,7 +79,7 @@ function isLikelyName(name: string): boolean {
 export function certaintyOf(name: unknown): Certainty | undefined {
   if (typeof name !== 'string') return undefined;
   const { keys, allow } = settings();
-  if (fits(name, keys)) return 'certain';
+  if (fits(name, keys)) return 'own';
   if (!NAME_CLUE.test(name) || fits(name, allow)) return undefined;
   const end = name.slice(-LONGEST);
   if (fits(end, CERTAIN)) return 'certain';
@@ -88,6 +88,12 @@ export function certaintyOf(name: unknown): Certainty | undefined {
 
 export function isCredentialKey(name: unknown): boolean {
   return certaintyOf(name) !== undefined;
+}
+
+/** Whether a number under a `likely` name is an amount. `smtpPass: 123456` is a password, and `accessTokens: 5000` is not. */
+export function isCount(name: string, number: number): boolean {
+  const mayBeDigits = isPasswordName(name) || /otp|psk|key/i.test(name);
+  return number < 1000 || !mayBeDigits || /(?<!pas)s$/i.test(name);
 }
 
 /** Whether a credential is one that people choose, and so may be an ordinary word. */

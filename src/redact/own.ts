@@ -5,7 +5,6 @@ import { derive } from '../fault/origin.ts';
 import { piecesOf } from './frames.ts';
 import { Known } from './known.ts';
 import { isCertainName } from './names.ts';
-import { partsOf } from './parts.ts';
 import { REDACTED, without } from './spans.ts';
 import { verdictByDeclaration } from './verdicts.ts';
 
@@ -17,18 +16,12 @@ function secretKeys(fault: AnyFault): string[] {
   );
 }
 
-export function withoutOwnSecrets(text: string, fault: AnyFault): string {
+function withoutOwnSecrets(text: string, fault: AnyFault): string {
   const keys = secretKeys(fault);
   if (keys.length === 0) return text;
   const known = new Known();
-  for (const key of keys) {
-    const source = verdictByDeclaration(fault, key) ? 'declared' : 'found';
-    for (const part of partsOf(read(fault.context, key), source)) known.add(part, source);
-  }
-  return without(
-    text,
-    known.spansIn(piecesOf(text), () => true),
-  );
+  for (const key of keys) known.add(read(fault.context, key), verdictByDeclaration(fault, key) ? 'declared' : 'found');
+  return without(text, known.spansIn(piecesOf(text)));
 }
 
 /** The message as another fault's message may quote it. The exits apply the rest of the policy to that fault. */

@@ -1,46 +1,53 @@
 import { isError, read, safely, tagOf } from '../fault/inspect.ts';
-import { dataOf } from '../foreign/live.ts';
+import { dataOf, summaryOf } from '../foreign/live.ts';
 import { userDataAt } from '../foreign/user-data/fields.ts';
 import { asText, bytesOf, isReadable } from './bytes.ts';
 import type { Source } from './known.ts';
 
-const MOST_PARTS = 1000;
+// Each cast follows from the value's tag. A forged tag makes a call throw.
+function itemsIn(object: object, source: Source): Iterable<unknown> {
+  const bytes = bytesOf(object);
+  // A long text is known by its start.
+  if (bytes) return [asText(bytes.subarray(0, 65_536))].filter(isReadable);
+  if (Array.isArray(object)) return Object.values(object);
+  if (/^(?:Map|Set|Headers)$/.test(tagOf(object))) return (object as Set<unknown>).values();
+  if (/^(?:String|URL)$/.test(tagOf(object))) return [`${object}`];
+  // A model's own fields are its library's, and the row is what it gives as JSON.
+  if (source === 'bound' && 'toJSON' in object && !isError(object)) return [dataOf(object)];
 
-/** The texts and numbers in a hidden value, at any depth, which other texts may quote. */
-export function partsOf(value: unknown, source: Source): string[] {
-  const parts: string[] = [];
-  const met = new Set([value]);
-  const meet = (items: Iterable<unknown>): void => {
-    let count = 0;
-    for (const item of items) {
-      if (met.size >= MOST_PARTS || ++count > MOST_PARTS) return;
+  const isPart = isError(object)
+    ? // Mongoose keeps an error under the name of each field that it refused.
+      (key: string): boolean => !!userDataAt(object, key)
+    : // Beside the password in `auth: { user, password }`, the user is no secret.
+      (key: string): boolean =>
+        (source !== 'found' && source !== 'own') || !/^(?:user(?:name)?|type|host|name)$/.test(key);
+  return Object.keys(object)
+    .filter(isPart)
+    .map((key) => read(object, key));
+}
+
+/** A socket leads to the whole process. Of the emitters inside a value, only a document has data to give. */
+function dataInside(object: object): unknown {
+  if (!summaryOf(object)) return object;
+  const toJSON = read(object, 'toJSON');
+  return typeof toJSON === 'function' ? toJSON.call(object) : undefined;
+}
+
+/** The texts and numbers in a hidden value, at any depth, which other texts may quote. Objects in `met` are passed over. */
+export function* partsOf(value: unknown, source: Source, met: Set<object>): Generator<string> {
+  const lists: Iterable<unknown>[] = [[value]];
+  // An array's iterator also visits what is added on the way.
+  for (const list of lists) {
+    for (const item of list) {
+      const isObject = typeof item === 'object' && item !== null;
+      // Whatever is no text gives an empty one, so that the caller can count the work.
+      yield typeof item === 'string' || typeof item === 'number' || typeof item === 'bigint' ? `${item}` : '';
+      if (!isObject || met.has(item)) continue;
       met.add(item);
+      safely(() => {
+        const data = item === value ? item : dataInside(item);
+        lists.push(data === item ? itemsIn(item, source) : [data]);
+      });
     }
-  };
-  const open = (object: object): void => {
-    const bytes = bytesOf(object);
-    if (bytes) meet([asText(bytes.subarray(0, 65_536))].filter(isReadable));
-    // The tag says so, and the call throws if it is forged.
-    else if (Array.isArray(object) || /^(?:Map|Set|Headers)$/.test(tagOf(object)))
-      meet((object as Set<unknown>).values());
-    else if (/^(?:String|URL)$/.test(tagOf(object))) meet([`${object}`]);
-    // Mongoose keeps an error under the name of each field that it refused.
-    else if (isError(object))
-      meet(Object.keys(object).flatMap((key) => (userDataAt(object, key) ? [read(object, key)] : [])));
-    // A model's own fields are its library's, and the row is what it gives as JSON.
-    else if (source === 'bound' && 'toJSON' in object) meet([dataOf(object)]);
-    else {
-      // Beside the password in `auth: { user, password }`, the user is no secret.
-      const keys = Object.keys(object).filter(
-        (key) => source !== 'found' || !/^(?:user(?:name)?|type|host|name)$/.test(key),
-      );
-      meet(keys.slice(0, MOST_PARTS).map((key) => read(object, key)));
-    }
-  };
-  // A Set's iterator also visits what is added on the way.
-  for (const each of met) {
-    if (typeof each === 'string' || typeof each === 'number' || typeof each === 'bigint') parts.push(`${each}`);
-    else if (typeof each === 'object' && each) safely(() => open(each));
   }
-  return parts;
 }

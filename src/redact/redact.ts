@@ -33,7 +33,7 @@ export function redact(value: unknown): Fault {
   // Always the whole walk: what goes to the caller must share nothing with the original.
   const walk = new Walk(new Texts(), WHOLE, roomFor(WHOLE));
   const fault = copyChain(walk, value, 0);
-  walk.finish();
+  walk.finish(value);
   for (const [source, copy] of walk.faults) if (copy.stack && isLocal(source)) localStacks.add(copy);
   return fault;
 }

@@ -3,23 +3,27 @@ import { safely } from '../fault/inspect.ts';
 import { credentialsIn } from './code.ts';
 import { clearChain } from './copy/clear.ts';
 import { copyChain } from './copy/fault.ts';
+import { Inspection } from './copy/inspection.ts';
 import { type Limits, type Reach, type Room, reachFor, roomFor, WHOLE } from './copy/reach.ts';
 import { copyValue } from './copy/value.ts';
 import { Walk } from './copy/walk.ts';
 import { merged, type Span } from './spans.ts';
-import { Texts } from './texts.ts';
+import { type Audience, Texts } from './texts.ts';
 
 /**
  * The whole policy, for one value and whatever goes out with it. What it learns from one call it applies to the later
  * ones, so give it the failure first. No method throws, or writes to its input.
  */
 export class Redactor {
-  readonly #texts = new Texts();
+  readonly #texts: Texts;
   readonly #reach: Reach;
   readonly #room: Room;
   #walk: Walk;
+  #study: Walk | undefined;
+  #inspection: Inspection | undefined;
 
-  constructor(limits?: Limits) {
+  constructor(limits?: Limits, audience?: Audience) {
+    this.#texts = new Texts(audience);
     this.#reach = limits ? reachFor(limits) : WHOLE;
     this.#room = roomFor(this.#reach);
     this.#walk = new Walk(this.#texts, this.#reach, this.#room);
@@ -28,8 +32,16 @@ export class Redactor {
   /** Any value as a fault whose whole chain is a redacted copy. Asked for a link of that chain, it gives that link's copy. */
   fault(value: unknown): Fault {
     const copy = this.#walk.faults.get(value) ?? this.#clear(value) ?? copyChain(this.#walk, value, 0);
-    this.#walk.finish();
+    this.#walk.finish(value);
     return copy;
+  }
+
+  /** Reads a failure only for its secrets. Each call has all the room, and passes over what an earlier one has read. */
+  study(value: unknown): void {
+    this.#study ??= new Walk(this.#texts, this.#reach, roomFor(this.#reach));
+    Object.assign(this.#study.room, roomFor(this.#reach));
+    if (!this.#study.faults.has(value)) copyChain(this.#study, value, 0);
+    this.#study.finish(value);
   }
 
   /** Gives later calls all the room again, and keeps what was learned. Says whether the earlier calls ran out of it. */
@@ -44,13 +56,16 @@ export class Redactor {
 
   /** A redacted copy of other data. */
   data(value: unknown): unknown {
-    return copyOf(value, this.#walk);
+    const holder = { value };
+    copyValue(this.#walk, holder, 'value', value, { voice: 'data', depth: 0 });
+    this.#walk.finish(value);
+    return holder.value;
   }
 
-  /** Another text, such as a log line's own message. */
-  text(text: string): string {
+  /** Another text, such as a log line's own message. A `public` one is made of what is declared for clients alone. */
+  text(text: string, voice: 'message' | 'public' = 'message'): string {
     const holder = { text };
-    this.#texts.add(holder, 'text', text, 'message');
+    this.#texts.add(holder, 'text', text, voice);
     this.#texts.finish();
     return holder.text;
   }
@@ -61,21 +76,12 @@ export class Redactor {
   }
 
   #clear(value: unknown): Fault | undefined {
-    return this.#texts.knowsSecrets ? undefined : safely(() => clearChain(this.#walk, value));
+    return this.#texts.known.isEmpty ? safely(() => clearChain(this.#walk, value)) : undefined;
   }
 
   /** Whether an object holds anything to hide, in the data that it stands for or in the fields that an inspector shows. */
   hidesIn(object: object): boolean {
-    const before = this.#texts.hidden;
-    const fields = ArrayBuffer.isView(object) ? {} : safely(() => ({ ...object, toJSON: undefined }));
-    copyOf([object, fields], new Walk(this.#texts, this.#reach, this.#room));
-    return this.#texts.hidden > before;
+    this.#inspection ??= new Inspection(this.#texts);
+    return this.#inspection.hidesIn(object);
   }
-}
-
-function copyOf(value: unknown, walk: Walk): unknown {
-  const holder = { value };
-  copyValue(walk, holder, 'value', value, { voice: 'data', depth: 0 });
-  walk.finish();
-  return holder.value;
 }

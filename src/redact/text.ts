@@ -1,5 +1,6 @@
 // Runs the rules over a text.
 import { QUOTATION_CLUE, QUOTATIONS } from '../foreign/user-data/texts.ts';
+import { type Decoded, shortened } from './decodings.ts';
 import { hasUrlParts, type Piece, piecesOf, positionLength } from './frames.ts';
 import type { Certainty } from './names.ts';
 import { ASSIGNMENT } from './rules/assignments.ts';
@@ -12,17 +13,19 @@ import { isInMarker, type Span, without } from './spans.ts';
 /** A part of a text that is to be hidden, and why. */
 export interface Found {
   readonly span: Span;
-  readonly reason: Certainty | 'bound';
+  /** `always` is for what even a public key loses. */
+  readonly reason: Certainty | 'bound' | 'always';
 }
 
 const FOR_FRAMES: readonly Rule[] = /* @__PURE__ */ [ASSIGNMENT].concat(URL_RULES);
 
-function run(rule: Rule, { text, start, isFrames }: Piece, found: Found[], reason?: 'bound'): void {
+function run(rule: Rule, piece: Piece & Partial<Decoded>, found: Found[], reason?: Found['reason']): void {
+  const { text, start, isFrames, origin = (index: number): number => index } = piece;
   apply(rule, text, ({ spans, certainty = 'certain' }) => {
     for (const [from, end] of spans) {
       const to = isFrames ? end - positionLength(text.slice(from, end)) : end;
-      if (to > from && !isInMarker(text, from, to))
-        found.push({ span: [start + from, start + to], reason: reason ?? certainty });
+      if (to <= from || isInMarker(text, from, to)) continue;
+      found.push({ span: [start + origin(from), start + origin(to)], reason: reason ?? rule.reason ?? certainty });
     }
   });
 }
@@ -32,9 +35,14 @@ export function credentialsInText(text: string, pieces: readonly Piece[] = piece
   const found: Found[] = [];
   for (const piece of pieces) {
     if (piece.isFrames && !hasUrlParts(piece.text)) continue;
-    for (const rule of piece.isFrames ? FOR_FRAMES : rulesFor(piece.text)) run(rule, piece, found);
+    const rules = piece.isFrames ? FOR_FRAMES : rulesFor(piece.text);
+    const short = rules.length > 0 && shortened(piece.text);
+    for (const rule of rules) {
+      run(rule, piece, found);
+      if (short) run(rule, { ...piece, ...short }, found);
+    }
   }
-  for (const span of matchesOfOwnPatterns(text)) found.push({ span, reason: 'certain' });
+  for (const span of matchesOfOwnPatterns(text)) found.push({ span, reason: 'own' });
   return found;
 }
 

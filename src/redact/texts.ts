@@ -1,14 +1,25 @@
 // The texts of one value. None is redacted until all have been read, since any may quote a secret of any other.
 import { put } from '../fault/inspect.ts';
-import { type Piece, piecesOf } from './frames.ts';
-import { Known, type Secret } from './known.ts';
-import { partsOf } from './parts.ts';
+import { piecesOf } from './frames.ts';
+import { isGuess, Known, type Secret } from './known.ts';
+import { OpenTexts } from './open-texts.ts';
 import { REDACTED, type Span, without } from './spans.ts';
 import { boundValuesInText, credentialsInText, type Found, matchesOfOwnPatterns } from './text.ts';
 import type { Verdict } from './verdicts.ts';
+import { shownPart, toRead } from './window.ts';
 
-/** Whose a text is: a foreign error's, that of a cause that is no error, or the application's own message or data. */
-export type Voice = 'foreign' | 'cause' | 'message' | 'data';
+/**
+ * Whose a text is: a foreign error's, that of a cause that is no error, or the application's own message, data or
+ * public key.
+ */
+export type Voice = 'foreign' | 'cause' | 'message' | 'data' | 'public';
+
+/**
+ * Who gets the value, which decides what is guessed about a public key. For a `record`, such as a log, it is like any
+ * other key. Another `program` may pass it on, so what is only likely to be a credential stays. A `client` gets it as
+ * it is declared.
+ */
+export type Audience = 'record' | 'program' | 'client';
 
 /** Whether the rules by position apply. */
 export function isForeign(voice: Voice): boolean {
@@ -21,95 +32,85 @@ export function isPlainName(name: unknown): boolean {
   return (name.length < 20 ? /^[\w-]*$/ : /^(?:[A-Za-z]*|[A-Z_]*)$/).test(name) && name.length <= 64;
 }
 
+interface SlotOptions {
+  /** The most characters that are kept. */
+  readonly most?: number;
+  /** Makes the value to put in place, for one that is no string. */
+  readonly revive?: (text: string) => unknown;
+}
+
 interface Slot {
   readonly holder: object;
   readonly key: PropertyKey;
-  readonly text: string;
+  readonly whole: string;
   readonly voice: Voice;
-  readonly pieces: readonly Piece[];
-  readonly found: readonly Found[];
-  /** Makes the value to put in place, for one that is no string. */
-  readonly revive: ((text: string) => unknown) | undefined;
+  readonly most: number;
+  readonly revive: SlotOptions['revive'];
+  found: readonly Found[];
 }
 
 const MOST_QUOTABLE = 20;
-const MOST_BOUND_READ = 2000;
+// There may be a million slots.
+const NOTHING: readonly Found[] = [];
 
 export class Texts {
-  /** How many things have been hidden so far. */
-  hidden = 0;
-  readonly #known = new Known();
+  readonly audience: Audience;
+  readonly known: Known = new Known();
   readonly #slots: Slot[] = [];
   readonly #numbers: [holder: object, key: PropertyKey, value: number | bigint, voice: Voice][] = [];
   /** Foreign texts with bound values in them. A text of the application's that quotes one whole is as foreign. */
   readonly #quotable: string[] = [];
-  /** Bound values that are not known yet, and the statements that they were bound to, without their literals. */
-  readonly #bound: string[] = [];
+  /** The statements that values were bound to, without their literals. */
   readonly #statements: string[] = [];
   /** What the application has put in its own contexts. That it was bound to a statement too does not make it secret. */
   readonly #own = new Set<string>();
   /** The values of keys that only look likely to be credentials, and are meant to travel. */
-  readonly #travelling: string[] = [];
+  readonly #travelling = new Set<string>();
+  readonly #open = new OpenTexts();
 
-  get knowsSecrets(): boolean {
-    return !this.#known.isEmpty;
-  }
-
-  /** Whether there were more secrets than can be looked for in every text. */
-  get isOverwhelmed(): boolean {
-    return this.#known.isFull;
+  constructor(audience: Audience = 'record') {
+    this.audience = audience;
   }
 
   /** Notes a value that is hidden where it stands. */
   hide(value: unknown, { source, statement }: Verdict): void {
-    this.hidden++;
     if (statement && this.#statements.length < MOST_QUOTABLE) {
-      this.#statements.push(statement.slice(0, 10_000).replace(/'[^']*'/g, ''));
+      this.#statements.push(statement.slice(0, 10_000).replace(/'[^']*(?:'|$)/g, ''));
     }
-    for (const part of partsOf(value, source)) {
-      if (source === 'bound') this.#bound.push(part);
-      else this.#known.add(part, source);
-    }
+    this.known.add(value, source);
   }
 
   letTravel(value: unknown): void {
-    this.#travelling.push(...partsOf(value, 'declared'));
+    if (typeof value === 'string' || typeof value === 'number') this.#travelling.add(`${value}`);
   }
 
-  /** Reads a text, and has `finish` put its redacted form at `holder[key]` if that differs. */
-  add(holder: object, key: PropertyKey, text: string, voice: Voice, revive?: Slot['revive']): void {
+  /** Reads a text, and has `finish` put its cut and redacted form at `holder[key]` if that differs. */
+  add(holder: object, key: PropertyKey, whole: string, voice: Voice, options?: SlotOptions): void {
+    const { most = whole.length, revive } = options ?? {};
+    const text = toRead(whole, most);
     const pieces = piecesOf(text);
     const found = credentialsInText(text, pieces);
     if (isForeign(voice)) {
       const bound = boundValuesInText(pieces);
-      if (bound.length > 0 && this.#quotable.length < MOST_QUOTABLE) this.#quotable.push(text);
+      if (bound.length > 0 && this.#quotable.length <= MOST_QUOTABLE) this.#quotable.push(whole.slice(0, most));
       for (const each of bound) found.push(each);
     }
-    this.#slots.push({ holder, key, text, voice, pieces, found, revive });
+    if (voice === 'public') this.#open.add(text);
+    this.#slots.push({ holder, key, whole, voice, most, revive, found: found.length > 0 ? found : NOTHING });
   }
 
   addNumber(holder: object, key: PropertyKey, value: number | bigint, voice: Voice): void {
-    if (value >= 100) this.#numbers.push([holder, key, value, voice]);
+    if (value < 100) return;
+    if (voice === 'public') this.#open.add(`${value}`);
+    this.#numbers.push([holder, key, value, voice]);
   }
 
   finish(): void {
-    if (this.#slots.length + this.#numbers.length + this.#bound.length === 0) return;
+    for (const slot of this.#slots) if (slot.found.length > 0) this.#learnFrom(slot);
+    if (!this.known.isEmpty) this.#finishNumbers();
     for (const slot of this.#slots) {
-      for (const { span, reason } of this.#foundIn(slot)) {
-        if (reason === 'bound') this.#bound.push(slot.text.slice(...span));
-        else this.#known.add(slot.text.slice(...span), 'found');
-      }
-    }
-    for (const value of this.#bound.splice(0).slice(0, MOST_BOUND_READ)) {
-      // One that is also a word of a statement is the name of a table or a column there.
-      if (!this.#statements.some((statement) => statement.includes(value))) this.#known.add(value, 'bound');
-    }
-    if (this.knowsSecrets) this.#finishNumbers();
-    for (const slot of this.#slots) {
-      const safe = without(slot.text, this.#spansOf(slot));
-      if (safe === slot.text) continue;
-      this.hidden++;
-      put(slot.holder, slot.key, slot.revive ? slot.revive(safe) : safe);
+      const safe = shownPart(slot.whole, slot.most, this.#spansOf(slot));
+      if (safe !== slot.whole) put(slot.holder, slot.key, slot.revive ? slot.revive(safe) : safe);
     }
     this.#slots.length = 0;
     this.#numbers.length = 0;
@@ -117,49 +118,85 @@ export class Texts {
 
   /** Where a text quotes a credential that is known. */
   quotedIn(text: string): Span[] {
-    return this.#known.spansIn(piecesOf(text), ({ source }) => source !== 'bound');
+    return this.known.spansIn(piecesOf(text), ({ source }) => source !== 'bound');
   }
 
   /** A key, a code or a name. It may be an ordinary word by chance, and could not be read back without it. */
-  name(name: string): string {
+  name(name: string, voice?: Voice): string {
     const isWord = isPlainName(name);
-    if (isWord && !this.knowsSecrets) return name;
+    if (isWord && this.known.isEmpty) return name;
+    const isShown = this.isShown(voice);
     const pieces = piecesOf(name);
-    const spans = this.#known.spansIn(pieces, ({ joins, source }) => !joins && source !== 'bound');
-    const safe = without(name, isWord ? spans : spans.concat(credentialsInText(name, pieces).map(({ span }) => span)));
-    if (safe !== name) this.hidden++;
-    return safe;
+    const applies = ({ joins, source }: Secret): boolean => !joins && (isShown ? !isGuess(source) : source !== 'bound');
+    const found = isWord
+      ? []
+      : credentialsInText(name, pieces).filter(({ reason }) => !isShown || !this.#isWeak(reason));
+    return without(name, this.known.spansIn(pieces, applies).concat(found.map(({ span }) => span)));
+  }
+
+  /** Whether it is a public key's on its way to a client, and so beyond guesses. */
+  isShown(voice: Voice | undefined): boolean {
+    return voice === 'public' && this.audience === 'client';
+  }
+
+  /** Whether a public key overrules what was found for this reason. */
+  #isWeak(reason: Found['reason']): boolean {
+    return reason === 'likely' || (reason === 'certain' && this.audience === 'client');
+  }
+
+  /** Drops the finds that a declaration overrules, and looks for the others everywhere. */
+  #learnFrom(slot: Slot): void {
+    const text = toRead(slot.whole, slot.most);
+    const isOpen = this.#openIn(slot, text);
+    slot.found = slot.found.filter(({ span, reason }) => {
+      const value = text.slice(...span);
+      const isOverruled =
+        (this.#isWeak(reason) && isOpen(span)) || (reason === 'likely' && this.#travelling.has(value));
+      if (!isOverruled) this.known.add(value, reason === 'bound' || reason === 'own' ? reason : 'found');
+      return !isOverruled || isForeign(slot.voice);
+    });
+  }
+
+  #openIn({ voice }: Slot, text: string): (span: Span) => boolean {
+    return voice === 'public' ? () => true : this.#open.coverIn(text);
   }
 
   #finishNumbers(): void {
-    for (const { text, voice } of this.#slots) if (voice === 'data') this.#own.add(text);
+    const isOwn = (voice: Voice): boolean => voice === 'data' || voice === 'public';
+    for (const { whole, voice } of this.#slots) if (isOwn(voice)) this.#own.add(whole);
     for (const [holder, key, value, voice] of this.#numbers) {
-      if (voice === 'data') this.#own.add(`${value}`);
-      const secret = this.#known.get(`${value}`);
+      const text = `${value}`;
+      if (isOwn(voice)) this.#own.add(text);
+      const isSecret = this.known.has(text, (source) => (this.isShown(voice) ? !isGuess(source) : source !== 'bound'));
       // A short number is as likely to be a port, a status or a year.
-      if (!secret || secret.source === 'bound' || (value < 100_000 && (!isForeign(voice) || value < 1000))) continue;
-      this.hidden++;
-      put(holder, key, REDACTED);
+      const isTelling = value >= (isForeign(voice) ? 1000 : 100_000);
+      if (isTelling && isSecret) put(holder, key, REDACTED);
     }
   }
 
-  #foundIn({ text, found, voice }: Slot): readonly Found[] {
-    if (isForeign(voice) || this.#travelling.length === 0) return found;
-    return found.filter(({ span, reason }) => reason !== 'likely' || !this.#travelling.includes(text.slice(...span)));
-  }
-
   #spansOf(slot: Slot): Span[] {
-    const { text, pieces, voice } = slot;
-    const spans = this.#foundIn(slot).map(({ span }) => span);
-    const quotesForeign = !isForeign(voice) && this.#quotable.some((foreign) => text.includes(foreign));
-    const bound = quotesForeign ? boundValuesInText(pieces).map(({ span }) => span) : [];
-    if (!this.knowsSecrets) return spans.concat(bound);
+    const { voice } = slot;
+    const found = slot.found.map(({ span }) => span);
+    if (this.known.isEmpty) return found;
+    const text = toRead(slot.whole, slot.most);
+    const pieces = piecesOf(text);
+    // With more of them than can be looked for, any text may quote one.
+    const quotesForeign =
+      !isForeign(voice) &&
+      (this.#quotable.length > MOST_QUOTABLE || this.#quotable.some((foreign) => text.includes(foreign)));
+    const isData = (secret: Secret): boolean =>
+      (isForeign(voice) || quotesForeign || (voice === 'message' && !secret.joins && !this.#own.has(secret.text))) &&
+      // One that is also a word of a statement is the name of a table or a column there.
+      !this.#statements.some((statement) => statement.includes(secret.text));
 
-    const applies = (secret: Secret): boolean =>
-      secret.source !== 'bound' ||
-      isForeign(voice) ||
-      quotesForeign ||
-      (voice === 'message' && !secret.joins && !this.#own.has(secret.text));
-    return spans.concat(bound, this.#known.spansIn(pieces, applies));
+    const quoted = this.known.spansIn(pieces, (secret) => secret.source !== 'bound' || isData(secret));
+    const guessed = quotesForeign ? quoted.concat(boundValuesInText(pieces).map(({ span }) => span)) : quoted;
+    if (guessed.length === 0 || this.audience !== 'client' || isForeign(voice)) return found.concat(guessed);
+    const isOpen = this.#openIn(slot, text);
+    const declared = this.known.spansIn(pieces, ({ source }) => !isGuess(source));
+    return found.concat(
+      declared,
+      guessed.filter((span) => !isOpen(span)),
+    );
   }
 }

@@ -1,10 +1,11 @@
 // What is hidden of an object's fields and a list's items.
 import { type AnyFault, isPlain } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
+import { fieldsOf } from '../foreign/fields.ts';
 import { programOf, userDataAt } from '../foreign/user-data/fields.ts';
 import type { Source } from './known.ts';
-import { looksSecret } from './looks.ts';
-import { certaintyOf, isCredentialKey } from './names.ts';
+import { looksSecret, readsAsComplaint } from './looks.ts';
+import { certaintyOf, isCount, isCredentialKey } from './names.ts';
 import { COMMAND_RULES } from './rules/commands.ts';
 import { apply } from './rules/rule.ts';
 
@@ -15,6 +16,7 @@ export interface Verdict {
 }
 
 const DECLARED: Verdict = { source: 'declared' };
+const OWN: Verdict = { source: 'own' };
 const FOUND: Verdict = { source: 'found' };
 const REFUSED: Verdict = { source: 'refused' };
 
@@ -31,8 +33,30 @@ function isVacant(value: unknown): boolean {
 export function verdictByName(key: unknown, value: unknown): Verdict | undefined {
   const certainty = certaintyOf(key);
   if (!certainty || isVacant(value)) return undefined;
-  // `smtpPass: 123456` is a password, and `accessTokens: 3` a count.
-  return certainty === 'likely' && typeof value === 'number' && value < 1000 ? undefined : FOUND;
+  if (certainty === 'own') return OWN;
+  return certainty === 'likely' && holdsCounts(`${key}`, value) ? undefined : FOUND;
+}
+
+/** A number, or an object of numbers such as `{ used, limit }`. */
+function holdsCounts(key: string, value: unknown): boolean {
+  const counts = (each: unknown): boolean =>
+    (typeof each === 'number' || typeof each === 'bigint') && isCount(key, Number(each));
+  // Beside a plural, since the bytes of a key are numbers too.
+  const isTally = (): boolean => /s$/.test(key) && isPlain(value) && Object.values(fieldsOf(value)).every(counts);
+  return counts(value) || safely(isTally, false);
+}
+
+/** What a form says is wrong with a field: a list of sentences, or a tree of such lists. */
+function holdsComplaints(value: unknown, depth = 0): boolean {
+  if (Array.isArray(value)) return value.every((item) => typeof item === 'string' && readsAsComplaint(item));
+  const members = depth < 8 && typeof value === 'object' && isPlain(value) && Object.values(fieldsOf(value));
+  return !!members && members.every((member) => holdsComplaints(member, depth + 1));
+}
+
+/** For a key inside a public value, on its way to a client. */
+export function verdictInPublic(key: unknown, value: unknown): Verdict | undefined {
+  const verdict = certaintyOf(key) === 'likely' ? undefined : verdictByName(key, value);
+  return verdict && !safely(() => holdsComplaints(value)) ? verdict : undefined;
 }
 
 /** For a field of a foreign error, or of an object inside one. */
@@ -49,10 +73,15 @@ export function verdictByDeclaration({ traits }: AnyFault, key: string): Verdict
   return Array.isArray(secret) && secret.includes(key) ? DECLARED : undefined;
 }
 
+export function isPublicKey({ traits }: AnyFault, key: string): boolean {
+  return Array.isArray(traits?.public) && traits.public.includes(key);
+}
+
 /** Whether a key that only looks likely to be a credential's is public, or has been put in the message. */
-export function isMeantToTravel({ traits, message }: AnyFault, key: string, value: unknown): boolean {
+export function isMeantToTravel(fault: AnyFault, key: string, value: unknown): boolean {
   if (certaintyOf(key) !== 'likely') return false;
-  if (Array.isArray(traits?.public) && traits.public.includes(key)) return true;
+  if (isPublicKey(fault, key)) return true;
+  const { traits, message } = fault;
   const own = typeof traits?.annotation === 'string' ? message.slice(traits.annotation.length) : message;
   return (typeof value === 'string' || typeof value === 'number') && own.includes(`${value}`);
 }

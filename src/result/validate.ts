@@ -1,8 +1,8 @@
 import { err, ok, type Result, type ResultAsync } from 'neverthrow';
 import { type AnyResult, isThenable, toAsync } from '../bridge/outcome.ts';
-import { type Issue, VALIDATION_FAILED, type ValidationFailed } from '../fault/built-in.ts';
+import { VALIDATION_FAILED, type ValidationFailed } from '../fault/built-in.ts';
 import { misuse } from '../fault/misuse.ts';
-import { type OutputOf, pathOf, type Schema, type SchemaIssue, type SchemaResult } from '../fault/schema.ts';
+import type { OutputOf, Schema, SchemaResult } from '../fault/schema.ts';
 import { withoutRefused } from '../redact/index.ts';
 
 // Valibot says in its types whether a schema is async. Others may turn out to be either.
@@ -11,12 +11,6 @@ type Validated<Given, Output> = Given extends { async: false }
   : Given extends { async: true }
     ? ResultAsync<Output, ValidationFailed>
     : Result<Output, ValidationFailed> | ResultAsync<Output, ValidationFailed>;
-
-/** An issue in plain form. Some libraries quote the value that they refused, which must not be done to a password. */
-function plainIssue(issue: SchemaIssue, input: unknown): Issue {
-  const path = pathOf(issue);
-  return { path, message: withoutRefused(issue, path, input) };
-}
 
 function check(caller: string, schema: Schema, input: unknown): AnyResult | PromiseLike<AnyResult> {
   if (typeof schema?.['~standard']?.validate !== 'function') {
@@ -28,9 +22,7 @@ function check(caller: string, schema: Schema, input: unknown): AnyResult | Prom
     );
   }
   const toResult = (result: SchemaResult<unknown>): AnyResult =>
-    result.issues
-      ? err(VALIDATION_FAILED({ issues: Array.from(result.issues, (issue) => plainIssue(issue, input)) }))
-      : ok(result.value);
+    result.issues ? err(VALIDATION_FAILED({ issues: withoutRefused(result.issues, input) })) : ok(result.value);
   const result = schema['~standard'].validate(input);
   return 'then' in result ? result.then(toResult) : toResult(result);
 }

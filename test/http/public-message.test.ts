@@ -18,7 +18,7 @@ test.each([
   ['Order {id} is gone', { id: 7 }, 'Order 7 is gone'],
   ['{shard} {note} {{id}} {a b}', { id: 7, shard: 3 }, '{shard} {note} {id} {a b}'],
   ['{id} {note}', { id: '{note}', note: 'n' }, '{note} n'],
-  ['{token}', { token: 'abc' }, '[redacted]'],
+  ['{token}', { token: 'USDC' }, 'USDC'],
   ['{id} {note}', { id: new Error('private'), note: WRAPPED() }, '... ...'],
 ])('publicMessage %j is a template over the public keys', (template, context, detail) => {
   expect(toProblem(define(template)(context)).detail).toBe(detail);

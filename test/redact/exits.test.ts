@@ -1,22 +1,16 @@
 // Every kind of secret through every exit, so that neither a new exit nor a new rule can be half applied.
 import { execFileSync } from 'node:child_process';
-import { inspect } from 'node:util';
 import * as root from 'faultline';
-import { toProblem, toPublic, toResponse } from 'faultline/http';
-import { localize } from 'faultline/i18n';
-import { log, recordFault, toLog, winstonFormat } from 'faultline/log';
-import { render, toReport } from 'faultline/report';
-import { cleanStack } from 'faultline/stack';
 import * as v from 'valibot';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { thrownBy } from '../support/faults.ts';
+import { everything, exitsShowing, FOR_CLIENTS } from './exits.ts';
 import { randomText } from './support.ts';
 
-const { annotate, defineFault, err, fromThrown, MULTIPLE, redact, setRedaction, shape, toError } = root;
+const { annotate, defineFault, fromThrown, MULTIPLE, setRedaction, shape } = root;
 
 const S = ['Zq7', 'hush', '41x'].join('');
 const ODD = `${S}/ &"'\\é`;
-const quiet = { logger: { error() {} } };
 
 const spec = { message: 'Open', context: shape<Record<string, unknown>>(), status: 400, public: ['data'] };
 const OPEN = defineFault('OPEN', spec);
@@ -80,54 +74,18 @@ const SECRETS = {
   "the application's pattern": () => open(`Refused acme~${S}`),
 };
 
-const everything = (value) => inspect(value, { depth: null, showHidden: true, maxStringLength: null });
-/** A native cause is passed on untouched, so it is left out. */
-const ownParts = (error) =>
-  everything([error.message, error.stack, error.context, root.isFault(fromThrown(error).cause) && error.cause.message]);
-const collected = (write) => {
-  const calls = [];
-  write((...args) => calls.push(args));
-  return everything(calls);
-};
-
-const EXITS = {
-  serialize: (fault) => JSON.stringify(root.serialize(fault)),
-  serializeResult: (fault) => JSON.stringify(root.serializeResult(err(fault))),
-  toLog: (fault) => JSON.stringify(toLog(fault)),
-  log: (fault) => collected((error) => log(fault, { error })),
-  "log's own message and fields": (fault) =>
-    collected((error) => log(fault, { error }, { message: fault.message, fields: { note: fault.message } })),
-  winstonFormat: (fault) =>
-    JSON.stringify(winstonFormat().transform({ level: 'error', message: fault.message, note: fault.message, fault })),
-  recordFault: (fault) =>
-    collected((call) => recordFault({ recordException: call, setAttribute: call, setStatus: call }, fault)),
-  toProblem: (fault) => JSON.stringify(toProblem(fault)),
-  toResponse: (fault) => toResponse(fault, quiet).text(),
-  toPublic: (fault) => everything(toPublic(err(fault), quiet)),
-  ...Object.fromEntries(
-    ['pretty', 'explain', 'line', 'grep'].map((layout) => [
-      `render as ${layout}`,
-      (fault) => render(fault, { layout, width: 400, source: false, parts: { context: true } }),
-    ]),
-  ),
-  toReport: (fault) => JSON.stringify(toReport(fault, { source: false })),
-  cleanStack: (fault) => cleanStack(fault),
-  fullMessage: root.fullMessage,
-  fullStack: root.fullStack,
-  localize: (fault) => localize(fault, { de: { [fault.code]: { message: 'Daten: {data}' } } }, 'de').message,
-  'localize with no translation': (fault) => localize(fault, {}, 'de').message,
-  toError: (fault) => ownParts(toError(fault)),
-  guard: (fault) => ownParts(thrownBy(() => root.guard(false, fault))),
-  unwrap: (fault) => ownParts(thrownBy(() => root.unwrap(err(fault)))),
-  'an unhandled match': (fault) =>
-    inspect(
-      thrownBy(() => root.match(fault, {})),
-      { depth: null },
-    ),
-  'console.log of redact': (fault) => everything(redact(fault)),
-  'JSON of redact': (fault) => JSON.stringify(redact(fault)),
-  'toError of redact': (fault) => everything(toError(redact(fault))),
-};
+const GUESSED_IN_PUBLIC = [
+  'a key by name',
+  'a newer key by name',
+  'Headers',
+  'raw headers',
+  'a password found in one text and quoted in another',
+  'a name in text',
+  'a bearer token',
+  'a JWT',
+  'a prefixed token',
+  'bytes that are text',
+];
 
 const FORMS = [
   S,
@@ -149,13 +107,12 @@ describe.each(Object.entries(SECRETS))('%s', (name, make) => {
     expect(FORMS.some((form) => seen.includes(form.replaceAll(' ', '')))).toBe(name !== 'validate');
   });
 
-  test('gets out through no exit', async () => {
-    const leaks = [];
-    for (const [exit, send] of Object.entries(EXITS)) {
-      const text = await send(make());
-      expect(text, exit).not.toBe('');
-      if (FORMS.some((form) => text.includes(form))) leaks.push(exit);
-    }
-    expect(leaks).toEqual([]);
+  test('gets out through no exit, but as a public key to a client if it is only guessed to be secret', async () => {
+    expect(await exitsShowing(make, FORMS)).toEqual(GUESSED_IN_PUBLIC.includes(name) ? FOR_CLIENTS : []);
+  });
+
+  test.runIf(GUESSED_IN_PUBLIC.includes(name))('reaches no client once its key is private', async () => {
+    const makePrivate = () => annotate(make(), { traits: { public: [] } });
+    expect(await exitsShowing(makePrivate, FORMS, FOR_CLIENTS)).toEqual([]);
   });
 });

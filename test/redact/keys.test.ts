@@ -108,3 +108,13 @@ describe('setRedaction', () => {
     expect(() => setRedaction(options)).toThrow(`setRedaction: ${reason}. Call setRedaction({ keys:`);
   });
 });
+
+test('a count is no credential, however large, and a password of digits still is one', () => {
+  const QUOTA = defineFault('QUOTA', { message: 'No', context: z.object({ accessTokens: z.number() }) });
+  expect(overTheWire(QUOTA({ accessTokens: 5000 }), QUOTA).context).toEqual({ accessTokens: 5000 });
+  const counts = { refreshTokens: 10n ** 9n, licenseKeys: 2000, tokenBytes: 4096, apiTokens: { used: 5000 } };
+  expect(redact(DATA(counts)).context).toEqual(counts);
+  expect(redact('accessTokens=5000000 smtpPass=123456').message).toBe('accessTokens=5000000 smtpPass=[redacted]');
+  const digits = { smtpPass: 123_456, otp: 654_321, licenseKey: 20_481_024, accessTokens: ['a1b2'] };
+  expect(new Set(Object.values(redact(DATA(digits)).context))).toEqual(new Set(['[redacted]']));
+});

@@ -24,10 +24,10 @@ function statementOf(owner: object): string | undefined {
 function pathOf(owner: object): string[] {
   return PATH_KEYS.flatMap((key) => {
     const path = read(owner, key);
-    const segments: unknown[] = Array.isArray(path) ? path.slice(0, 100) : [path];
+    const segments: unknown[] = Array.isArray(path) ? Object.values(path) : [path];
     return segments
       .map((segment) => read(segment, 'key') ?? segment)
-      .flatMap((segment) => (typeof segment === 'string' ? segment.slice(0, 500).split(/[./[\]]/) : []));
+      .flatMap((segment) => (typeof segment === 'string' ? segment.split(/[./[\]]/) : []));
   });
 }
 

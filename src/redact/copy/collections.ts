@@ -1,5 +1,5 @@
 import { REDACTED } from '../spans.ts';
-import { credentialInItem, verdictByName } from '../verdicts.ts';
+import { credentialInItem, verdictByName, verdictInPublic } from '../verdicts.ts';
 import { distinctKey } from './fields.ts';
 import { copyValue } from './value.ts';
 import type { Place, Walk } from './walk.ts';
@@ -11,7 +11,7 @@ function below({ voice, depth }: Place): Place {
 export function copyList(walk: Walk, source: readonly unknown[], target: unknown[], place: Place): void {
   const inside = below(place);
   const marker = walk.each(source, source.length, (item, index) => {
-    const start = credentialInItem(source, index, place.owner);
+    const start = walk.isShown(place) ? undefined : credentialInItem(source, index, place.owner);
     if (start === undefined) return copyValue(walk, target, index, item, inside);
     walk.texts.hide(`${item}`.slice(start), { source: 'found' });
     target[index] = `${item}`.slice(0, start) + REDACTED;
@@ -39,7 +39,7 @@ export function copyMap(
   const entries: [unknown, unknown][] = [];
   const marker = walk.each(source, source.size, ([key, value]) => {
     const entry: [unknown, unknown] = [undefined, REDACTED];
-    const verdict = verdictByName(key, value);
+    const verdict = walk.isShown(place) ? verdictInPublic(key, value) : verdictByName(key, value);
     copyValue(walk, entry, 0, key, inside);
     if (verdict) walk.texts.hide(value, verdict);
     else copyValue(walk, entry, 1, value, inside);

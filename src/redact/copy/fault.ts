@@ -1,10 +1,8 @@
-import { cutMarker, cutStack, cutText } from '../../fault/cut.ts';
 import { type Draft, type Fault, isFault, isPlain } from '../../fault/fault.ts';
 import { isError, safely, UNREADABLE } from '../../fault/inspect.ts';
 import { describe, stackOf } from '../../foreign/describe.ts';
 import { isNestedFault } from '../../foreign/live.ts';
 import { isErrorLike } from '../../foreign/message.ts';
-import { withoutOwnSecrets } from '../own.ts';
 import type { Voice } from '../texts.ts';
 import { copyFields, copyTraits } from './fields.ts';
 import { copyValue } from './value.ts';
@@ -21,7 +19,7 @@ export function copyChain(walk: Walk, first: unknown, depth: number): Draft {
     if (!isLink(cause))
       copyValue(walk, link, 'cause', cause, { voice: isErrorLike(cause) ? 'foreign' : 'cause', depth });
     else if (walk.faults.has(cause)) link.cause = walk.faults.get(cause);
-    else if (count >= walk.reach.links || (depth > 0 && walk.room.values <= 0)) link.cause = cutMarker('causes');
+    else if (count >= walk.reach.links || (depth > 0 && walk.room.values <= 0)) link.cause = walk.cut('causes');
     else {
       const inner = copyLink(walk, cause, depth);
       link.cause = inner;
@@ -48,10 +46,8 @@ function copyLink(walk: Walk, source: unknown, depth: number): Draft {
   walk.faults.set(source, copy);
   walk.room.values -= 10;
 
-  if (depth === 0) {
-    copy.message = cutText(message, walk.reach.string);
-    walk.texts.add(copy, 'message', copy.message, voice);
-  } else walk.text(copy, 'message', message, voice);
+  if (depth === 0) walk.texts.add(copy, 'message', message, voice, { most: walk.reach.string });
+  else walk.text(copy, 'message', message, voice);
   if (traits) copy.traits = copyTraits(walk, traits, depth);
   if (name !== undefined) copy.name = name;
   const stack = stackOf(source, fault);
@@ -61,10 +57,6 @@ function copyLink(walk: Walk, source: unknown, depth: number): Draft {
   safely(() => copyFields(walk, fault.context, context, { voice: voice === 'foreign' ? voice : 'data', depth }, fault));
 
   walk.atEnd(() => {
-    if (walk.texts.isOverwhelmed) {
-      copy.message = withoutOwnSecrets(copy.message, fault);
-      if (copy.stack) copy.stack = withoutOwnSecrets(copy.stack, fault);
-    }
     if (name !== undefined) {
       copy.name = walk.texts.name(name);
       copy.code = walk.texts.name(code);
@@ -88,14 +80,16 @@ export function framesBelow(stack: string, message: string): { name: string; fra
 function copyStack(walk: Walk, copy: Draft, stack: string, message: string, voice: Voice): void {
   const parts = framesBelow(stack, message);
   const rest = parts?.frames ?? stack;
-  // Frames are quick to read, and a report shows far more of them than of any other text.
-  const safe = { rest: cutStack(rest, walk.reach.string, Math.max(walk.room.characters / 2, LEAST_FRAMES)) };
-  walk.room.characters -= safe.rest.length;
-  walk.texts.add(safe, 'rest', safe.rest, voice);
+  // A long heading is cut apart from the frames. Those are quick to read, and a report shows many of them.
+  const start = rest.length > walk.reach.string ? Math.max(rest.indexOf('\n    at '), 0) : 0;
+  const most = Math.max(walk.room.characters / 2, LEAST_FRAMES, start ? 0 : Math.min(rest.length, walk.reach.string));
+  const safe = { heading: '', frames: '' };
+  if (start) walk.text(safe, 'heading', rest.slice(0, start), voice, walk.reach.string);
+  walk.text(safe, 'frames', rest.slice(start), voice, most);
   copy.stack = stack;
 
   walk.atEnd(() => {
-    copy.stack = parts ? `${walk.texts.name(parts.name)}: ${copy.message}${safe.rest}` : safe.rest;
+    copy.stack = `${parts ? `${walk.texts.name(parts.name)}: ${copy.message}` : ''}${safe.heading}${safe.frames}`;
   });
 }
 

@@ -1,9 +1,16 @@
-import { cutMarker } from '../../fault/cut.ts';
 import { type Fault, isPlain, type Traits } from '../../fault/fault.ts';
 import { put, read, safely, UNREADABLE } from '../../fault/inspect.ts';
 import { REDACTED } from '../spans.ts';
 import { isForeign } from '../texts.ts';
-import { isMeantToTravel, type Verdict, verdictByDeclaration, verdictByName, verdictByPosition } from '../verdicts.ts';
+import {
+  isMeantToTravel,
+  isPublicKey,
+  type Verdict,
+  verdictByDeclaration,
+  verdictByName,
+  verdictByPosition,
+  verdictInPublic,
+} from '../verdicts.ts';
 import { copyValue } from './value.ts';
 import type { Place, Walk } from './walk.ts';
 
@@ -14,36 +21,39 @@ const NAMING_TRAITS = /^(?:secret|public|tags|level|errorName)$/;
 export function copyFields(walk: Walk, source: object, target: object, place: Place, fault?: Fault): void {
   const keys = Object.keys(source);
   if (keys.length === 0) return;
-  const inside: Place = { voice: place.voice, depth: place.depth + 1, owner: source };
+  const ordinary: Place = { voice: place.voice, depth: place.depth + 1, owner: source };
   let copied = 0;
   for (const key of keys) {
-    const hasRoom = copied < walk.reach.items && (walk.room.values > 0 || !!fault);
-    // A message may quote a secret of its own context that is past the limit.
-    if (!hasRoom && !fault) break;
-    const value = read(source, key, UNREADABLE);
-    const verdict = verdictOn(walk, key, value, inside, fault);
-    if (verdict) walk.texts.hide(value, verdict);
-    if (!hasRoom) continue;
+    if (copied >= walk.reach.items || (walk.room.values <= 0 && !fault)) break;
     copied++;
-    if (verdict) put(target, key, verdict.source === 'bound' ? masked(value, walk.reach.items) : REDACTED);
+    const value = read(source, key, UNREADABLE);
+    const inside: Place =
+      fault && travelsAsPublic(walk, fault, key, place) ? { ...ordinary, voice: 'public' } : ordinary;
+    const verdict = verdictOn(walk, key, value, inside, fault);
+    if (verdict) {
+      walk.texts.hide(value, verdict);
+      put(target, key, verdict.source === 'bound' ? masked(value, walk.reach.items) : REDACTED);
+    }
     // A fault that is serialised already lists its secret keys under `secret`.
     else if (key === 'traits' && '$fault' in source && isPlain(value))
       put(target, key, copyTraits(walk, value, place.depth));
     else copyValue(walk, target, key, value, inside);
   }
-  if (copied < keys.length) put(target, '...', cutMarker(`${keys.length - copied} more items`));
-  walk.atEnd(() => renameKeys(target, keys.slice(0, copied), (key) => walk.texts.name(key)));
+  if (copied < keys.length) put(target, '...', walk.cut(`${keys.length - copied} more items`));
+  const rename = (key: string): string =>
+    walk.texts.name(key, fault && isPublicKey(fault, key) ? 'public' : place.voice);
+  walk.atEnd(() => renameKeys(target, keys.slice(0, copied), rename));
 }
 
-function verdictOn(
-  walk: Walk,
-  key: string,
-  value: unknown,
-  { voice, owner }: Place,
-  fault?: Fault,
-): Verdict | undefined {
+function travelsAsPublic({ texts: { audience } }: Walk, fault: Fault, key: string, { voice }: Place): boolean {
+  return audience !== 'record' && isPublicKey(fault, key) && (audience === 'client' || !isForeign(voice));
+}
+
+function verdictOn(walk: Walk, key: string, value: unknown, place: Place, fault?: Fault): Verdict | undefined {
+  const { voice, owner } = place;
   const declared = fault && verdictByDeclaration(fault, key);
   if (declared) return declared;
+  if (walk.isShown(place)) return fault ? undefined : verdictInPublic(key, value);
   const named = verdictByName(key, value);
   if (!named) return isForeign(voice) && owner ? verdictByPosition(owner, key, value) : undefined;
   if (!fault || isForeign(voice) || !isMeantToTravel(fault, key, value)) return named;

@@ -22,9 +22,9 @@ export interface Room {
 export const WHOLE: Reach = {
   links: 100_000,
   depth: 10_000,
-  items: 500_000,
+  items: 2 ** 20,
   string: 64_000_000,
-  values: 1_000_000,
+  values: 2 ** 20,
   characters: 256_000_000,
 };
 

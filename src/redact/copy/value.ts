@@ -6,6 +6,7 @@ import { dataOf, isNestedFault, summaryOf } from '../../foreign/live.ts';
 import { asText, bytesOf, isReadable } from '../bytes.ts';
 import { REDACTED } from '../spans.ts';
 import type { Voice } from '../texts.ts';
+import { MARGIN } from '../window.ts';
 import { copyList, copyMap, copySet } from './collections.ts';
 import { copyChain } from './fault.ts';
 import { copyFields } from './fields.ts';
@@ -19,7 +20,7 @@ export function copyValue(walk: Walk, holder: object, key: PropertyKey, value: u
   else if (typeof value !== 'object' || !value) {
     put(holder, key, value);
     if (typeof value === 'number' || typeof value === 'bigint') walk.texts.addNumber(holder, key, value, place.voice);
-  } else if (place.depth > walk.reach.depth) put(holder, key, cutMarker(`nested past ${walk.reach.depth} levels`));
+  } else if (place.depth > walk.reach.depth) put(holder, key, walk.cut(`nested past ${walk.reach.depth} levels`));
   else orUnreadable(holder, key, () => copyObject(walk, holder, key, value, place));
 }
 
@@ -53,8 +54,10 @@ function copyObject(walk: Walk, holder: object, key: PropertyKey, source: object
   else {
     const data = dataOf(source);
     if (data === source) start({}, (object) => copyFields(walk, source, object, place));
-    else {
-      if (typeof data === 'string' && summaryOf(source)) walk.texts.hidden++;
+    else if (walk.inspects) {
+      const views = typeof data === 'string' && summaryOf(source) ? [REDACTED] : [data, inspectedFields(source)];
+      start<unknown[]>([], (list) => copyList(walk, views, list, place));
+    } else {
       copyValue(walk, holder, key, data, { voice: place.voice, depth: place.depth + 1 });
       // What `toJSON` gave may refer back to its owner.
       const copy = read(holder, key);
@@ -63,12 +66,17 @@ function copyObject(walk: Walk, holder: object, key: PropertyKey, source: object
   }
 }
 
+/** The fields that an inspector shows of an object, whatever its `toJSON` leaves out. */
+export function inspectedFields(object: object): object {
+  return ArrayBuffer.isView(object) ? {} : { ...object, toJSON: undefined };
+}
+
 function copyNestedFault(walk: Walk, holder: object, key: PropertyKey, source: object, { depth }: Place): void {
-  // This keeps its place among the keys, and stays if there is no room.
-  put(holder, key, cutMarker('a fault'));
+  // This keeps its place among the keys.
+  put(holder, key, undefined);
   walk.later(() => {
     const copy = walk.faults.get(source) ?? (walk.room.values > 0 && copyChain(walk, source, Math.max(depth, 1)));
-    if (copy) put(holder, key, copy);
+    put(holder, key, copy || walk.cut('a fault'));
   });
 }
 
@@ -76,7 +84,8 @@ function copyNestedFault(walk: Walk, holder: object, key: PropertyKey, source: o
 function copyWritten(walk: Walk, holder: object, key: PropertyKey, text: string, tag: string, voice: Voice): void {
   const end = text.lastIndexOf('/');
   put(holder, key, tag === 'URL' ? new URL(text) : new RegExp(text.slice(1, end), text.slice(end + 1)));
-  walk.texts.add(holder, key, text, voice, (safe) => (tag === 'URL' && URL.canParse(safe) ? new URL(safe) : safe));
+  const revive = (safe: string): unknown => (tag === 'URL' && URL.canParse(safe) ? new URL(safe) : safe);
+  walk.texts.add(holder, key, text, voice, { revive });
 }
 
 /** Another library's bytes become the text that they are. The application's stay bytes unless they hold a secret. */
@@ -89,16 +98,22 @@ function copyBytes(
   voice: Voice,
 ): void {
   const most = walk.room.characters > 0 ? walk.reach.string : 0;
-  const text = asText(bytes.subarray(0, most));
+  // A character takes up to four bytes, and a text is read for some way past its cut.
+  const taken = most && 4 * (most + MARGIN);
+  const text = asText(bytes.subarray(0, taken));
   const isText = isReadable(text) && /^(?:Uint8Array|ArrayBuffer)$/.test(tagOf(source));
-  const gone = bytes.length - most;
   if (isText && voice === 'foreign') {
-    walk.text(holder, key, gone > 0 ? text + cutMarker(`${gone} more characters`) : text, voice);
-  } else if (gone > 0) {
+    walk.text(
+      holder,
+      key,
+      bytes.length > taken ? text + cutMarker(`${bytes.length - taken} more characters`) : text,
+      voice,
+    );
+  } else if (bytes.length > most) {
     put(holder, key, cutMarker(`${source.constructor.name} of ${bytes.length} bytes`));
   } else {
     walk.room.characters -= text.length;
     put(holder, key, source);
-    walk.texts.add(holder, key, text, voice, (safe) => (isText ? safe : REDACTED));
+    walk.texts.add(holder, key, text, voice, { revive: (safe) => (isText ? safe : REDACTED) });
   }
 }

@@ -9,8 +9,7 @@ import {
   looksRandom,
   looksSecret,
 } from '../looks.ts';
-import { type Certainty, certaintyOf, isPasswordName } from '../names.ts';
-import { settings } from '../settings.ts';
+import { type Certainty, certaintyOf, isCount, isPasswordName } from '../names.ts';
 import { matchAt, REDACTED, type Span } from '../spans.ts';
 import { headerValueAt } from './headers.ts';
 import { endOf, type Find, type Rule } from './rule.ts';
@@ -80,8 +79,7 @@ function valueAfterColon(assignment: Assignment, source: string, value: Value): 
   const { text, span } = value;
   if (isPlaceholder(text)) return undefined;
   if (looksRandom(text)) return span;
-  const isOwn = settings().keys.some((key) => key.test(name));
-  if (isOwn ? !isCommonWord(text) : looksSecret(text)) return span;
+  if (certainty === 'own' ? !isCommonWord(text) : looksSecret(text)) return span;
 
   // A plain word is a value only if it is all that its field holds.
   const field = matchAt(REST_OF_FIELD, source, span[0])?.[0].trimEnd();
@@ -94,7 +92,7 @@ function valueAfterColon(assignment: Assignment, source: string, value: Value): 
     return isYaml ? [span[0], span[0] + field.length] : undefined;
   }
   if (/^\d+$/.test(text)) return text.length >= (isPassword ? 4 : 6) ? span : undefined;
-  return text.length >= 4 && !isTechnical(text) && (certainty === 'certain' || isPassword || !isInSentence)
+  return text.length >= 4 && !isTechnical(text) && (certainty !== 'likely' || isPassword || !isInSentence)
     ? span
     : undefined;
 }
@@ -128,6 +126,8 @@ function spansAfter(assignment: Assignment, source: string, index: number, sign:
   const value = assignment.isData ? bareInData(assignment, source, start, sign) : bareAt(source, start);
   if (!value) return [];
   if (value.text.length >= LONG) return [value.span];
+  const isNumber = assignment.certainty === 'likely' && /^\d{1,12}$/.test(value.text);
+  if (isNumber && isCount(assignment.name, Number(value.text))) return [];
   // Prose quotes a name too: `Invalid value for "password": must be longer`.
   const isRemark = !!gap && sign === ':' && isCommonWord(value.text) && source[value.next] === ' ';
   if (isRemark) return [];

@@ -18,6 +18,8 @@ export interface Rule {
   readonly hides: string;
   /** A near miss, which stays as it is. */
   readonly leaves: string;
+  /** Set if what it finds is hidden even in a public key, or if it is only likely to be a credential. */
+  readonly reason?: 'always' | 'likely';
   /** Global. Without `find`, the credential is its last group, which must end the match. */
   readonly pattern: RegExp;
   find?(match: RegExpExecArray): Find | false | undefined;

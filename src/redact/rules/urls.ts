@@ -16,6 +16,7 @@ export const URL_RULES: readonly Rule[] = [
     name: "a URL's password",
     hides: 'postgres://app:«12#a@b»@db/shop',
     leaves: '{"site":"https://a.example:8443","email":"ann@a.example"}',
+    reason: 'always',
     // People paste passwords unencoded, so one may have any sign in it, `@` too.
     pattern:
       /:(?:\\?\/){2}([^\s/:?#[\]"'`,;|<>\\]{0,200}):((?:(?!:\/\/|"[,:}\]])[^\s@]){1,4096}(?:@[^\s@/,;?"'|<>]{0,100}){0,8})(?=@)/g,
@@ -65,6 +66,7 @@ export const URL_RULES: readonly Rule[] = [
     name: 'a key or a signature in a query',
     hides: 'GET /maps?key=«9f8e7d6c»&X-Amz-Signature=«5b4a»',
     leaves: 'GET /items?key=name&code=SAVE10',
+    reason: 'likely',
     pattern:
       /(?:[?&#]|&amp;|\\u0026)(key|sig|(?:[\w-]{1,20}[-_])?signature|hmac|code|appid|ticket|(?<=[?&]u=[^&\s]{1,60}&)p)=([^\s&#"'<>\\),;]+)/gi,
     find(match) {
