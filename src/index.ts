@@ -32,6 +32,7 @@ export { type RetryOptions, retry } from './result/retry.ts';
 export { safeFn, step } from './result/safe-fn.ts';
 export { timeout } from './result/timeout.ts';
 export { transactional } from './result/transactional.ts';
+export { transactionalSync } from './result/transactional-sync.ts';
 export type { AsyncUnlessEmpty, PromiseUnlessEmpty } from './result/unless-empty.ts';
 export { validate, validateSync } from './result/validate.ts';
 export { type Decoded, deserialize } from './wire/deserialize.ts';

@@ -102,6 +102,12 @@ describe.each(cases)('$name', ({ engine, name, connect }) => {
     for (const name of Object.values(fault.context)) expect(logged).toContain(name);
   });
 
+  test.runIf(name.endsWith('sequelize'))("keeps the driver's error under parent", async () => {
+    const error = await client.insert(row(BROKEN.UNIQUE_VIOLATION)).catch((thrown) => thrown);
+    for (const { context } of [deserialize(serialize(error)), toLog(error)])
+      expect(context.parent.code).toBe(error.parent.code);
+  });
+
   test('its errors go out as recorded', async () => {
     const failures = {};
     for (const code of ['UNIQUE_VIOLATION', 'CHECK_VIOLATION']) {

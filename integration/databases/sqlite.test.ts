@@ -1,5 +1,5 @@
 import { drizzle } from 'drizzle-orm/better-sqlite3';
-import { attempt, defineFault, err, transactional } from 'faultline';
+import { attempt, defineFault, err, transactional, transactionalSync } from 'faultline';
 import { UNIQUE_VIOLATION } from 'faultline/codes/database';
 import { expectErr, expectOk } from 'faultline/testing';
 import { describe, expect, test, vi } from 'vitest';
@@ -29,9 +29,11 @@ describe.each([
     const db = sqlite();
     const limit = Error.stackTraceLimit;
     Error.stackTraceLimit = 0;
-    const result = transactional(hostFor(db), () => insert(db, 2));
+    const body = vi.fn(() => insert(db, 2));
+    const result = transactional(hostFor(db), body);
     Error.stackTraceLimit = limit;
     expectOk(await result);
+    expect(body).toHaveBeenCalledOnce();
     expect(teams(db)).toEqual([1, 2]);
   });
 
@@ -40,6 +42,16 @@ describe.each([
     expectErr(await transactional(hostFor(db), () => insert(db, 2).andThen(() => err(REFUSED()))), REFUSED);
     expectErr(await transactional(hostFor(db), () => insert(db, 2).andThen(() => insert(db, 1))), UNIQUE_VIOLATION);
     expect(teams(db)).toEqual([1]);
+  });
+
+  test('transactionalSync commits and rolls back at once', () => {
+    const db = sqlite();
+    expect(expectOk(transactionalSync(hostFor(db), () => insert(db, 2)))).toBe(1);
+    expectErr(
+      transactionalSync(hostFor(db), () => insert(db, 3).andThen(() => insert(db, 1))),
+      UNIQUE_VIOLATION,
+    );
+    expect(teams(db)).toEqual([1, 2]);
   });
 
   test('an async body is an Err that says why', async () => {

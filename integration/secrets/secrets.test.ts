@@ -7,7 +7,7 @@ import { type } from 'arktype';
 import { Matches, validateOrReject } from 'class-validator';
 import { execa } from 'execa';
 import { body, validationResult } from 'express-validator';
-import { fromThrown, fullStack, redact, serialize, validate } from 'faultline';
+import { deserializeResult, fromThrown, fullStack, ok, redact, serialize, serializeResult, validate } from 'faultline';
 import { toLog } from 'faultline/log';
 import { render } from 'faultline/report';
 import Redis from 'ioredis';
@@ -122,4 +122,13 @@ describe.each([['kingfisher'], [['Zq7', 'hush', '41x'].join('')]])('the credenti
     expect(error.message).toContain('[redacted]');
     expect(JSON.stringify(error)).not.toContain(secret);
   });
+});
+
+test("a mongoose document arrives whole as an Ok's value", () => {
+  const User = mongoose.model(
+    'Member',
+    new mongoose.Schema({ name: String, tags: [String], born: Date }, { _id: false }),
+  );
+  const fields = { name: 'Ann', tags: ['a'], born: new Date(0) };
+  expect(deserializeResult(JSON.stringify(serializeResult(ok([new User(fields)])))).value).toEqual([fields]);
 });

@@ -5,11 +5,11 @@ import { statusOf } from '../bridge/status.ts';
 import { errorFor } from '../bridge/to-error.ts';
 import { put, safely } from '../fault/inspect.ts';
 import { origins } from '../fault/origin.ts';
+import { type SharedMap, sharedMap } from '../fault/realm.ts';
 import { describe } from '../foreign/describe.ts';
-import { hasFields } from '../foreign/fields.ts';
 import { deferredError, isRoutineFault } from './deferred-error.ts';
 
-const forwarded: WeakMap<object, unknown> = /* @__PURE__ */ new WeakMap();
+const forwarded: SharedMap<{ failure: unknown }> = /* @__PURE__ */ sharedMap('forwarded');
 
 /** Where a route is declared. That is the stack of its routine failures, for which none is captured. */
 export function declarationSite(route: (...args: never) => unknown): Error {
@@ -19,7 +19,7 @@ export function declarationSite(route: (...args: never) => unknown): Error {
 }
 
 export function forward(failure: unknown, site?: Error): Error {
-  const native = (hasFields(failure) && origins.get(failure)) || failure;
+  const native = origins.get(failure) ?? failure;
   const usable = safely(() => native instanceof Error && Object.isExtensible(native) && native);
   if (usable) return usable;
 
@@ -30,11 +30,11 @@ export function forward(failure: unknown, site?: Error): Error {
     // Error trackers and the frameworks' default handlers go by this.
     put(error, 'statusCode', statusOf(failure), false);
   }
-  forwarded.set(error, failure);
+  forwarded.set(error, { failure });
   return error;
 }
 
 /** The failure as it was, without the stack that `forward` gave it, which says nothing about where it arose. */
 export function unforward(error: unknown): unknown {
-  return hasFields(error) && forwarded.has(error) ? forwarded.get(error) : error;
+  return (forwarded.get(error) ?? { failure: error }).failure;
 }

@@ -2,6 +2,7 @@
 import type { Fault } from '../fault/fault.ts';
 import { isError, put, read } from '../fault/inspect.ts';
 import { CARRIED } from '../fault/origin.ts';
+import { namesOf } from '../foreign/stated.ts';
 
 type ErrorClass = new (message: string) => Error;
 
@@ -53,8 +54,9 @@ function callOrConstruct(as: ErrorMaker, message: string): unknown {
 export function blankError(fault: Fault, safe: Fault, as?: ErrorMaker): Error {
   const { code, message, traits } = safe;
   const name = `${traits?.errorName ?? safe.name ?? code}`;
+  const builtIn = [name, ...(traits?.errorName ? [] : namesOf(fault))].find((each) => BUILT_IN.test(each));
   // Every name that the pattern admits is a global error class.
-  const Class = ((BUILT_IN.test(name) && read(globalThis, name)) || Error) as ErrorClass;
+  const Class = ((builtIn && read(globalThis, builtIn)) || Error) as ErrorClass;
   const error = as ? madeBy(as, message) : withoutStack(Class, message);
   if (error.message !== message) put(error, 'message', message, false);
   if (!as && error.name !== name) put(error, 'name', name, false);

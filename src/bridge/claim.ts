@@ -5,7 +5,7 @@ import { errorBehind } from '../fault/origin.ts';
 import { claimedContext } from '../foreign/claims.ts';
 import { natureOf } from '../foreign/nature.ts';
 import { chainOf, faultIn } from '../foreign/wrappers.ts';
-import { missingPlaceholder } from './expect.ts';
+import { recognise } from './expect.ts';
 import { withRetryAfter } from './unexpected.ts';
 
 /** How far into a chain `expected` looks. */
@@ -46,6 +46,6 @@ export function claimInterruption(thrown: unknown, definitions: readonly AnyDefi
   const builtIn = nature === 'abort' ? ABORTED : nature === 'timeout' ? TIMEOUT : undefined;
   const definition = candidates.find(({ code }) => code === builtIn?.code);
   if (!builtIn || !definition) return undefined;
-  const fault = builtIn({}, { cause: thrown });
-  return missingPlaceholder(fault, definition) ? undefined : fault;
+  const fault = recognise(builtIn({}, { cause: thrown }), definition);
+  return typeof fault === 'string' ? undefined : fault;
 }

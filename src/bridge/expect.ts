@@ -1,12 +1,14 @@
 // The one rule for `catch`, the wire and HTTP: a fault passes for a definition only if it supplies its context.
 import { sayIssue, summarise, type Unexpected } from '../fault/built-in.ts';
 import { definitionsIn } from '../fault/catalog.ts';
+import { mergeContexts } from '../fault/context.ts';
 import type { AnyDefinition, Expected } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
-import { derive } from '../fault/origin.ts';
+import { makerOf } from '../fault/maker.ts';
+import { derive, restate } from '../fault/origin.ts';
 import { pathOf, type SchemaIssue } from '../fault/schema.ts';
-import { statedOf } from '../foreign/stated.ts';
+import { hasOnlyInferredTraits, statedOf } from '../foreign/stated.ts';
 import { safeMessage } from '../redact/index.ts';
 import { UNEXPECTED } from './unexpected.ts';
 
@@ -16,7 +18,7 @@ type Context = Record<string, unknown>;
 export type Excused = (path: readonly (string | number)[], issue?: SchemaIssue) => boolean;
 
 /** The first placeholder that the fault has no value for. */
-export function missingPlaceholder(fault: Fault, definition: AnyDefinition, excused?: Excused): string | undefined {
+function missingPlaceholder(fault: Fault, definition: AnyDefinition, excused?: Excused): string | undefined {
   return definition.placeholders.find(
     (key) =>
       !Object.hasOwn(fault.context, key) &&
@@ -28,7 +30,7 @@ export function missingPlaceholder(fault: Fault, definition: AnyDefinition, excu
 }
 
 function checkContext(fault: Fault, definition: AnyDefinition, excused?: Excused): Context | string {
-  const context = { ...definition.spec.defaults, ...fault.context };
+  const context = mergeContexts([definition.spec.defaults, fault.context]);
   const schema = definition.spec.context?.['~standard'];
   if (!schema) {
     const missing = missingPlaceholder(fault, definition, excused);
@@ -40,7 +42,7 @@ function checkContext(fault: Fault, definition: AnyDefinition, excused?: Excused
     return 'its schema is async; use a synchronous one';
   }
   // The schema's output wins, but keys that it strips, such as annotations, are kept.
-  if (!result.issues) return { ...context, ...result.value };
+  if (!result.issues) return mergeContexts([context, result.value]);
   const issues = result.issues.filter((issue) => !excused?.(pathOf(issue), issue));
   return summarise(issues, (issue) => sayIssue({ path: pathOf(issue), message: issue.message })) || context;
 }
@@ -53,6 +55,21 @@ export function adopt(fault: Fault, definition: AnyDefinition, excused?: Excused
   const kept = { ...statedOf(fault), ...(annotation && { annotation }) };
   const traits = Object.keys(kept).length ? Object.freeze({ ...definition.traits, ...kept }) : definition.traits;
   return derive(fault, { context: Object.freeze(context), traits: Object.keys(traits).length ? traits : undefined });
+}
+
+/** A caught fault as one of the definition's, or the reason why it is not. */
+export function recognise(fault: Fault, definition: AnyDefinition): Fault | string {
+  if (makerOf(fault) === definition.traits) return fault;
+  const { context, message } = definition.spec;
+  if (fault.name && hasOnlyInferredTraits(fault)) {
+    const checkable = context ? context['~standard'] : typeof message === 'string' || !message.length;
+    return checkable ? adopt(fault, definition) : 'a foreign error needs a schema as context';
+  }
+  // Some other definition made it, whose traits it keeps: this one's twin in another copy of the program, or a namesake.
+  const adopted = adopt(fault, definition);
+  if (typeof adopted === 'string') return adopted;
+  const isSame = Object.entries(adopted.context).every(([key, value]) => Object.is(value, fault.context[key]));
+  return isSame ? fault : restate(fault, { context: adopted.context });
 }
 
 /** Whether an optional argument holds definitions. `list.map(fromThrown)` passes an index in its place. */

@@ -5,25 +5,11 @@ import type { Fault } from '../fault/fault.ts';
 import { isError, safely } from '../fault/inspect.ts';
 import { carriedBy, origins } from '../fault/origin.ts';
 import { describe } from '../foreign/describe.ts';
-import { hasOnlyInferredTraits } from '../foreign/stated.ts';
 import { behindFetch, chainOf, isEnvelope } from '../foreign/wrappers.ts';
 import { safeMessage } from '../redact/index.ts';
 import { claimInterruption, claimLink, MAX_LINKS } from './claim.ts';
-import { adopt, fitByCode, isExpected, missingPlaceholder } from './expect.ts';
+import { fitByCode, isExpected, recognise } from './expect.ts';
 import { UNEXPECTED } from './unexpected.ts';
-
-/** A caught fault as one of the definition's, or the reason why it is not. */
-export function recognise(fault: Fault, definition: AnyDefinition): Fault | string {
-  if (fault.traits === definition.traits) return fault;
-  if (!fault.name || !hasOnlyInferredTraits(fault)) {
-    // Some definition made it: this one, its twin in another copy of the program, or a namesake.
-    const missing = missingPlaceholder(fault, definition);
-    return missing ? `"${missing}" is missing` : fault;
-  }
-  const { context, message } = definition.spec;
-  const checkable = context ? context['~standard'] : typeof message === 'string' || !message.length;
-  return checkable ? adopt(fault, definition) : 'a foreign error needs a schema as context';
-}
 
 function remembered(value: unknown): Fault {
   const fault = describe(value);

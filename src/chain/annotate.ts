@@ -1,7 +1,7 @@
+import { mergeContexts } from '../fault/context.ts';
 import type { AnyFault, Fault, Traits } from '../fault/fault.ts';
 import { misuse } from '../fault/misuse.ts';
-import { annotatedErrors, errorBehind } from '../fault/origin.ts';
-import { deriveWithStack, links } from './links.ts';
+import { linkOf, restateWithStack } from './links.ts';
 
 /** What `annotate` adds to a fault. */
 export interface Annotation<Context = {}> {
@@ -27,7 +27,7 @@ export function annotate(value: unknown, annotation: Annotation): Fault {
   if (typeof annotation !== 'object' || !annotation) {
     throw misuse('annotate', 'an object', annotation, "annotate(fault, { message: 'While checking out' })");
   }
-  const [link] = links(value);
+  const link = linkOf(value);
   const { fault } = link;
   const { message, context, traits: added } = annotation;
   const old = fault.traits;
@@ -35,15 +35,12 @@ export function annotate(value: unknown, annotation: Annotation): Fault {
   if (old?.secret) traits.secret = [...new Set([...old.secret, ...(added?.secret ?? [])])];
   if (message) traits.annotation = old?.annotation ? `${message}: ${old.annotation}` : message;
 
-  const annotated = deriveWithStack(link, fault, {
+  return restateWithStack(link, fault, {
     message: message ? `${message}: ${fault.message}` : fault.message,
-    context: Object.freeze({ ...fault.context, ...context }),
+    context: Object.freeze(mergeContexts([fault.context, context])),
     traits: message || added ? Object.freeze(traits) : old,
     cause: 'cause' in annotation ? annotation.cause : fault.cause,
   });
-  const error = errorBehind(fault);
-  if (error) annotatedErrors.set(annotated, error);
-  return annotated;
 }
 
 /** The message without what `annotate` put in front of it; undefined if the two can no longer be told apart. */

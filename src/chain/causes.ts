@@ -1,9 +1,10 @@
 import { claimInterruption, claimLink } from '../bridge/claim.ts';
-import { recognise } from '../bridge/from-thrown.ts';
+import { recognise } from '../bridge/expect.ts';
 import { definitionsIn } from '../fault/catalog.ts';
 import type { AnyDefinition, Expected, FaultOf } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
+import { namesOf } from '../foreign/stated.ts';
 import { type Link, links } from './links.ts';
 
 /**
@@ -35,7 +36,7 @@ export function findCause(value: unknown, test: string | ((fault: Fault) => unkn
 export function findCause(value: unknown, test: string | Expected | ((fault: Fault) => unknown)): Fault | undefined {
   const chain = links(value, true);
   if (typeof test === 'string') {
-    return chain.find(({ fault }) => safely(() => fault.code === test || fault.name === test))?.fault;
+    return chain.find(({ fault }) => safely(() => [fault.code, ...namesOf(fault)].includes(test)))?.fault;
   }
   if (typeof test === 'function' && !('code' in test)) return chain.find(({ fault }) => test(fault))?.fault;
 

@@ -1,3 +1,4 @@
+import { mergeContexts } from '../fault/context.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { Redactor } from '../redact/index.ts';
@@ -56,7 +57,7 @@ export function fullCode(value: unknown): string {
  */
 export function fullContext(value: unknown): Record<string, unknown> {
   const innermostFirst = causes(value).reverse();
-  return Object.fromEntries(innermostFirst.flatMap((fault) => safely(() => Object.entries(fault.context), [])));
+  return mergeContexts(innermostFirst.map((fault) => safely(() => fault.context)));
 }
 
 /**

@@ -2,7 +2,7 @@ import { fromThrown } from '../bridge/from-thrown.ts';
 import { MALFORMED } from '../fault/built-in.ts';
 import { type Fault, isPlain } from '../fault/fault.ts';
 import { read, safely } from '../fault/inspect.ts';
-import { type Changes, derive, hasLocalStack, origins } from '../fault/origin.ts';
+import { type Changes, hasLocalStack, origins, restate } from '../fault/origin.ts';
 import { localStacks } from '../fault/trace.ts';
 import { stackOf } from '../foreign/describe.ts';
 import { fieldsOf } from '../foreign/fields.ts';
@@ -32,6 +32,12 @@ function isOwnValue(fault: Fault, cause: unknown): boolean {
   return read(fault, 'code') === 'UNEXPECTED' && !!keys && (keys.length === 0 || keys.includes('toString'));
 }
 
+export function linkOf(value: unknown): Link {
+  const fault = fromThrown(value);
+  const stack = stackOf(value, fault);
+  return { value, fault, stack, local: !!stack && (hasLocalStack(fault) || !read(fault, 'stack')) };
+}
+
 /** The chain, outermost first and never empty. With `members`, the chains of aggregates' members follow it. */
 export function links(root: unknown, members = false): [Link, ...Link[]] {
   const found: Link[] = [];
@@ -41,9 +47,9 @@ export function links(root: unknown, members = false): [Link, ...Link[]] {
 
   for (let value of starts) {
     while (!seen.has(value) && budget >= 0) {
-      const fault = fromThrown(value);
-      const stack = stackOf(value, fault);
-      found.push({ value, fault, stack, local: !!stack && (hasLocalStack(fault) || !read(fault, 'stack')) });
+      const link = linkOf(value);
+      const { fault } = link;
+      found.push(link);
       seen.add(value).add(origins.get(fault) ?? fault);
       const errors = members && read(read(fault, 'context'), 'errors');
       safely(() => {
@@ -57,14 +63,14 @@ export function links(root: unknown, members = false): [Link, ...Link[]] {
       value = cause;
     }
   }
-  if (budget < 0) found.push(links(MALFORMED({ reason: 'the chain of causes is too long to follow' }))[0]);
+  if (budget < 0) found.push(linkOf(MALFORMED({ reason: 'the chain of causes is too long to follow' })));
   // The root is always found.
   return found as [Link, ...Link[]];
 }
 
-/** `derive`, with the link's stack: if the fault was thrown, only the error that carried it has one. */
-export function deriveWithStack({ stack, local }: Link, fault: Fault, changes: Changes = {}): Fault {
-  const derived = derive(fault, { ...changes, stack });
-  if (local) localStacks.add(derived);
+/** `restate`, with the link's stack: if the fault was thrown, only the error that carried it has one. */
+export function restateWithStack({ stack, local }: Link, fault: Fault, changes: Changes = {}): Fault {
+  const derived = restate(fault, { ...changes, stack });
+  if (local) localStacks.set(derived, true);
   return derived;
 }

@@ -1,6 +1,7 @@
 // The function that makes one definition's faults.
 import type { FaultOptions, Spec } from './definition.ts';
 import type { Draft, Fault, Traits } from './fault.ts';
+import { makers } from './maker.ts';
 import { fillTemplate, type Template, toText } from './template.ts';
 import { type Callee, hooks, localStacks, startStackAt, tracingFromEnvironment } from './trace.ts';
 
@@ -25,7 +26,7 @@ function addStack(fault: Draft, from: Callee | { readonly stack?: string | undef
   error.name = fault.code;
   fault.stack = toText((typeof from === 'object' ? from : startStackAt(error, from)).stack);
   fault.timestamp = Date.now();
-  localStacks.add(fault);
+  localStacks.set(fault, true);
 }
 
 export function creatorFor(
@@ -38,6 +39,7 @@ export function creatorFor(
   const { message, defaults, trace } = spec;
   const hasDefaults = Object.keys(defaults).length > 0;
   const hasTraits = Object.keys(traits).length > 0;
+  const hasSchema = !!spec.context?.['~standard'];
 
   return function create(given, options) {
     let context = defaults;
@@ -55,6 +57,7 @@ export function creatorFor(
 
     const fault: Draft = hasTraits ? { code, message: text, context, traits } : { code, message: text, context };
     if (options?.cause !== undefined) fault.cause = options.cause;
+    if (!hasTraits && hasSchema) makers.set(fault, traits);
     complete?.(fault);
     hooks.tracing ??= tracingFromEnvironment();
     const from = options?.trace ?? trace ?? hooks.tracing;

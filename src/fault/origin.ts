@@ -1,17 +1,19 @@
 // The ties between a fault and its native error, which make `fromThrown` and `toError` inverses.
 import { type AnyFault, type Fault, isFault } from './fault.ts';
 import { read, safely } from './inspect.ts';
+import { makerOf, makers } from './maker.ts';
+import { type SharedMap, sharedMap } from './realm.ts';
 import { localStacks } from './trace.ts';
 
 /** The error that each fault from `fromThrown` describes. */
-export const origins: WeakMap<object, Error> = /* @__PURE__ */ new WeakMap();
+export const origins: SharedMap<Error> = /* @__PURE__ */ sharedMap('origins');
 
-/** The error that each fault from `annotate` says more about. Unlike an origin, it cannot stand in for the fault. */
-export const annotatedErrors: WeakMap<object, Error> = /* @__PURE__ */ new WeakMap();
+/** The error that each fault from `restate` says more about. Unlike an origin, it cannot stand in for the fault. */
+const restatedErrors: SharedMap<Error> = /* @__PURE__ */ sharedMap('restatedErrors');
 
 /** The native error that a fault describes, with or without annotations. */
 export function errorBehind(fault: AnyFault): Error | undefined {
-  return origins.get(fault) ?? annotatedErrors.get(fault);
+  return origins.get(fault) ?? restatedErrors.get(fault);
 }
 
 /**
@@ -28,7 +30,7 @@ export function carriedBy(value: unknown): Fault | undefined {
 
 /** Whether the fault's stack was captured in this process, rather than read from data. */
 export function hasLocalStack(fault: AnyFault): boolean {
-  return localStacks.has(fault) || origins.has(fault);
+  return !!(localStacks.get(fault) ?? origins.get(fault));
 }
 
 export type Changes = { readonly [Key in keyof AnyFault]?: AnyFault[Key] | undefined };
@@ -37,7 +39,16 @@ export type Changes = { readonly [Key in keyof AnyFault]?: AnyFault[Key] | undef
 export function derive<Source extends AnyFault>(fault: Source, changes: Changes): Source {
   const members = Object.entries({ ...fault, ...changes }).filter(([, value]) => value !== undefined);
   const copy = Object.freeze(Object.fromEntries(members));
-  if (hasLocalStack(fault) && !changes.stack) localStacks.add(copy);
+  if (hasLocalStack(fault) && !changes.stack) localStacks.set(copy, true);
   // The copy has the members of `fault`; callers keep the code and the context's type.
   return copy as Source;
+}
+
+/** `derive`, for a copy that is the same failure in other words: it has the same error behind it, and the same maker. */
+export function restate<Source extends AnyFault>(fault: Source, changes: Changes): Source {
+  const copy = derive(fault, changes);
+  const [error, maker] = [errorBehind(fault), makerOf(fault)];
+  if (error) restatedErrors.set(copy, error);
+  if (maker) makers.set(copy, maker);
+  return copy;
 }

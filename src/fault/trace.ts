@@ -1,4 +1,5 @@
 import type { Fault } from './fault.ts';
+import { type SharedMap, sharedMap } from './realm.ts';
 
 /** Any function, as the place where a stack starts. */
 export type Callee = (...args: never) => unknown;
@@ -12,7 +13,7 @@ export const hooks: {
 } = {};
 
 /** Faults whose stack was captured in this process. Only such a stack may lead to a file being read. */
-export const localStacks: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+export const localStacks: SharedMap<true> = /* @__PURE__ */ sharedMap('localStacks');
 
 /**
  * Gives every new fault a stack and a timestamp, or stops doing so. `FAULTLINE_TRACE=1` switches it on from the start.

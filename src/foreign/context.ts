@@ -6,7 +6,7 @@ import { type Fields, fieldsOf } from './fields.ts';
 import { errorsIn } from './message.ts';
 import { isWait } from './retry-after.ts';
 import { issueListOf } from './validators.ts';
-import { isInnerKey } from './wrappers.ts';
+import { isEmpty } from './wrappers.ts';
 
 const ERROR_KEYS = /^(code|message|name|stack|cause|toJSON)$/;
 
@@ -35,6 +35,16 @@ function chosenFields(error: Fields): Fields | undefined {
   }
 }
 
+/** The program can still read the fields that `toJSON` leaves out. The exits write only those that hold nothing. */
+function addLeftOut(error: Fields, context: Fields): void {
+  const own = {};
+  copyFields(error, own, ERROR_KEYS);
+  for (const [key, value] of Object.entries(own)) {
+    const holdsNothing = value == null || isEmpty(value) || (Array.isArray(value) && value.length === 0);
+    if (!Object.hasOwn(context, key)) put(context, key, value, holdsNothing);
+  }
+}
+
 /** Zod 4 hides its issues. */
 function addIssues({ issues }: Fields, context: Fields): void {
   if (issues && issueListOf({ issues })) put(context, 'issues', issues);
@@ -46,16 +56,13 @@ function addWait(reply: Reply, context: Fields): void {
 }
 
 /** The error's own fields, and those that its family hides. */
-export function contextOf(error: Fields, cause: unknown): Fields {
+export function contextOf(error: Fields): Fields {
   const reply = safely(() => replyOf(error));
   // It goes first, since a client's other fields can fill a log entry.
   const context: Fields = reply ? { upstream: Object.freeze(upstreamFor(reply)) } : {};
   const chosen = safely(() => chosenFields(error));
   copyFields(chosen ?? error, context, ERROR_KEYS);
-
-  // The field that holds the cause can still be read, but the cause is not written out twice.
-  for (const key in context)
-    if (cause !== undefined && context[key] === cause && isInnerKey(key)) put(context, key, cause, false);
+  if (chosen) safely(() => addLeftOut(error, context));
 
   const members = errorsIn(error);
   if (members && (!chosen || isError(read(members, 0)))) put(context, 'errors', members);

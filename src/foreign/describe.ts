@@ -67,7 +67,7 @@ function draftOfError(error: Fields, nameless?: boolean): Draft {
   if (emptyCause) traits = { ...traits, emptyCause };
   if (code && statedName && typeof statedName === 'string' && statedName !== name) traits = { ...traits, statedName };
 
-  const context = contextOf(error, cause);
+  const context = contextOf(error);
   const draft: Draft = { code: builtIn?.code ?? (code || 'UNEXPECTED'), message: messageOf(error), context };
   if (traits) draft.traits = Object.freeze(traits);
   if (name) draft.name = name;

@@ -1,7 +1,7 @@
 // What a whole chain says about trying again.
 import type { Fault, Level } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
-import { origins } from '../fault/origin.ts';
+import { errorBehind } from '../fault/origin.ts';
 import { traitsOf } from '../fault/traits.ts';
 import { replyOf, waitAskedBy } from './clients.ts';
 import { hasFields } from './fields.ts';
@@ -19,7 +19,7 @@ function natureOfFault(fault: Fault): Nature | undefined {
   if (code === 'TIMEOUT') return 'timeout';
   // A definition has the last word about its own faults.
   if (!name) return code === 'UNEXPECTED' ? undefined : traits?.retryable ? 'passing' : 'lasting';
-  const origin = origins.get(fault);
+  const origin = errorBehind(fault);
   const nature = natureOfLink(hasFields(origin) ? origin : { code, ...context, name, message });
   if (traits?.retryable === false && nature !== 'abort') return 'lasting';
   return nature ?? (traits?.retryable && fault.cause === undefined ? 'passing' : undefined);

@@ -1,7 +1,8 @@
 // The errors that server frameworks make in order to have them answered.
 
 import { isError, safely } from '../fault/inspect.ts';
-import { carriedBy, origins } from '../fault/origin.ts';
+import { carriedBy, errorBehind, origins } from '../fault/origin.ts';
+import { traitsOf } from '../fault/traits.ts';
 import { readClassic } from './frameworks/classic.ts';
 import { insideGraphQL, readGraphQL } from './frameworks/graphql.ts';
 import { insideH3, readH3 } from './frameworks/h3.ts';
@@ -10,6 +11,7 @@ import { readNest } from './frameworks/nest.ts';
 import { readNext } from './frameworks/next.ts';
 import type { Reader, Reading } from './frameworks/reading.ts';
 import { insideTrpc, readTrpc } from './frameworks/trpc.ts';
+import { faultIn } from './wrappers.ts';
 
 /** What a foreign error says about the response that it was made for. */
 export interface Intent extends Reading {
@@ -23,9 +25,12 @@ const READERS: readonly Reader[] = [readNest, readClassic, readTrpc, readH3, rea
 // A getter can make up wrappers for ever.
 const MAX_WRAPPERS = 8;
 
-/** The error that a fault from `fromThrown` describes. Any other value is itself. */
+/** The error that a fault describes, however it was annotated or thrown again. Any other value is itself. */
 export function nativeOf(value: unknown): unknown {
-  return (typeof value === 'object' && value !== null && origins.get(value)) || value;
+  const fault = faultIn(value);
+  // A status that the program has added outranks whatever the error meant.
+  const isRestated = !!fault && !origins.get(value);
+  return (fault && !(isRestated && traitsOf(fault).status) && errorBehind(fault)) || value;
 }
 
 function isErrorStatus(status: unknown): status is number {

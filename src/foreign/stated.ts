@@ -1,4 +1,6 @@
 import type { Fault } from '../fault/fault.ts';
+import { read } from '../fault/inspect.ts';
+import { errorBehind } from '../fault/origin.ts';
 import { fieldsOf } from './fields.ts';
 
 /**
@@ -21,6 +23,12 @@ export function statedOf({ traits }: Fault): Stated {
     ...(typeof causeKey === 'string' && { causeKey }),
     ...(emptyCause === true && { emptyCause }),
   };
+}
+
+/** The name of the error that a fault describes, and the built-in one that it inherits if its class sets none. */
+export function namesOf(fault: Fault): string[] {
+  const names = [fault.name, statedOf(fault).statedName ?? read(errorBehind(fault), 'name')];
+  return names.filter((name) => typeof name === 'string');
 }
 
 /** Whether a fault has no traits but those that are read from an error, and so none that a definition gave it. */

@@ -30,7 +30,7 @@ const INNER_NAME =
 const OTHER_NAME = /rollback|clean_?up|close|dispose|release|suppressed|secondary|expected/i;
 
 /** Whether a field's name says that an error in it is the one inside. */
-export function isInnerKey(key: string): boolean {
+function isInnerKey(key: string): boolean {
   return INNER_NAME.test(key) && !OTHER_NAME.test(key);
 }
 
@@ -49,6 +49,13 @@ function findInnerKey(error: Fields): string | undefined {
 /** The first of those fields that holds an error. */
 export function innerKeyOf(error: unknown): string | undefined {
   return safely(() => findInnerKey(fieldsOf(error)));
+}
+
+/** The keys under which the context of another library's error has that error's cause again. */
+export function keysOfCause({ name, context, cause }: Fault): string[] {
+  const message = read(cause, 'message');
+  const holdsCause = (key: string): boolean => isInnerKey(key) && read(read(context, key), 'message') === message;
+  return name && message !== undefined ? safely(() => Object.keys(context).filter(holdsCause), []) : [];
 }
 
 /** The fault that a value is, or that `toError` put in it. */

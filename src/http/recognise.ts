@@ -4,7 +4,7 @@ import { declaredStatus, failuresIn } from '../bridge/status.ts';
 import { multiple } from '../chain/multiple.ts';
 import { isFault } from '../fault/fault.ts';
 import { isError } from '../fault/inspect.ts';
-import { carriedBy, derive } from '../fault/origin.ts';
+import { carriedBy, origins, restate } from '../fault/origin.ts';
 import { nativeOf, withoutWrappers } from '../foreign/servers.ts';
 import type { HandlerOptions } from './options.ts';
 
@@ -16,7 +16,7 @@ function mapped(value: unknown, { mapError }: HandlerOptions): unknown {
   const fault: unknown = mapError(error as Error & Record<string, unknown>);
   if (!fault) return undefined;
   if (!isFault(fault)) throw TypeError('mapError must return a fault or undefined, and cannot be async');
-  return fault.cause === undefined ? derive(fault, { cause: error }) : fault;
+  return fault.cause === undefined ? restate(fault, { cause: origins.get(value) ?? value }) : fault;
 }
 
 function caught(value: unknown, { catches }: HandlerOptions): unknown {
@@ -31,7 +31,8 @@ function recognisedOne(value: unknown, options: HandlerOptions): unknown {
 
 /** The failure to answer and to log. The options are asked about each member of a group in turn. */
 export function recognised(value: unknown, options: HandlerOptions): unknown {
-  const failure = withoutWrappers(value);
+  // The log must keep what an annotation adds. The problem is made from what is inside all the same.
+  const failure = isFault(value) && value.traits?.annotation ? value : withoutWrappers(value);
   const members = failuresIn(failure);
   if (!members) return recognisedOne(failure, options);
   const known = members.map((member) => recognisedOne(member, options));

@@ -1,8 +1,8 @@
 import { unannotatedMessage } from '../chain/annotate.ts';
-import { deriveWithStack, type Link, links } from '../chain/links.ts';
+import { type Link, links, restateWithStack } from '../chain/links.ts';
 import { type AnyFault, type Fault, isFault, type Traits } from '../fault/fault.ts';
 import { read, safely } from '../fault/inspect.ts';
-import { derive } from '../fault/origin.ts';
+import { restate } from '../fault/origin.ts';
 import { REDACTED, Redactor } from '../redact/index.ts';
 import { fillFirst, fillPublic, firstUsable, literalTemplate, type MayShow, shows } from './fill.ts';
 import { fallbacks } from './locale.ts';
@@ -43,8 +43,8 @@ function translate(fault: Fault, { translations, subject }: Found, redactor: Red
   if (message === undefined)
     return traits === fault.traits && safe.message === fault.message
       ? fault
-      : derive(fault, { message: safe.message, traits });
-  return derive(fault, { message: annotation ? `${annotation}: ${message}` : message, traits });
+      : restate(fault, { message: safe.message, traits });
+  return restate(fault, { message: annotation ? `${annotation}: ${message}` : message, traits });
 }
 
 /** A report shows the hints of causes too. One that is no fault, such as a native error, stays the same object. */
@@ -61,7 +61,7 @@ function translateChain(
   for (const [index, { fault }] of [...chain.slice(0, end < 0 ? undefined : end).entries()].reverse()) {
     const causes = chain.slice(index + 1, index + 1 + MAX_WRAPPERS).map((link) => link.fault);
     const translated = translate(fault, lookUp(fault, causes, tables, redactor), redactor);
-    if (inner) inner = derive(translated, { cause: inner });
+    if (inner) inner = restate(translated, { cause: inner });
     else if (translated !== fault) inner = translated;
   }
   return inner ?? chain[0].fault;
@@ -93,7 +93,7 @@ export function localizeWith(
   const [{ fault, stack }] = chain;
   const localized = (): Fault => {
     const translated = translateChain(chain, messages, locale, redactor);
-    return stack === translated.stack ? translated : deriveWithStack(chain[0], translated);
+    return stack === translated.stack ? translated : restateWithStack(chain[0], translated);
   };
   return safely(localized, fault);
 }

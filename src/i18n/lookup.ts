@@ -2,6 +2,7 @@
 import { unannotatedMessage } from '../chain/annotate.ts';
 import type { Fault } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
+import { namesOf } from '../foreign/stated.ts';
 import type { Redactor } from '../redact/index.ts';
 import type { Messages } from './messages.ts';
 
@@ -28,7 +29,7 @@ export function lookUp(fault: Fault, causes: readonly Fault[], tables: readonly 
   const subjects = tables.length > 0 ? [fault, ...repeatedBy(fault, causes, redactor)] : [];
   const candidates = [
     ...subjects.filter(({ code }) => code !== 'UNEXPECTED').map((subject) => ({ key: subject.code, subject })),
-    ...subjects.map((subject) => ({ key: subject.name, subject })),
+    ...subjects.flatMap((subject) => namesOf(subject).map((key) => ({ key, subject }))),
     { key: fault.code, subject: fault },
   ];
   for (const { key, subject } of candidates) {

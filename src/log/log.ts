@@ -2,6 +2,7 @@ import { isThenable } from '../bridge/outcome.ts';
 import type { Level } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { carriedBy, origins } from '../fault/origin.ts';
+import { type SharedMap, sharedMap } from '../fault/realm.ts';
 import { levelByTraits } from './level.ts';
 import { type LogFunction, type Logger, write } from './loggers.ts';
 import { Entry, headline, oneLine, type ToLogOptions, toLog } from './to-log.ts';
@@ -17,7 +18,7 @@ export interface LogOptions extends ToLogOptions {
   readonly fields?: object | undefined;
 }
 
-const logged: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+const logged: SharedMap<true> = /* @__PURE__ */ sharedMap('logged');
 
 /** A fault and the error that it is thrown in, or that it describes, are one failure. A primitive has no identity. */
 function identityOf(value: unknown): object | undefined {
@@ -33,8 +34,8 @@ function identityOf(value: unknown): object | undefined {
  */
 export function log(value: unknown, logger: Logger | LogFunction = console, options?: LogOptions): void {
   const failure = identityOf(value);
-  if (failure && options?.once && logged.has(failure)) return;
-  if (failure) logged.add(failure);
+  if (failure && options?.once && logged.get(failure)) return;
+  if (failure) logged.set(failure, true);
 
   const safe = new Entry(value, options);
   const { err } = safe;

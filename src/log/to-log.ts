@@ -123,7 +123,8 @@ function messagesOf(entry: LoggedFault): string[] {
 
 /** The messages of an entry's chain as one short line. The longest are cut, so that the line reaches the last cause. */
 export function headline(entry: LoggedFault): string {
-  const messages = distinct(messagesOf(entry));
+  // Escaping makes a text longer, so it comes before the cut.
+  const messages = distinct(messagesOf(entry)).map((message) => oneLine(startOf(message, LINE + 1)));
   // Each message gets an equal share of what the shorter ones leave.
   let room = LINE;
   let share = LINE;
@@ -132,6 +133,6 @@ export function headline(entry: LoggedFault): string {
     if (length > share) break;
     room -= length + 2;
   }
-  const cut = (message: string): string => (message.length > share ? `${startOf(message, share)}…` : message);
-  return oneLine(messages.map(cut).join(': '));
+  const cut = (message: string): string => `${startOf(message, share - 1).replace(/\\(?:u[\da-f]{0,3})?$/, '')}…`;
+  return messages.map((message) => (message.length > share ? cut(message) : message)).join(': ');
 }

@@ -3,9 +3,10 @@
 
 import { isFault, isPlain } from '../fault/fault.ts';
 import { isError, put, safely } from '../fault/inspect.ts';
+import { type SharedMap, sharedMap } from '../fault/realm.ts';
 import { Entry, type LoggedFault } from './to-log.ts';
 
-const written: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+const written: SharedMap<true> = /* @__PURE__ */ sharedMap('winstonErrors');
 
 /** An `Error` that reads as the logged fault does, and shows `members` alone. */
 export function errorShowing<Members extends object>(logged: LoggedFault, members: Members): Error & Members {
@@ -14,14 +15,14 @@ export function errorShowing<Members extends object>(logged: LoggedFault, member
   for (const [key, value] of Object.entries(hidden)) if (value !== undefined) put(error, key, value, false);
   // Deleting first keeps the members in their order.
   for (const key of Object.keys(members)) Reflect.deleteProperty(error, key);
-  written.add(error);
+  written.set(error, true);
   // The error gets every one of the members here.
   return Object.defineProperties(error, Object.getOwnPropertyDescriptors(members)) as Error & Members;
 }
 
 /** Whether this format made the value, as it has if it is on both the logger and a transport. */
 export function isWrittenError(value: unknown): boolean {
-  return value instanceof Error && written.has(value);
+  return !!written.get(value);
 }
 
 /** Whether a value is a fault or an error that is still to be written. */
@@ -29,10 +30,19 @@ export function isFailure(value: unknown): value is object {
   return isError(value) ? !isWrittenError(value) : isFault(value) && !('$fault' in value);
 }
 
-export function holdsFailure(value: unknown, depth = 4): value is object {
-  if (typeof value !== 'object' || value === null || depth === 0) return false;
-  const inside = (item: unknown): boolean => isFailure(item) || holdsFailure(item, depth - 1);
-  return safely(() => (Array.isArray(value) || isPlain(value)) && Object.values(value).some(inside), false);
+/** Whether there is a failure within four levels. An object that many share is looked into once. */
+export function holdsFailure(value: unknown): value is object {
+  const met = new Set<unknown>();
+  let level = [value];
+  for (let depth = 0; depth < 4; depth++) {
+    level = level.flatMap((item) => {
+      if (typeof item !== 'object' || !item || met.has(item)) return [];
+      met.add(item);
+      return safely(() => (Array.isArray(item) || isPlain(item) ? Object.values(item) : []), []);
+    });
+    if (level.some(isFailure)) return true;
+  }
+  return false;
 }
 
 /** Writes the parts of one entry. Each part loses the secrets of every failure in the entry. */

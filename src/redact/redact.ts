@@ -34,6 +34,6 @@ export function redact(value: unknown): Fault {
   const walk = new Walk(new Texts(), WHOLE, roomFor(WHOLE));
   const fault = copyChain(walk, value, 0);
   walk.finish(value);
-  for (const [source, copy] of walk.faults) if (copy.stack && isLocal(source)) localStacks.add(copy);
+  for (const [source, copy] of walk.faults) if (copy.stack && isLocal(source)) localStacks.set(copy, true);
   return fault;
 }

@@ -13,7 +13,7 @@ import {
 } from '../bridge/outcome.ts';
 import { isFault } from '../fault/fault.ts';
 import { misuse, requireFunction } from '../fault/misuse.ts';
-import { derive } from '../fault/origin.ts';
+import { restate } from '../fault/origin.ts';
 import type { Anything, OrIfGeneric } from './generic.ts';
 
 export { step } from './step.ts';
@@ -71,7 +71,7 @@ function firstFailure(yielded: readonly unknown[]): AnyResult {
   const { error } = first;
   if (later.length === 0 || !isFault(error)) return first;
   const suppressed = later.map((failure) => failure.error);
-  return err(derive(error, { context: Object.freeze({ ...error.context, suppressed }) }));
+  return err(restate(error, { context: Object.freeze({ ...error.context, suppressed }) }));
 }
 
 /** Ends a generator that has yielded, which runs its `finally` blocks. Those may yield again. */

@@ -21,19 +21,23 @@ export interface RanIn<Transaction> {
   readonly '~transaction': Transaction;
 }
 
-type TransactionOf<Hosted, Else> = 0 extends 1 & Hosted
+export type TransactionOf<Hosted, Else> = 0 extends 1 & Hosted
   ? Else
   : Hosted extends RanIn<infer Transaction>
-    ? Transaction
+    ? // A host whose type drops the parameter of `run`, as better-sqlite3's does, leaves it to the body's annotation.
+      unknown extends Transaction
+      ? Else
+      : Transaction
     : Else;
 
 const RIGHT_CALL = 'transactional((run) => db.transaction(run), (tx) => save(tx))';
+const NEEDS_SYNC = 'transactional: the host is synchronous, and has rolled back. Write transactionalSync(host, body)';
 
 // A host that retries looks for its driver's own error, which `attempt` has wrapped in one of these.
 const WRAPPERS: readonly string[] = ['UNEXPECTED', 'DEADLOCK', 'SERIALIZATION_FAILURE'];
 
-function valueOrThrow(given: unknown): unknown {
-  const result = requireResult('transactional', given);
+export function valueOrThrow(caller: string, given: unknown): unknown {
+  const result = requireResult(caller, given);
   const fault = result.isErr() && result.error;
   if (isFault(fault) && WRAPPERS.includes(fault.code) && isError(fault.cause)) throw fault.cause;
   return unwrap(result);
@@ -41,7 +45,7 @@ function valueOrThrow(given: unknown): unknown {
 
 /**
  * Runs `body` in a host that rolls back only on a throw. An Err rolls back, and comes back typed. The host's own
- * failure, such as a refused commit, is read as `attempt` would read it.
+ * failure, such as a refused commit, is read as `attempt` would read it. For a synchronous host, use `transactionalSync`.
  * @example
  * await transactional((run) => db.transaction(run), (tx) => transfer(tx, from, to));
  */
@@ -65,7 +69,6 @@ export function transactional(
   // The outcome is kept here, not in what is thrown, because a host may wrap that, or run the body again.
   let last: (() => Promise<AnyResult>) | undefined;
   let wasSync = false;
-  let mayPromise = true;
 
   const run = (transaction: never): unknown => {
     let made: Awaitable<AnyResult>;
@@ -78,31 +81,28 @@ export function transactional(
     const settled = Promise.resolve(made);
     last = () => settled.then((result) => requireResult('transactional', result));
     wasSync = !isThenable(made);
-    if (!wasSync) return settled.then(valueOrThrow);
-    // Thrown at once: a synchronous host would take a rejected promise for success, and commit.
-    const value = valueOrThrow(made);
-    return mayPromise && !isInSyncTransaction() ? Promise.resolve(value) : value;
-  };
-
-  const runHost = (): unknown => {
-    try {
-      // Only the types of the public signature know about `RanIn`.
-      return host(run as never);
-    } catch (thrown) {
-      if (!wasSync || !mayPromise || !refusesPromise(thrown)) throw thrown;
-      // A synchronous host that was not known for one has rolled back.
-      mayPromise = false;
-      return runHost();
+    if (wasSync) {
+      // Thrown at once: a synchronous host would take a rejected promise for success, and commit.
+      const value = valueOrThrow('transactional', made);
+      return isInSyncTransaction() ? value : Promise.resolve(value);
     }
+    const outcome = settled.then((result) => valueOrThrow('transactional', result));
+    // A synchronous host drops it, and its rejection must not end the process. `last` reports the failure.
+    outcome.catch(() => {});
+    return outcome;
   };
 
   const settle = async (): Promise<AnyResult> => {
     try {
-      await runHost();
+      // Only the types of the public signature know about `RanIn`.
+      await host(run as never);
       if (!last) throw TypeError('transactional: the host returned before it called run. Return its promise');
     } catch (thrown) {
       const result = await last?.();
-      return result?.isErr() ? result : err(caught(thrown, expected));
+      if (result?.isErr()) return result;
+      return err(
+        caught(wasSync && refusesPromise(thrown) ? TypeError(NEEDS_SYNC, { cause: thrown }) : thrown, expected),
+      );
     }
     return last();
   };

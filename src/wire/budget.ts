@@ -53,10 +53,11 @@ export class Budget {
   }
 
   /**
-   * Calls `write` for as many of the items as fit, and returns a marker for the rest, if there are any.
-   * `last` is the last item's value, which is the marker of an earlier cut if there was one.
+   * For a collection: says before each item whether it fits, and at the end gives a marker for any rest. `last` is the
+   * last item's value, which is the marker of an earlier cut if there was one. The caller loops, which takes the fewest
+   * frames for each level of a deep value.
    */
-  each<Item>(items: Iterable<Item>, size: number, last: unknown, write: (item: Item) => void): string | undefined {
+  items(size: number, last: unknown): { fits(): boolean; rest(): string | undefined } {
     const gone = itemsGone(last);
     const present = gone ? size - 1 : size;
     const count = present + gone;
@@ -64,14 +65,14 @@ export class Budget {
     const most = Math.min(present, gone || count > this.#limits.items ? this.#limits.items - 1 : count);
     let written = 0;
     this.#room -= MARKER + 3;
-    for (const item of items) {
-      if (written >= most || !this.has(1)) break;
-      write(item);
-      written++;
-    }
-    if (written < count) return cutMarker(`${count - written} more items`);
-    this.#room += MARKER;
-    return undefined;
+    return {
+      fits: () => written < most && this.has(1) && ++written > 0,
+      rest: () => {
+        if (written < count) return cutMarker(`${count - written} more items`);
+        this.#room += MARKER;
+        return undefined;
+      },
+    };
   }
 }
 

@@ -7,6 +7,7 @@ import { fieldsOf } from '../foreign/fields.ts';
 import { withoutDeclared } from '../redact/index.ts';
 import { type Decoded, deserialize, expectDecoded, orMalformed, parseJson } from './deserialize.ts';
 import { type Json, type SerializedFault, UNCUT } from './format.ts';
+import { okValue } from './ok-value.ts';
 import { readValue, refuse } from './reader.ts';
 import { type SerializeOptions, serialize } from './serialize.ts';
 import { Writer } from './writer.ts';
@@ -29,7 +30,7 @@ export function serializeResult(result: Awaitable<AnyResult>, options?: Serializ
   if ('then' in result) return Promise.resolve(result).then((settled) => serializeResult(settled, options));
   if (result.isErr()) return { ok: false, error: serialize(result.error, options) };
   const replace = options?.redact === false ? undefined : withoutDeclared;
-  const writer = new Writer({ limits: UNCUT, stack: options?.stack !== false, replace });
+  const writer = new Writer({ limits: UNCUT, stack: options?.stack !== false, okValue: okValue(replace) });
   try {
     return { ok: true, value: writer.value(result.value) };
   } catch (marker) {

@@ -1,11 +1,13 @@
 import { cutMarker, cutStack } from '../fault/cut.ts';
-import { type Fault, isFault, isPlain } from '../fault/fault.ts';
+import { isFault, isPlain } from '../fault/fault.ts';
 import { isError, put, read, tagOf, UNREADABLE } from '../fault/inspect.ts';
 import { describe, stackOf } from '../foreign/describe.ts';
 import { dataOf, isNestedFault } from '../foreign/live.ts';
+import { keysOfCause } from '../foreign/wrappers.ts';
 import { Budget, MARKER } from './budget.ts';
 import { toBase64 } from './bytes.ts';
 import { BYTES_KIND, exceeds, type Json, type Limits, MARKER_KEY, type SerializedFault, UNCUT } from './format.ts';
+import type { OkValue } from './ok-value.ts';
 
 export interface WriteOptions {
   /** With `UNCUT`, the writer throws the reason where it would otherwise cut. */
@@ -16,8 +18,8 @@ export interface WriteOptions {
    * left out, and each fault has pino's `type`.
    */
   readonly plain?: boolean;
-  /** Gives the fault to write in place of each one that is met. */
-  readonly replace?: ((fault: Fault) => Fault) | undefined;
+  /** For an Ok's value, which is read with no guesses. */
+  readonly okValue?: OkValue;
 }
 
 /** Writes what it is given as JSON data, within limits. It hides nothing: give it what a `Redactor` made. */
@@ -26,6 +28,8 @@ export class Writer {
   readonly #limits: Limits;
   readonly #budget: Budget;
   readonly #ancestors: unknown[] = [];
+  /** The causes of other libraries' errors that have been written. */
+  readonly #causes = new Set<unknown>();
 
   constructor(options: WriteOptions) {
     this.#options = options;
@@ -59,7 +63,8 @@ export class Writer {
     const budget = this.#budget;
     const described = describe(source);
     const thrownStack = this.#options.stack ? stackOf(source, described) : undefined;
-    const { replace, plain } = this.#options;
+    const { okValue, plain } = this.#options;
+    const replace = okValue?.replace;
     const fault = replace ? replace({ ...described, ...(thrownStack && { stack: thrownStack }) }) : described;
     const { code, context, traits, name, timestamp, cause } = fault;
     const stack = replace ? thrownStack && fault.stack : thrownStack;
@@ -76,8 +81,11 @@ export class Writer {
     if (typeof name === 'string') wire.name = budget.fit(name);
     // The causes go before the stack and the context, which can be large enough to leave them no room.
     let inner: Json | undefined;
-    if (cause !== undefined)
+    // Many errors have their cause in a field as well. Written twice at every link, a chain would double with each.
+    const isRepeat = this.#causes.has(source) && keysOfCause(fault).length > 0;
+    if (cause !== undefined && !isRepeat)
       inner = budget.has(1) ? this.value(cause, depth, link + 1) : this.#omit(cutMarker('causes'));
+    if (name) this.#causes.add(cause);
     if (stack) wire.stack = this.#stack(stack);
     if (Number.isFinite(timestamp)) wire.timestamp = Number(timestamp);
     wire.context = this.#fields(context, depth, link);
@@ -108,11 +116,12 @@ export class Writer {
 
   // Each cast follows from the value's tag. A forged tag makes the call throw, which `value` catches.
   #object(source: object, depth: number, link: number): Json {
-    const inside = (item: unknown): Json => this.value(item, depth + 1, link);
-    if (Array.isArray(source)) return this.#list(source, source.length, source.at(-1), inside);
-    if (isError(source) || isNestedFault(source)) {
-      const { links } = this.#limits;
-      return link > links ? this.#omit(cutMarker(`causes past ${links} links`)) : this.#fault(source, depth, link);
+    if (Array.isArray(source)) return this.#list(source, depth, link);
+    const { limits, okValue } = this.#options;
+    if (isError(source) || (okValue ? okValue.isFault(source) : isNestedFault(source))) {
+      return link > limits.links
+        ? this.#omit(cutMarker(`causes past ${limits.links} links`))
+        : this.#fault(source, depth, link);
     }
     const tag = isPlain(source) ? 'Object' : tagOf(source);
     if (tag === 'Date') {
@@ -120,45 +129,47 @@ export class Writer {
       return this.#tagged(tag, time && this.#budget.fit(time));
     }
     if (tag === 'URL' || tag === 'RegExp') return this.#written(tag, `${source}`);
-    if (tag === 'Set') {
-      const set = source as Set<unknown>;
-      const last = set.size <= this.#limits.items + 1 ? [...set].at(-1) : undefined;
-      return this.#tagged(tag, this.#list(set, set.size, last, inside));
-    }
-    if (tag === 'Map') return this.#tagged(tag, this.#pairs(source as Map<unknown, unknown>, inside));
+    if (tag === 'Set') return this.#tagged(tag, this.#list([...(source as Set<unknown>)], depth, link));
+    if (tag === 'Map') return this.#tagged(tag, this.#pairs(source as Map<unknown, unknown>, depth, link));
     if (BYTES_KIND.test(tag)) return this.#bytes(source as ArrayBuffer, tag);
-    const data = dataOf(source);
-    return data === source ? this.#fields(source, depth, link) : inside(data);
+    const data = okValue ? okValue.dataOf(source) : dataOf(source);
+    return data === source ? this.#fields(source, depth, link) : this.value(data, depth + 1, link);
   }
 
   #fields(source: object, depth: number, link: number): Record<string, Json> {
     const target: Record<string, Json> = {};
     const keys = Object.keys(source);
-    const last = keys.at(-1) === '...' && read(source, '...');
-    const marker = this.#budget.each(keys, keys.length, last, (key) => {
-      const value = read(source, key, UNREADABLE);
-      if (value === undefined && this.#options.plain) return;
+    const room = this.#budget.items(keys.length, keys.at(-1) === '...' && read(source, '...'));
+    for (const key of keys) {
+      if (!room.fits()) break;
+      const value = this.#limits === UNCUT ? Reflect.get(source, key) : read(source, key, UNREADABLE);
+      if (value === undefined && this.#options.plain) continue;
       const name = this.#budget.fit(key[0] === '$' && MARKER_KEY.test(key) ? `$${key}` : key);
       put(target, name, this.value(value, depth + 1, link));
-    });
+    }
+    const marker = room.rest();
     if (marker) put(target, '...', marker);
     return target;
   }
 
-  #list(items: Iterable<unknown>, size: number, last: unknown, write: (item: unknown) => Json): Json[] {
+  #list(items: readonly unknown[], depth: number, link: number): Json[] {
     const target: Json[] = [];
-    const marker = this.#budget.each(items, size, last, (item) => target.push(write(item)));
+    const room = this.#budget.items(items.length, items.at(-1));
+    while (room.fits()) target.push(this.value(items[target.length], depth + 1, link));
+    const marker = room.rest();
     if (marker) target.push(marker);
     return target;
   }
 
-  #pairs(map: ReadonlyMap<unknown, unknown>, write: (item: unknown) => Json): Json[] {
+  #pairs(map: ReadonlyMap<unknown, unknown>, depth: number, link: number): Json[] {
     const target: Json[] = [];
-    const last = map.has('...') && [...map.keys()].at(-1) === '...' && map.get('...');
-    const marker = this.#budget.each(map, map.size, last, ([key, value]) => {
+    const room = this.#budget.items(map.size, map.has('...') && [...map.keys()].at(-1) === '...' && map.get('...'));
+    for (const [key, value] of map) {
+      if (!room.fits()) break;
       this.#budget.spend(3);
-      target.push([write(key), write(value)]);
-    });
+      target.push([this.value(key, depth + 1, link), this.value(value, depth + 1, link)]);
+    }
+    const marker = room.rest();
     if (marker) target.push(['...', marker]);
     return target;
   }

@@ -1,7 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import vm from 'node:vm';
-import { ABORTED, defineCatalog, defineFault, fromThrown, isFault, TIMEOUT, toError, UNEXPECTED } from 'faultline';
+import {
+  ABORTED,
+  annotate,
+  defineCatalog,
+  defineFault,
+  findCause,
+  fromThrown,
+  isFault,
+  TIMEOUT,
+  toError,
+  UNEXPECTED,
+} from 'faultline';
+import { localize } from 'faultline/i18n';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { NOT_FOUND, thrownBy, WRAPPED } from '../support/faults.ts';
@@ -121,4 +133,40 @@ describe('fromThrown with expected definitions', () => {
   test("does not let a namesake's fault pass without the context", () => {
     expect(fromThrown(defineFault('NOT_FOUND', 'No such page')(), NOT_FOUND).code).toBe('UNEXPECTED');
   });
+});
+
+describe("another definition's fault of the same code", () => {
+  const context = z.object({ orderId: z.coerce.string().regex(/\d/) });
+  const MINE = defineFault('NOT_FOUND', { message: 'No such order', context, status: 404 });
+  const THEIRS = defineFault('NOT_FOUND', { message: 'No such order', status: 404 });
+
+  test('is refused if it does not fit my schema, as it is on the wire', () => {
+    for (const thrown of [THEIRS(), toError(THEIRS()), { code: 'NOT_FOUND', message: 'x', context: {} }]) {
+      expect(fromThrown(thrown, MINE).message).toContain('NOT_FOUND does not fit its definition');
+      expect(findCause(WRAPPED({}, { cause: thrown }), MINE)).toBeUndefined();
+    }
+  });
+
+  test('passes if it does, with what the schema gives', () => {
+    const twin = THEIRS({ orderId: '7' });
+    expect(fromThrown(toError(twin), MINE)).toBe(twin);
+    expect(fromThrown(THEIRS({ orderId: 7 }), MINE).context).toEqual({ orderId: '7' });
+  });
+
+  test("so is the platform's timeout, or a library's", () => {
+    const SLOW = defineFault('TIMEOUT', { message: 'Slow', context: z.object({ step: z.string() }) });
+    for (const thrown of [new DOMException('Late', 'TimeoutError'), coded('ETIMEDOUT')]) {
+      expect(fromThrown(thrown, SLOW).code).toBe('UNEXPECTED');
+    }
+  });
+});
+
+test('a class that sets no name is known by its own, and by the one that it inherits', () => {
+  class Quota extends Error {}
+  class Misfit extends TypeError {}
+  const [quota, misfit] = [new Quota('Over'), new Misfit('Wrong')];
+  for (const name of ['Quota', 'Error']) expect(findCause(WRAPPED({}, { cause: quota }), name)?.message).toBe('Over');
+  expect(findCause(misfit, 'Error')).toBeUndefined();
+  expect(toError(annotate(misfit, { message: 'Parsing' }))).toBeInstanceOf(TypeError);
+  expect(localize(misfit, { de: { TypeError: { message: 'Falsch' } } }, 'de').message).toBe('Falsch');
 });

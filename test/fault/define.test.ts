@@ -1,6 +1,7 @@
 import vm from 'node:vm';
 import fc from 'fast-check';
 import { defineCatalog, defineFault, fromThrown, hasTag, isFault, shape, toError } from 'faultline';
+import { levelOf, toLog } from 'faultline/log';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { DATA, NOT_FOUND, WRAPPED } from '../support/faults.ts';
@@ -97,12 +98,22 @@ describe('a definition', () => {
     [undefined, 'x', 'defineFault undefined: the code is undefined; use a code other than'],
     ['A', undefined, 'defineFault A: message is undefined; use a string or a function'],
     ['A', null, 'defineFault A: message is undefined'],
-    ['A', { message: 'x', level: 'loud' }, 'defineFault A: level is loud; use debug, info, warn, error or fatal'],
     ['A', { message: 'x', secret: 'pin' }, 'defineFault A: secret is pin; use a list of strings'],
     ['A', { message: 'x', catches: 'ENOENT' }, 'defineFault A: catches is ENOENT; use a class, an object'],
     ['A', { message: 'x', catches: [TypeError, WRAPPED] }, 'defineFault A: catches is'],
   ])('refuses %j with %j', (code, spec, fix) => {
     expect(() => defineFault(code, spec)).toThrow(fix);
+  });
+
+  test.each([
+    { message: 'A', level: 'trace' },
+    { message: 'A', level: null, tags: new Set(['billing']), public: new Set(['id']), secret: new Set(['pin']) },
+    { message: 'A', tags: [1, 2] },
+    { status: 500 },
+  ])('takes the odd spec %o, which plain JavaScript may have', (spec) => {
+    const fault = defineFault('A', spec)({ pin: '4242' });
+    expect([fault.message, levelOf(fault)]).toEqual(['A', 'error']);
+    expect(toLog(fault).context.pin).toBe(spec.secret ? '[redacted]' : '4242');
   });
 
   test('fills in defaults, also for undefined', () => {
@@ -149,7 +160,7 @@ describe('a catalog', () => {
   test('names itself when it is misused', () => {
     expect(() => defineCatalog('A')).toThrow('defineCatalog() expected an object of specs, but got a string. Write');
     expect(() => defineCatalog({ A: 'a' }, 'PAY_')).toThrow('defineCatalog() expected an object of options');
-    expect(() => defineCatalog({ A: 'a' }, { level: 'loud' })).toThrow('defineCatalog A: level is loud');
+    expect(() => defineCatalog({ A: 'a' }, { status: 200 })).toThrow('defineCatalog A: status is 200');
     expect(() => defineCatalog({ A: 'a' }, { catches: TypeError })).toThrow('give it to one entry');
     expect(() => base.BUSY.extend('B', { status: 200 })).toThrow('extend B: status is 200');
   });

@@ -3,11 +3,13 @@ import { execFile, execFileSync } from 'node:child_process';
 import { EventEmitter } from 'node:events';
 import { promisify } from 'node:util';
 import {
+  annotate,
   causes,
   defineFault,
   err,
   findCause,
   fromThrown,
+  fullContext,
   fullMessage,
   onFault,
   Result,
@@ -19,6 +21,8 @@ import { FORBIDDEN } from 'faultline/codes';
 import { ENOENT } from 'faultline/codes/system';
 import { statusOf, toProblem } from 'faultline/http';
 import { log, toLog } from 'faultline/log';
+import { render } from 'faultline/report';
+import { GraphQLError } from 'graphql';
 import createError from 'http-errors';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
@@ -69,9 +73,22 @@ describe('the error inside', () => {
       expect(fromThrown(outer).cause).toBe(inner);
       expect(findCause(outer, 'ENOENT')?.message).toBe('no such file');
       expect(fromThrown(outer, ENOENT).code).toBe('ENOENT');
-      expect(toJson(outer).match(/"message":"no such file"/g)).toHaveLength(1);
+      expect(overTheWire(outer).cause.code).toBe('ENOENT');
+      expect(render(outer, { source: false }).match(/no such file/g)).toHaveLength(1);
     }
-    expect(fromThrown(errorWith({ [key]: inner })).context[key]).toBe(inner);
+  });
+
+  test('stays under its own key too, wherever the context goes', () => {
+    const outer = errorWith({ parent: inner });
+    const faults = [fromThrown(outer), annotate(outer, { message: 'Saving' }), overTheWire(outer), toLog(outer)];
+    for (const context of [fullContext(outer), ...faults.map((fault) => fault.context)]) {
+      expect(context.parent).toMatchObject({ code: 'ENOENT', message: 'no such file' });
+    }
+  });
+
+  test('does not double what is written at each link of a chain', () => {
+    const chain = Array.from({ length: 20 }).reduce((parent) => errorWith({ parent, stack: '' }), inner);
+    expect(toJson(chain).match(/"message":"no such file"/g)).toHaveLength(21);
   });
 
   test.each(['networkError', 'db_err', 'rootCause', 'previous'])('under %s is found by its name', (key) => {
@@ -152,6 +169,25 @@ describe('toJSON', () => {
 
   test('chooses the fields', () => {
     expect(fromThrown(new Choosy('x')).context).toEqual({ id: 7, added: true });
+    // And so it does for the next error, also after one whose `toJSON` threw.
+    fromThrown(errorWith({ toJSON: () => JSON.parse('') }));
+    expect(fromThrown(new Choosy('x')).context).toEqual({ id: 7, added: true });
+  });
+
+  test('keeps the others from the exits, and not from the program', () => {
+    const error = new Choosy('x');
+    const expected = defineFault('CHOOSY', 'Has {internal}');
+    const adopted = fromThrown(Object.assign(new Choosy('x'), { code: 'CHOOSY' }), expected);
+    for (const fault of [fromThrown(error), annotate(error, { message: 'Saving' }), adopted]) {
+      expect([fault.context.internal, fullContext(fault).internal]).toEqual(['left out', 'left out']);
+      expect(toJson(fault)).not.toContain('left out');
+    }
+  });
+
+  test("cannot hide a field that holds nothing, such as a GraphQLError's empty extensions", () => {
+    const error = new GraphQLError('No');
+    for (const { context } of [fromThrown(error), overTheWire(error), toLog(error)])
+      expect(context.extensions).toEqual({});
   });
 
   test.each([

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { ABORTED, annotate, defineFault, fromThrown, toError } from 'faultline';
 import { levelOf, log, toLog } from 'faultline/log';
 import createError from 'http-errors';
@@ -98,4 +99,33 @@ test('the console is the default, and takes over from a logger that throws or re
     { err: { code: 'WRAPPED' }, loggerError: { type: 'SyntaxError' } },
     { err: { code: 'WRAPPED' }, loggerError: { message: 'offline' } },
   ]);
+});
+
+test('the message has at most 1,000 characters once it is escaped, and ends in no half escape', () => {
+  const messages = fc.array(
+    fc
+      .tuple(fc.constantFrom('a', '\x1b[31m', '\n', '\u202e', '😀'), fc.nat(1200))
+      .map(([part, count]) => part.repeat(count)),
+    { minLength: 1, maxLength: 120, size: 'medium' },
+  );
+  fc.assert(
+    fc.property(messages, (texts) => {
+      const error = vi.fn();
+      log(
+        texts.reduce((cause, text, index) => WRAPPED({}, { message: `${index}${text}`, cause }), undefined),
+        { error },
+      );
+      const [[line]] = error.mock.calls;
+      expect(line.length).toBeLessThanOrEqual(1000);
+      expect(line).not.toMatch(/\\(?!n|u[\da-f]{4})/);
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test('the fields are written, however large the failure is', () => {
+  const error = vi.fn();
+  const rows = Array.from({ length: 10 }, () => Array(9000).fill(1));
+  log(WRAPPED({ rows }), { error }, { fields: { job: { id: 7 } } });
+  expect(error.mock.calls[0][1].job).toEqual({ id: 7 });
 });

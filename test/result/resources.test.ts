@@ -1,5 +1,5 @@
 import { PGlite } from '@electric-sql/pglite';
-import { attempt, bracket, err, errAsync, ok, okAsync, transactional } from 'faultline';
+import { attempt, bracket, err, errAsync, ok, okAsync, transactional, transactionalSync } from 'faultline';
 import { expectErr } from 'faultline/testing';
 import 'faultline/vitest';
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
@@ -125,5 +125,56 @@ describe('transactional, on Postgres', () => {
   test('a host that fails to begin, or never runs the body, is an Err', async () => {
     expect((await transactional(throwBug, ok)).error.cause).toBe(bug);
     expect((await transactional(() => {}, ok)).error.message).toContain('before it called run');
+  });
+});
+
+describe('a synchronous host', () => {
+  /** It refuses a promise, as better-sqlite3 does, and nothing in a stack says so. */
+  function hostWith(steps) {
+    return (run) => {
+      try {
+        if (run('tx')?.then) throw new TypeError('Transaction function cannot return a promise');
+        steps.push('commit');
+      } catch (thrown) {
+        steps.push('rollback');
+        throw thrown;
+      }
+    };
+  }
+
+  test('under transactional runs the body once, and the Err says what to write', async () => {
+    const steps = [];
+    const result = await transactional(hostWith(steps), () => ok(steps.push('body')));
+    expect(steps).toEqual(['body', 'rollback']);
+    expect(expectErr(result).message).toContain('Write transactionalSync(host, body)');
+  });
+
+  test('under transactional leaves no unhandled rejection of an async body', async () => {
+    const unhandled = vi.fn();
+    process.on('unhandledRejection', unhandled);
+    for (const host of [hostWith([]), (run) => void run('tx')]) {
+      expect(await transactional(host, async () => err(fault))).toEqual(err(fault));
+      await expect(transactional(host, async () => throwBug())).rejects.toBe(bug);
+    }
+    await new Promise((done) => setTimeout(done));
+    process.off('unhandledRejection', unhandled);
+    expect(unhandled).not.toHaveBeenCalled();
+  });
+
+  test('under transactionalSync commits an Ok, and rolls back an Err or a throw', () => {
+    const steps = [];
+    expect(transactionalSync(hostWith(steps), ok)).toEqual(ok('tx'));
+    expect(transactionalSync(hostWith(steps), () => err(fault))).toEqual(err(fault));
+    expect(() => transactionalSync(hostWith(steps), throwBug)).toThrow(bug);
+    expect(steps).toEqual(['commit', 'rollback', 'rollback']);
+    expect(transactionalSync((run) => throwBug(run()), ok).error).toMatchObject({ code: 'UNEXPECTED', cause: bug });
+  });
+
+  test('under transactionalSync an async body rolls back, and an async host never runs the body', async () => {
+    const steps = [];
+    expect(() => transactionalSync(hostWith(steps), async () => throwBug())).toThrow('a synchronous body');
+    const late = (run) => Promise.resolve().then(() => hostWith(steps)(run));
+    expect(() => transactionalSync(late, () => ok(steps.push('body')))).toThrow('a synchronous host');
+    await vi.waitFor(() => expect(steps).toEqual(['rollback', 'rollback']));
   });
 });

@@ -2,6 +2,7 @@ import type { Fault, Level } from '../../fault/fault.ts';
 import { read, UNREADABLE } from '../../fault/inspect.ts';
 import { traitsOf } from '../../fault/traits.ts';
 import { ASSERTION_KEYS, isAssertion } from '../../foreign/assertions.ts';
+import { keysOfCause } from '../../foreign/wrappers.ts';
 import { REDACTED } from '../../redact/index.ts';
 import type { Draft } from '../../stack/frame.ts';
 import { asData } from '../objects.ts';
@@ -24,6 +25,7 @@ export function readOnce(fault: Fault): Fault {
     context: isAbridged ? { value: read(fault, 'cause') } : asData(read(fault, 'context')),
     traits: traitsOf(fault),
     name: typeof name === 'string' ? name : '',
+    cause: read(fault, 'cause'),
   };
 }
 
@@ -47,6 +49,7 @@ export function entryOf(
   const elsewhere = [
     ...(diff ? ASSERTION_KEYS : asserts ? ['generatedMessage', 'diff'] : []),
     ...(hasMembers ? ['errors'] : []),
+    ...keysOfCause(fault),
   ];
 
   const entry: Draft<Report> = {
