@@ -116,6 +116,18 @@ describe.each(Object.entries({ fetch, undici: undici.fetch, nodeFetch, nodeFetch
       });
     });
 
+    test.each(['AbortError', 'TimeoutError'])('an %s inside the body is what it is before the reply', async (name) => {
+      for (const expected of [undefined, [ABORTED, TIMEOUT], [ECONNREFUSED]]) {
+        const controller = new AbortController();
+        const { signal } = controller;
+        const early = fromResponse(get(upstream.url('hang'), { signal }), expected);
+        const late = fromResponse(await get(upstream.url('stalled'), { signal }), expected);
+        setTimeout(() => controller.abort(new DOMException('Stop', name)));
+        const [{ error: before }, { error: inside }] = await Promise.all([early, late]);
+        expect([inside.code, inside.traits]).toEqual([before.code, before.traits]);
+      }
+    });
+
     test.each(['refused', 'reset', 'closed'])('%s is retryable', async (how) => {
       for (const expected of [undefined, [TIMEOUT]]) {
         expect((await fromResponse(get(upstream.url(how)), expected)).error.traits).toEqual({ retryable: true });

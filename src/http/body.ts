@@ -1,3 +1,5 @@
+import { read } from '../fault/inspect.ts';
+
 /** The part of a fetch `Response` that is used here, which those of node-fetch and of polyfills have too. */
 export interface AnyResponse {
   readonly ok: boolean;
@@ -37,7 +39,15 @@ function sourceOf(response: AnyResponse): Source {
   return { next: async () => ({ done: texts.length === 0, value: await texts.pop() }), close: () => {} };
 }
 
-/** Reads a body up to a size and for a time, then lets go of its connection. Never rejects. */
+/** Whether a body failed because its request's signal was aborted, and not because of the network. */
+function isAbort(thrown: unknown, response: AnyResponse): boolean {
+  const name = read(thrown, 'name');
+  if (name === 'AbortError' || name === 'TimeoutError') return true;
+  // A signal's reason can be anything. Where `fetch` follows the standard, every other failure is a TypeError.
+  return name !== 'TypeError' && ['basic', 'cors'].some((type) => type === read(response, 'type'));
+}
+
+/** Reads a body up to a size and for a time, then lets go of its connection. Rejects only if its request is aborted. */
 export async function readBody(response: AnyResponse, maxBytes: number, timeoutMs: number): Promise<Body> {
   if (response.bodyUsed) return { text: '', incomplete: 'it was read before' };
   const decoder = new TextDecoder();
@@ -63,9 +73,14 @@ export async function readBody(response: AnyResponse, maxBytes: number, timeoutM
     timer = setTimeout(resolve, Math.min(timeoutMs, 2 ** 31 - 1), `it took over ${timeoutMs} ms`);
   });
 
-  const incomplete = await Promise.race([readAll().catch(() => 'it was cut short'), late]);
-  clearTimeout(timer);
+  const cutShort = (thrown: unknown): string => {
+    if (isAbort(thrown, response)) throw thrown;
+    return 'it was cut short';
+  };
   const close = async (): Promise<unknown> => source?.close();
-  close().catch(() => {});
+  const incomplete = await Promise.race([readAll().catch(cutShort), late]).finally(() => {
+    clearTimeout(timer);
+    close().catch(() => {});
+  });
   return incomplete ? { text, incomplete } : { text };
 }

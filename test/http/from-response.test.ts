@@ -103,6 +103,36 @@ test('a refused connection, an abort and a timeout are faults', async () => {
   expect(await codes([ABORTED, TIMEOUT])).toEqual(['UNEXPECTED', 'ABORTED', 'TIMEOUT']);
 });
 
+test.each([
+  ['ABORTED', new DOMException('Left', 'AbortError'), { level: 'warn' }],
+  ['TIMEOUT', new DOMException('Late', 'TimeoutError'), { retryable: true }],
+  ['SHUTDOWN', Object.assign(new Error('Closing'), { code: 'SHUTDOWN' }), {}],
+])("%s while a 503's body is read is what it is when fetch rejects (%#)", async (code, reason, traits) => {
+  const url = await serving((response) => response.writeHead(503).write('The first half'));
+  for (const expected of [undefined, [ABORTED, TIMEOUT], [NOT_FOUND]]) {
+    const controller = new AbortController();
+    const reading = fromResponse(await fetch(url, { signal: controller.signal }), expected);
+    setTimeout(() => controller.abort(reason));
+    const { error } = await reading;
+    expect(error.code).toBe(!expected || expected.some((each) => each.code === code) ? code : 'UNEXPECTED');
+    expect(error.traits?.retryable).toBe(traits.retryable);
+    const { error: early } = await fromResponse(fetch(url, { signal: controller.signal }), expected);
+    expect([error.code, error.message, error.traits]).toEqual([early.code, early.message, early.traits]);
+  }
+});
+
+test('a body that cannot be unpacked is no abort, and keeps its status', async () => {
+  const fault = await faultFrom((response) => response.writeHead(503, { 'content-encoding': 'gzip' }).end('Not gzip'));
+  expect(fault.context).toMatchObject({ status: 503, bodyError: 'it was cut short' });
+});
+
+test('a body that has been read leaves no timer to keep the process alive', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { error } = await fromResponse(new Response('Busy', { status: 503 }));
+  expect([error.context.body, vi.getTimerCount()]).toEqual(['Busy', 0]);
+});
+
 test('what is no Response says what to use', async () => {
   expect((await fromResponse({ status: 404, data: {} })).error.message).toContain('use fromProblem');
 });

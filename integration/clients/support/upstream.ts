@@ -4,8 +4,8 @@ import { createServer } from 'node:http';
 export const BODY = { error: { message: 'Quantity must be positive' }, password: 'hunter2-hunter2' };
 
 /**
- * A server on loopback that fails as the first part of the path says: a status, `reset`, `closed`, `hang`, or `cut`, which breaks
- * off a body. `url('refused')` is a port on which it has stopped listening.
+ * A server on loopback that fails as the first part of the path says: a status, `reset`, `closed`, `hang`, `cut`, which breaks
+ * off a body, or `stalled`, a 503 whose body never ends. `url('refused')` is a port on which it has stopped listening.
  */
 export async function startUpstream() {
   const upstream = { requests: 0 };
@@ -14,6 +14,7 @@ export async function startUpstream() {
     // Some clients cannot be given a path, so a header can stand in for it.
     const how = request.headers['x-fail'] ?? request.url.split('/')[1];
     if (how === 'hang') return;
+    if (how === 'stalled') return response.writeHead(503).write('The first half');
     if (how === 'reset') return request.socket.resetAndDestroy();
     if (how === 'closed') return request.socket.destroy();
     if (how === 'cut') {
