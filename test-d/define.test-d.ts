@@ -119,3 +119,9 @@ declare const either: 'A' | 'B';
 expectType<Fault<'A', { id: unknown }> | Fault<'B', { id: unknown }>>(
   defineCatalog({ A: 'a {id}', B: 'b {id}' })[either]({ id: 1 }, { cause: 1 }),
 );
+
+// The rest of a definition's spec can be shared by a catalog, but not a `catches` that is surely there.
+const { message: _message, context: _context, defaults: _defaults, ...rest } = defineFault('BASE', 'Base').spec;
+expectType<'LATE'>(defineCatalog({ LATE: 'Late' }, rest).LATE.code);
+const catching = { status: 400, catches: TypeError };
+expectError(defineCatalog({ LATE: 'Late' }, catching));

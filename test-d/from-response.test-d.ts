@@ -25,3 +25,7 @@ expectType<Response>((await fromResponse<typeof NOT_FOUND>(fetch('/'), NOT_FOUND
 expectError(fromResponse({ status: 404, data: {} }));
 
 expectType<readonly Fault[]>(({} as Received<typeof MULTIPLE>).context.errors);
+
+declare const either: Response | NodeResponse;
+expectType<Response | NodeResponse>((await fromResponse(either))._unsafeUnwrap());
+expectType<NodeResponse>((await fromResponse<NodeResponse>(pending))._unsafeUnwrap());

@@ -4,6 +4,7 @@ import { answer } from '../http/answer.ts';
 import { STALE_HEADERS } from '../http/headers.ts';
 import type { HandlerOptions } from '../http/options.ts';
 import { bytesOf, checkRoute, type RouteOptions, routeValue, success } from '../http/success.ts';
+import type { LogFunction } from '../log/loggers.ts';
 import { declarationSite, forward, unforward } from './forward.ts';
 import { intercept, watchStreams } from './own-reply.ts';
 
@@ -12,7 +13,9 @@ import { intercept, watchStreams } from './own-reply.ts';
  * @example
  * app.use(problemHandler({ logger }));
  */
-export function problemHandler(options?: HandlerOptions): ErrorRequestHandler {
+export function problemHandler<Fn = LogFunction>(
+  options?: HandlerOptions<Extract<Fn, LogFunction>>,
+): ErrorRequestHandler {
   // Express knows error middleware by its four parameters. `next` would print the error again, unredacted.
   return (error, request, response, _next): void => {
     const started = response.headersSent;

@@ -4,6 +4,7 @@ import { isForGraphQLClient } from '../foreign/frameworks/graphql.ts';
 import { withoutWrappers } from '../foreign/servers.ts';
 import { answer } from '../http/answer.ts';
 import type { HandlerOptions } from '../http/options.ts';
+import type { LogFunction } from '../log/loggers.ts';
 import { acceptLanguageIn } from './language.ts';
 
 function fieldOf(info: unknown): string | undefined {
@@ -15,7 +16,7 @@ function fieldOf(info: unknown): string | undefined {
 export function fieldError(
   failure: unknown,
   args: readonly unknown[],
-  options: HandlerOptions | undefined,
+  options: HandlerOptions<LogFunction> | undefined,
   ErrorClass: new (message: string) => Error,
 ): unknown {
   const thrown = withoutWrappers(failure);

@@ -3,6 +3,7 @@ import { type AnyResult, isThenable, type OkOf, type Outcome } from '../bridge/o
 import { requireFunction } from '../fault/misuse.ts';
 import { valueOfOk } from '../http/ok-value.ts';
 import type { HandlerOptions } from '../http/options.ts';
+import type { LogFunction } from '../log/loggers.ts';
 import { fieldError } from './graphql-error.ts';
 
 /**
@@ -11,16 +12,16 @@ import { fieldError } from './graphql-error.ts';
  * @example
  * const resolvers = { Query: { user: resolver((_, { id }: { id: string }) => findUser(id)) } };
  */
-export function resolver<Source, Args, Context, Returned extends Outcome>(
+export function resolver<Source, Args, Context, Returned extends Outcome, Fn = LogFunction>(
   fn: (source: Source, args: Args, context: Context, info: GraphQLResolveInfo) => Returned,
-  options?: HandlerOptions,
+  options?: HandlerOptions<Extract<Fn, LogFunction>>,
 ): (
   source: Source,
   args: Args,
   context: Context,
   info: GraphQLResolveInfo,
 ) => [Returned] extends [AnyResult] ? OkOf<Returned> : OkOf<Returned> | Promise<OkOf<Returned>>;
-export function resolver(fn: (...args: never) => unknown, options?: HandlerOptions): unknown {
+export function resolver(fn: (...args: never) => unknown, options?: HandlerOptions<LogFunction>): unknown {
   requireFunction('resolver', fn, 'resolver((source, args) => ok(value))');
   const settle = (result: unknown): unknown => valueOfOk('resolver', result);
   return function resolve(this: unknown, ...args: unknown[]): unknown {

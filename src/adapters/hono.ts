@@ -8,6 +8,7 @@ import { STALE_HEADERS } from '../http/headers.ts';
 import type { HandlerOptions } from '../http/options.ts';
 import { checkRoute, type RouteOptions, routeValue } from '../http/success.ts';
 import { isResponse, okResponse } from '../http/to-response.ts';
+import type { LogFunction } from '../log/loggers.ts';
 import { declarationSite, forward, unforward } from './forward.ts';
 import { asClientError } from './hono-request.ts';
 import { responseHeaders, responseSoFar } from './hono-response.ts';
@@ -24,7 +25,9 @@ function isRedirect(error: unknown): error is { getResponse(): Response } {
  * @example
  * app.onError(problemHandler({ logger }));
  */
-export function problemHandler(options?: HandlerOptions): (error: unknown, c: Context) => Promise<Response> {
+export function problemHandler<Fn = LogFunction>(
+  options?: HandlerOptions<Extract<Fn, LogFunction>>,
+): (error: unknown, c: Context) => Promise<Response> {
   return async (error, c): Promise<Response> => {
     const failure = unforward(error);
     if (isRedirect(failure)) {

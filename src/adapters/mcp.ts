@@ -5,6 +5,7 @@ import { nativeOf } from '../foreign/servers.ts';
 import { answer } from '../http/answer.ts';
 import { valueOfOk } from '../http/ok-value.ts';
 import type { HandlerOptions } from '../http/options.ts';
+import type { LogFunction } from '../log/loggers.ts';
 import { acceptLanguageIn } from './language.ts';
 import { errorResult, type ToolResult, valueResult } from './mcp-result.ts';
 
@@ -16,9 +17,9 @@ export type { ToolResult };
  * @example
  * server.registerTool('user', { inputSchema: { id: z.string() } }, tool(({ id }) => findUser(id)));
  */
-export function tool<Args extends unknown[]>(
+export function tool<Args extends unknown[], Fn = LogFunction>(
   fn: (...args: Args) => Outcome,
-  options?: HandlerOptions,
+  options?: HandlerOptions<Extract<Fn, LogFunction>>,
 ): (...args: Args) => Promise<ToolResult> {
   requireFunction('tool', fn, 'tool((input) => ok(value))');
   return async (...args): Promise<ToolResult> => {

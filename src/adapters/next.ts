@@ -10,13 +10,14 @@ import { valueOfOk } from '../http/ok-value.ts';
 import type { HandlerOptions } from '../http/options.ts';
 import { type PublicCode, type PublicResult, publicFailure, type WithCodes } from '../http/public-result.ts';
 import { log } from '../log/log.ts';
+import type { LogFunction } from '../log/loggers.ts';
 
 // The declarations of a program's actions have to name these.
 export type { Problem } from '../http/problem.ts';
 export type { PublicResult };
 
 /** What `action` takes: the options of a handler, and two more. */
-export interface ActionOptions extends HandlerOptions {
+export interface ActionOptions<Fn = never> extends HandlerOptions<Fn> {
   /**
    * Gives the language to pick from `messages`: a locale, or the value of an `Accept-Language` header.
    * @example
@@ -62,9 +63,10 @@ export function action<
   Returned extends Outcome,
   const Caught extends Expected = never,
   Mapped extends AnyFault = never,
+  Fn = LogFunction,
 >(
   fn: (...args: Args) => Returned,
-  options?: WithCodes<ActionOptions, Caught, Mapped>,
+  options?: WithCodes<ActionOptions<Extract<Fn, LogFunction>>, Caught, Mapped>,
 ): (...args: Args) => Promise<PublicResult<OkOf<Returned>, PublicCode<Returned, Caught, Mapped>>>;
 export function action(fn: (...args: unknown[]) => unknown, options: ActionOptions = {}): unknown {
   requireFunction('action', fn, 'action(async (form) => ok(value))');

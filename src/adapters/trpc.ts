@@ -14,6 +14,7 @@ import { valueOfOk } from '../http/ok-value.ts';
 import type { HandlerOptions } from '../http/options.ts';
 import { type Problem, toProblem } from '../http/problem.ts';
 import { recognised } from '../http/recognise.ts';
+import type { LogFunction } from '../log/loggers.ts';
 import { forward, unforward } from './forward.ts';
 import { acceptLanguageIn } from './language.ts';
 import { trpcCodeFor } from './trpc-codes.ts';
@@ -66,7 +67,7 @@ export type ProblemShape<Code extends string = string> = {
     : { problem: Problem<Code>; expected: true });
 };
 
-function shapeFor(failure: unknown, { error, path, ctx }: Failed, options: HandlerOptions): ProblemShape {
+function shapeFor(failure: unknown, { error, path, ctx }: Failed, options: HandlerOptions<LogFunction>): ProblemShape {
   const exchange = { acceptLanguage: acceptLanguageIn(ctx), fields: { procedure: path } };
   const { status, problem } = answer(failure, exchange, options);
   const code = trpcCodeFor(status, error.code);
@@ -81,12 +82,16 @@ function shapeFor(failure: unknown, { error, path, ctx }: Failed, options: Handl
  * @example
  * const t = initTRPC.create({ errorFormatter: problemFormatter({ logger }) });
  */
-export function problemFormatter<const Known extends Expected>(
-  options: HandlerOptions & { readonly expected: Known },
+export function problemFormatter<const Known extends Expected, Fn = LogFunction>(
+  options: HandlerOptions<Extract<Fn, LogFunction>> & { readonly expected: Known },
   // The root's formatter may have no `ctx`, so this one, which does not answer everything, cannot be put there.
 ): (failed: Failed & { ctx: object }) => ProblemShape<FaultOf<Known>['code']> | undefined;
+export function problemFormatter(options: HandlerOptions<LogFunction>): (failed: Failed) => ProblemShape;
+// `Parameters` reads the last overload, where programs expect the plain `HandlerOptions`.
 export function problemFormatter(options?: HandlerOptions): (failed: Failed) => ProblemShape;
-export function problemFormatter(options: HandlerOptions & { readonly expected?: Expected } = {}): unknown {
+export function problemFormatter(
+  options: HandlerOptions<LogFunction> & { readonly expected?: Expected } = {},
+): unknown {
   const { expected } = options;
   return (failed: Failed): object | undefined => {
     const { error } = failed;

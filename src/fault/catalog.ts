@@ -17,7 +17,9 @@ type Base<Options> = Options extends { extends: infer Entries } ? Entries : {};
 type Faulty<Entries, Options> = {
   [Key in keyof Entries & string]: `${Key}: ${Checked<Entries[Key], Shared<Options>, never>}`;
 }[keyof Entries & string];
-type NoStrangers<Options> = { [Key in Exclude<keyof Options, keyof CatalogOptions>]: never };
+// The rest of a definition's `spec` may be shared, though its type says that it might have `catches`.
+type Tolerated<Options> = Options extends { catches: unknown } ? never : 'catches';
+type NoStrangers<Options> = { [Key in Exclude<keyof Options, keyof CatalogOptions | Tolerated<Options>>]: never };
 
 /**
  * Declares a family of codes. Returns a frozen object of definitions with the same keys.

@@ -5,7 +5,7 @@ import { normalLocale, pickLocale } from '../i18n/locale.ts';
 import { localizeWith } from '../i18n/localize.ts';
 import type { Messages } from '../i18n/messages.ts';
 import { log } from '../log/log.ts';
-import type { Logger } from '../log/loggers.ts';
+import type { LogFunction, Logger } from '../log/loggers.ts';
 import { Redactor } from '../redact/index.ts';
 import { faultToShow } from './fault-to-show.ts';
 import { headersFor } from './headers.ts';
@@ -59,7 +59,11 @@ function translator(messages: Messages, locale: string): (fault: Fault) => Fault
 }
 
 /** Never throws. An option that does is logged, and the failure is answered without it. */
-export function answer(thrown: unknown, exchange: Exchange, options: HandlerOptions & ProblemOptions = {}): Answer {
+export function answer(
+  thrown: unknown,
+  exchange: Exchange,
+  options: HandlerOptions<LogFunction> & ProblemOptions = {},
+): Answer {
   const { logger = exchange.logger, logFrom = 500, messages, typeBase } = options;
   const calling = <Value>(option: keyof HandlerOptions, call: () => Value, fallback: Value): Value => {
     try {

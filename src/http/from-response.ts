@@ -24,8 +24,8 @@ export interface ReadOptions {
   readonly timeoutMs?: number | undefined;
 }
 
-/** A response that is no web `Response`, such as node-fetch's, keeps its own type. `any` does not. */
-type Typed<Reply> = 0 extends 1 & Reply ? Response : [Reply] extends [Response] ? Response : Reply;
+/** A response that is no web `Response`, such as node-fetch's, keeps its own type. `any` and the bound do not. */
+type Typed<Reply> = AnyResponse extends Reply ? Response : [Reply] extends [Response] ? Response : Reply;
 
 async function readResponse(response: AnyResponse, options: ReadOptions = {}): Promise<Reading> {
   const { status, url, headers } = response;
@@ -54,9 +54,20 @@ function fromRejection(thrown: unknown, expected: Expected | undefined): Fault {
   return expected ? (fromThrown(thrown, expected) as Fault) : fromThrown(behindFetch(thrown));
 }
 
+// The bound has `Expected`, since `typeof fromResponse<typeof NOT_FOUND>` must fit every overload that has a type parameter.
 /**
- * A 2xx response as an Ok, with its body unread. Any other response, and a `fetch` that rejects, is an Err. With
- * `expected`, its fault is one of those, or else `UNEXPECTED`. Never rejects.
+ * A 2xx response as an Ok, with its body unread. Any other response, and a `fetch` that rejects, is an Err. Never rejects.
+ * @example
+ * const result = await fromResponse(fetch(url));
+ */
+export function fromResponse<Reply extends AnyResponse | Expected = Response>(
+  response: Reply | PromiseLike<Reply>,
+  expected?: undefined,
+  options?: ReadOptions,
+): ResultAsync<Typed<Reply>, Fault>;
+/**
+ * A 2xx response as an Ok, with its body unread. Any other response, and a `fetch` that rejects, is an Err whose fault is
+ * one of `expected`, or else `UNEXPECTED`. Never rejects.
  * @example
  * const result = await fromResponse(fetch(url, { signal }), [NOT_FOUND, TIMEOUT]);
  */
@@ -65,11 +76,12 @@ export function fromResponse<const Known extends Expected, Reply extends AnyResp
   expected: Known,
   options?: ReadOptions,
 ): ResultAsync<Typed<Reply>, Received<Known> | Unexpected>;
-export function fromResponse<Reply extends AnyResponse = Response>(
-  response: Reply | PromiseLike<Reply>,
+// `.then(fromResponse)` and `ReturnType` see only the last overload, and infer none of its type parameters.
+export function fromResponse(
+  response: AnyResponse | PromiseLike<AnyResponse>,
   expected?: undefined,
   options?: ReadOptions,
-): ResultAsync<Typed<Reply>, Fault>;
+): ResultAsync<Response, Fault>;
 export function fromResponse(
   pending: AnyResponse | PromiseLike<AnyResponse>,
   given?: Expected,

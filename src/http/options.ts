@@ -5,9 +5,12 @@ import type { Logger } from '../log/loggers.ts';
 import { isHeaderValue, isToken } from './headers.ts';
 import type { Problem, ProblemOptions } from './problem.ts';
 
-export interface HandlerOptions extends Pick<ProblemOptions, 'typeBase'> {
-  /** Where failures are logged. The default is the console, or the logger of Fastify or Nest. */
-  readonly logger?: Logger | undefined;
+// An adapter takes `HandlerOptions<Extract<Fn, LogFunction>>`, with the type parameter `Fn = LogFunction`. A call gets that
+// default. `Parameters` gets `unknown`, of which nothing remains, so programs can go on reading `logger` as a `Logger`.
+/** The options of every adapter. To keep options whose `logger` is a function, write `HandlerOptions<LogFunction>`. */
+export interface HandlerOptions<Fn = never> extends Pick<ProblemOptions, 'typeBase'> {
+  /** Where failures are logged: a logger, or a function. The default is the console, or the logger of Fastify or Nest. */
+  readonly logger?: Logger | Fn | undefined;
   /** The lowest status that is logged. The default is 500. */
   readonly logFrom?: number | undefined;
   /** Translations, from which `Accept-Language` picks. */
@@ -37,7 +40,7 @@ export interface HandlerOptions extends Pick<ProblemOptions, 'typeBase'> {
 const FIXED = /^(content-(type|length|encoding)|transfer-encoding)$/;
 
 /** What `problemHeaders` gives, less the headers that a client needs to read the body. */
-export function addedHeaders(body: string, { problemHeaders }: HandlerOptions): Record<string, string> {
+export function addedHeaders(body: string, { problemHeaders }: HandlerOptions<unknown>): Record<string, string> {
   if (!problemHeaders) return {};
   const entries = Object.entries(problemHeaders(JSON.parse(body)) ?? {}).flatMap(
     ([given, text]): [string, string][] => {

@@ -4,6 +4,7 @@ import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
 import type { Expected, FaultOf } from '../fault/definition.ts';
 import type { AnyFault, Fault } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
+import type { LogFunction } from '../log/loggers.ts';
 import { expectDecoded } from '../wire/deserialize.ts';
 import { answer } from './answer.ts';
 import { fromProblem } from './from-problem.ts';
@@ -22,7 +23,7 @@ export type PublicResult<Value, Code extends string = string> =
   { ok: true; value: Value } | { ok: false; error: Problem<Code | 'UNEXPECTED'> };
 
 /** What `toPublic` takes: the options of a handler and of a problem, and the language. */
-export interface PublicOptions extends HandlerOptions, ProblemOptions {
+export interface PublicOptions<Fn = never> extends HandlerOptions<Fn>, ProblemOptions {
   /** The language to pick from `messages`: a locale, or the value of an `Accept-Language` header. */
   readonly locale?: string | null | undefined;
 }
@@ -57,9 +58,14 @@ export function publicFailure(failure: unknown, options: PublicOptions | undefin
  * @example
  * return { props: { user: await toPublic(findUser(id)) } };
  */
-export function toPublic<Input extends Outcome, const Caught extends Expected = never, Mapped extends AnyFault = never>(
+export function toPublic<
+  Input extends Outcome,
+  const Caught extends Expected = never,
+  Mapped extends AnyFault = never,
+  Fn = LogFunction,
+>(
   result: Input,
-  options?: WithCodes<PublicOptions, Caught, Mapped>,
+  options?: WithCodes<PublicOptions<Extract<Fn, LogFunction>>, Caught, Mapped>,
 ): Timed<Input, PublicResult<OkOf<Input>, PublicCode<Input, Caught, Mapped>>>;
 export function toPublic(input: unknown, options?: PublicOptions): unknown {
   const fail = (failure: unknown): PublicResult<never> => publicFailure(failure, options);

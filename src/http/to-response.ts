@@ -1,13 +1,17 @@
 import { isResult } from '../bridge/is-result.ts';
 import type { OkOf, Thenable } from '../bridge/outcome.ts';
 import { read, safely, tagOf } from '../fault/inspect.ts';
+import type { LogFunction } from '../log/loggers.ts';
 import { answer } from './answer.ts';
 import { valueOfOk } from './ok-value.ts';
 import type { HandlerOptions } from './options.ts';
 import type { ProblemOptions } from './problem.ts';
 import { bytesOf, checkRoute, type RouteOptions, success } from './success.ts';
 
-export interface ResponseOptions<Value = unknown> extends HandlerOptions, ProblemOptions, RouteOptions<Value> {
+export interface ResponseOptions<Value = unknown, Fn = never>
+  extends HandlerOptions<Fn>,
+    ProblemOptions,
+    RouteOptions<Value> {
   /** For its `Accept-Language`, and to name its method and path in the log. */
   readonly request?: Request | undefined;
 }
@@ -28,7 +32,7 @@ export function okResponse(value: unknown, base: Response, options?: RouteOption
   return new Response(hasBody ? (bytes ?? JSON.stringify(value)) : null, { status, headers });
 }
 
-function problemResponse(value: unknown, options: ResponseOptions<never> = {}): Response {
+function problemResponse(value: unknown, options: ResponseOptions<never, LogFunction> = {}): Response {
   const { request } = options;
   const exchange = {
     method: request?.method,
@@ -45,11 +49,14 @@ function problemResponse(value: unknown, options: ResponseOptions<never> = {}): 
  * @example
  * export const GET = (request: Request) => toResponse(findUser(request), { request });
  */
-export function toResponse<Input>(
+export function toResponse<Input, Fn = LogFunction>(
   result: Input,
-  options?: ResponseOptions<OkOf<Input>>,
+  options?: ResponseOptions<OkOf<Input>, Extract<Fn, LogFunction>>,
 ): Input extends Thenable ? Promise<Response> : Response;
-export function toResponse(input: unknown, options?: ResponseOptions<never>): Response | Promise<Response> {
+export function toResponse(
+  input: unknown,
+  options?: ResponseOptions<never, LogFunction>,
+): Response | Promise<Response> {
   checkRoute(options);
   const fail = (failure: unknown): Response => problemResponse(failure, options);
   const respond = (settled: unknown): Response => {

@@ -26,12 +26,18 @@ function identityOf(value: unknown): object | undefined {
   return carriedBy(value) ?? origins.get(value) ?? value;
 }
 
+// A call gets the default of `Fn`. `Parameters` gets `unknown`, so that programs can go on reading `logger` as a `Logger`.
 /**
  * Logs a fault or any thrown value at its level, with its whole chain under `err`. Never throws: if the logger fails,
  * the entry goes to the console.
  * @example
  * chargeCard(order).orTee((fault) => log(fault, logger, { once: true }));
  */
+export function log<Fn = LogFunction>(
+  value: unknown,
+  logger?: Logger | Extract<NoInfer<Fn>, LogFunction>,
+  options?: LogOptions,
+): void;
 export function log(value: unknown, logger: Logger | LogFunction = console, options?: LogOptions): void {
   const failure = identityOf(value);
   if (failure && options?.once && logged.get(failure)) return;

@@ -22,7 +22,7 @@ export interface Logger {
 }
 
 /**
- * One function that `log` takes in place of a logger, for every level. A handler's option takes `{ error: fn }`.
+ * One function in place of a logger, for every level. `log` takes it, and so does the `logger` option of each adapter.
  * @example
  * const write: LogFunction = (message, { level, err }) => lines.push({ level, message, err });
  */

@@ -23,7 +23,14 @@ export interface NoSuchCode<Key> {
 /** Marks a handler from `on`, whose code need not be a possible one. The key is never there at run time. */
 export type Shared = { readonly '~shared'?: true };
 
-type Unshared<Keys, Given> = Keys extends keyof Given ? ('~shared' extends keyof Given[Keys] ? never : Keys) : never;
+// `symbol` is among the keys only where they stand at their bound, as in `Parameters<typeof recover>`.
+type Unshared<Keys, Given> = symbol extends Keys
+  ? never
+  : Keys extends keyof Given
+    ? '~shared' extends keyof Given[Keys]
+      ? never
+      : Keys
+    : never;
 
 type Unhandled<Faults, Keys> = '_' extends Keys
   ? never

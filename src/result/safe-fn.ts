@@ -39,7 +39,11 @@ type Mistake<Made> = Made extends Generator<infer Early, infer Last> | AsyncGene
     ? BareValue
     : 'Pass a generator or an async function';
 
-type Checked<Made> = OrIfGeneric<Made extends Body ? Made : Mistake<Made>, { fallback: Made & Body }>;
+// `Parameters<typeof safeFn>` puts in the whole bound, and must not get the wording of the mistakes.
+type Checked<Made> = OrIfGeneric<
+  Anything extends Made ? Body : Made extends Body ? Made : Mistake<Made>,
+  { fallback: Made & Body }
+>;
 
 type Safe<Made> =
   Made extends Generator<infer Early, infer Last>

@@ -85,9 +85,7 @@ expectType<[(options: { input: string }) => Count]>(a<Parameters<typeof trpc.res
 expectType<Resolver>(settled(promiseOf<() => Count>().then(graphql.resolver)));
 expectType<Resolver>(okOf<() => Count>().map(graphql.resolver)._unsafeUnwrap());
 expectType<Resolver>(a<ReturnType<typeof graphql.resolver<unknown, unknown, unknown, Count>>>());
-expectType<http.HandlerOptions | undefined>(
-  a<Parameters<typeof graphql.resolver<unknown, unknown, unknown, Count>>[1]>(),
-);
+expectType<http.HandlerOptions | undefined>(a<Parameters<typeof graphql.resolver>[1]>());
 
 expectType<(id: string) => Promise<mcp.ToolResult>>(settled(promiseOf<(id: string) => Count>().then(mcp.tool)));
 expectType<(id: string) => Promise<mcp.ToolResult>>(okOf<(id: string) => Count>().map(mcp.tool)._unsafeUnwrap());

@@ -18,7 +18,7 @@ import type { Semigroup } from 'fp-ts/lib/Semigroup.js';
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js';
 import { expectAssignable, expectType } from 'tsd';
 import type { Logform } from 'winston';
-import type { Busy } from '../faults.js';
+import type { BUSY, Busy } from '../faults.js';
 import { a, type Count, first, type Later, listOf, okOf, promiseOf, settled } from './given.js';
 
 type Handlers = { ok: () => string; BUSY: () => null };
@@ -59,6 +59,7 @@ expectType<(either: Either<Busy, number>) => Either<never, number | null>>(
 expectType<(either: Either<Busy, number>) => Either<never, number | null>>(
   a<ReturnType<typeof fpTs.recoverLeft<Busy, number, 'BUSY', Recoveries>>>(),
 );
+expectType<1>(a<Parameters<typeof fpTs.recoverLeft>['length']>());
 expectAssignable<Parameters<typeof fpTs.recoverLeft<Busy, number, 'BUSY', Recoveries>>[0]>(a<Recoveries>());
 
 expectType<Either<Busy, number>>(settled(promiseOf<Count>().then(fpTs.toEither)));
@@ -114,7 +115,15 @@ expectType<f.Result<unknown, f.Fault>>(first(listOf<object>().map(http.fromPubli
 expectType<f.Result<unknown, f.Fault>>(a<ReturnType<typeof http.fromPublic>>());
 expectType<[data: unknown]>(a<Parameters<typeof http.fromPublic>>());
 
-expectAssignable<f.ResultAsync<{ status: number }, f.Fault>>(a<ReturnType<typeof http.fromResponse>>());
+expectType<f.Result<Response, f.Fault>>(settled(fetch('/').then(http.fromResponse)));
+expectType<f.ResultAsync<Response, f.Fault>>(okOf<Response>().map(http.fromResponse)._unsafeUnwrap());
+expectType<f.ResultAsync<Response, f.Fault>>(a<ReturnType<typeof http.fromResponse>>());
+expectType<f.ResultAsync<Response, Busy | f.FaultOf<typeof f.UNEXPECTED>>>(
+  a<ReturnType<typeof http.fromResponse<typeof BUSY>>>(),
+);
+expectType<Response>(
+  settled(Promise.resolve(http.fromResponse(a<Parameters<typeof http.fromResponse>[0]>())))._unsafeUnwrap(),
+);
 expectType<http.ReadOptions | undefined>(a<Parameters<typeof http.fromResponse>[2]>());
 
 expectType<number>(settled(promiseOf<Error>().then(http.statusOf)));
@@ -175,6 +184,7 @@ expectType<[value: unknown]>(a<Parameters<typeof log.levelOf>>());
 expectType<void>(settled(promiseOf<Error>().then(log.log)));
 expectType<void>(okOf<Error>().map(log.log)._unsafeUnwrap());
 expectType<void>(a<ReturnType<typeof log.log>>());
+expectType<log.Logger | undefined>(a<Parameters<typeof log.log>[1]>());
 expectType<log.LogOptions | undefined>(a<Parameters<typeof log.log>[2]>());
 
 expectType<void>(a<ReturnType<typeof log.recordFault>>());

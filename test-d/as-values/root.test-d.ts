@@ -147,6 +147,7 @@ expectType<Count[]>(a<Parameters<typeof f.partitionAsync<Count[]>>[0]>());
 expectType<f.Result<number | null, never>>(
   a<ReturnType<typeof f.recover<Count, 'BUSY', { BUSY: () => f.Result<null, never> }>>>(),
 );
+expectType<f.Outcome>(a<Parameters<typeof f.recover>[0]>());
 expectType<Count>(a<Parameters<typeof f.recover<Count, 'BUSY', { BUSY: () => f.Result<null, never> }>>[0]>());
 
 expectType<f.Fault<'BUSY'>>(settled(promiseOf<Busy>().then(f.redact)));
@@ -170,6 +171,7 @@ expectType<(this: unknown, id: string) => Later>(
 expectType<(this: unknown, id: string) => Promise<Count>>(
   a<Parameters<typeof f.safeFn<unknown, [id: string], Promise<Count>>>[0]>(),
 );
+expectAssignable<() => object>(a<Parameters<typeof f.safeFn>[0]>());
 
 expectType<f.SerializedFault>(settled(promiseOf<Error>().then(f.serialize)));
 expectType<f.SerializedFault>(okOf<Error>().map(f.serialize)._unsafeUnwrap());

@@ -24,6 +24,12 @@ describe.each(Object.entries(frameworks))('%s', (_, serve) => {
     return { problem: await response.json(), headers: Object.fromEntries(response.headers), logged: entries() };
   }
 
+  test('the logger may be a function', async () => {
+    const logger = vi.fn();
+    await ask(broken, { logger });
+    expect(logger.mock.calls).toMatchObject([['a bug', { level: 'error', status: 500, err: { message: 'a bug' } }]]);
+  });
+
   test.each([limited, () => err(fromThrown(tooMany()))])(
     'mapError answers a foreign error with a fault (%#)',
     async (handler) => {

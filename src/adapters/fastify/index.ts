@@ -17,6 +17,7 @@ import { answer } from '../../http/answer.ts';
 import type { HandlerOptions } from '../../http/options.ts';
 import { checkRoute, type RouteOptions, routeValue } from '../../http/success.ts';
 import { fingerprint } from '../../log/fingerprint.ts';
+import type { LogFunction } from '../../log/loggers.ts';
 import { declarationSite, forward, unforward } from '../forward.ts';
 import { watchStreams } from '../own-reply.ts';
 import { ended, watchSending } from './own-reply.ts';
@@ -27,8 +28,8 @@ import { exchangeOf, ifSendFails, prepare, sendOk, sendWithoutHooks } from './re
  * @example
  * app.setErrorHandler(problemHandler());
  */
-export function problemHandler(
-  options?: HandlerOptions,
+export function problemHandler<Fn = LogFunction>(
+  options?: HandlerOptions<Extract<Fn, LogFunction>>,
 ): <Server extends RawServerBase>(
   error: unknown,
   request: FastifyRequest<RouteGenericInterface, Server>,

@@ -1,6 +1,7 @@
 import { type DynamicModule, Logger } from '@nestjs/common';
 import { APP_INTERCEPTOR, ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import type { HandlerOptions } from '../../http/options.ts';
+import type { LogFunction } from '../../log/loggers.ts';
 import { problemFilter } from './filter.ts';
 import { interceptInnermost, resultInterceptor } from './interceptor.ts';
 
@@ -13,6 +14,7 @@ import { interceptInnermost, resultInterceptor } from './interceptor.ts';
  */
 // biome-ignore lint/complexity/noStaticOnlyClass: a Nest module is a class.
 export class FaultlineModule {
+  static forRoot<Fn = LogFunction>(given?: HandlerOptions<Extract<Fn, LogFunction>>): DynamicModule;
   static forRoot(given: HandlerOptions = {}): DynamicModule {
     const options = { ...given, logger: given.logger ?? new Logger('Faultline') };
     const install = (config: ApplicationConfig, host: HttpAdapterHost, modules: ModulesContainer): object => {
