@@ -3,11 +3,11 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import shared from '../vitest.config.ts';
 
-const SUITE = ['frameworks', 'adapters', 'middleware', 'options', 'own-reply'].map(
+export const SUITE = ['frameworks', 'adapters', 'middleware', 'options', 'own-reply'].map(
   (name) => `../../test/http/${name}.test.ts`,
 );
 
-/** The package that stands in for each framework. The checkout has the newest of each. */
+/** The package that stands in for each framework. The checkout has the newest that runs on Node 20; see ../newest. */
 const VERSIONS = {
   oldest: { express4: 'express-4.18', express: 'express-5.0', fastify: 'fastify-5.0', hono: 'hono-4.6' },
   'Hono 4.7': { hono: 'hono-4.7' },

@@ -28,6 +28,9 @@ export async function urlOf(starting) {
 
 export const adapters = { express: forExpress, fastify: forFastify, hono: forHono };
 
+/** For the packages that run this suite on other versions, to check which it got. */
+export { Hono };
+
 export const serveHono = (app) => listen(getRequestListener(app.fetch, { overrideGlobalObjects: false }));
 
 export async function serveFastify(app) {
