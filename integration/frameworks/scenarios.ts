@@ -69,6 +69,8 @@ export const SCENARIOS: Record<string, () => any> = {
   circular: () => err(circular),
   noStatus: () => err(INTERNAL()),
   upstream: throwing(() => Object.assign(new Error('private upstream'), { status: 404, statusCode: 404 })),
+  nested: () => ok(err(noUser('7'))),
+  nestedList: () => ok(Result.combineWithAllErrors([err(noUser('7'))])),
   partlyOurs: () => collect([err(noUser('7')), err(BUSY())]),
 };
 

@@ -16,7 +16,11 @@ const INSTANCE = expect.stringMatching(/^urn:uuid:[\da-f-]{36}$/);
  * - `close()`.
  * The scenario `own` throws the framework's own error for a 403, and `expectOwn` checks what the client made of it.
  */
-export function sharedSuite(start, expectOwn = ({ problem }) => expect(problem).toMatchObject(FORBIDDEN)) {
+export function sharedSuite(
+  start,
+  expectOwn = ({ problem }) => expect(problem).toMatchObject(FORBIDDEN),
+  { hasLanguage = true } = {},
+) {
   let server;
   beforeAll(async () => {
     server = await start();
@@ -68,6 +72,8 @@ export function sharedSuite(start, expectOwn = ({ problem }) => expect(problem).
     ['circular', 'private'],
     ['noStatus', 'The private cache is corrupt'],
     ['upstream', 'private upstream'],
+    ['nested', 'Result inside an Ok'],
+    ['nestedList', 'Result inside an Ok'],
     ['partlyOurs', 'The private pool is full'],
   ])('%s is a bare 500, logged once with the instance that the client got', async (name, reason) => {
     const { problem, logged } = await ask(name);
@@ -89,7 +95,7 @@ export function sharedSuite(start, expectOwn = ({ problem }) => expect(problem).
     expect(reply.logged).toEqual([]);
   });
 
-  test("a problem is in the request's language", async () => {
+  test.runIf(hasLanguage)("a problem is in the request's language", async () => {
     expect((await ask('err', 'de-AT, en;q=0.5')).problem.detail).toBe('Benutzer 7 fehlt');
     expect((await ask('collected', 'de')).problem.detail).toBe('Benutzer 7 fehlt; Benutzer 8 fehlt');
   });

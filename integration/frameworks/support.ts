@@ -12,7 +12,7 @@ export async function listen(listener) {
   const server = createServer(listener).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const close = () => new Promise((done) => server.close(done).closeAllConnections());
-  return { url: `http://127.0.0.1:${server.address().port}`, close };
+  return { server, url: `http://127.0.0.1:${server.address().port}`, close };
 }
 
 /** The options for an adapter, its log, and a handler that plays a scenario. `own` makes the framework's own error. */

@@ -3,7 +3,7 @@ import type { OkOf, Outcome } from '../bridge/outcome.ts';
 import { answer } from '../http/answer.ts';
 import { STALE_HEADERS } from '../http/headers.ts';
 import type { HandlerOptions } from '../http/options.ts';
-import { bytesOf, checkRoute, type RouteOptions, routeValue, success } from '../http/success.ts';
+import { bytesOf, checkRoute, type RouteOptions, requireJson, routeValue, success } from '../http/success.ts';
 import type { LogFunction } from '../log/loggers.ts';
 import { declarationSite, forward, unforward } from './forward.ts';
 import { intercept, watchStreams } from './own-reply.ts';
@@ -83,6 +83,7 @@ export function route<Returned extends Outcome, Params = Record<string, string>>
       const value = routeValue(await handler(request, response));
       if (response.headersSent || value === response || isSending() || streams.areAttached()) return;
       const { status, headers, hasBody } = success(value, response.statusCode, options);
+      if (hasBody) requireJson(value);
       response.status(status).set(headers);
       const bytes = bytesOf(value);
       if (!hasBody) response.end();

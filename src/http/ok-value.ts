@@ -1,20 +1,45 @@
-import { isResult, requireResult } from '../bridge/is-result.ts';
+import { requireResult } from '../bridge/is-result.ts';
+import type { AnyResult } from '../bridge/outcome.ts';
 import { isFault } from '../fault/fault.ts';
-import { isError, read } from '../fault/inspect.ts';
+import { isError } from '../fault/inspect.ts';
+import { hasMethod, search } from './search.ts';
 
-/** Sent as it is, a failure inside an Ok would pass for a success, and show its secrets and causes. */
-function refuseNested(caller: string, value: unknown): void {
-  if (typeof read(value, 'andThen') !== 'function') return;
-  const failure = isResult(value) && value.isErr() ? value.error : undefined;
-  if (!isFault(failure) && !isError(failure) && !read(value, 'then')) return;
-  const message = `${caller}() got a Result inside an Ok. Return the inner Result itself, or chain it with andThen or yield*`;
-  throw TypeError(message, failure ? { cause: failure } : undefined);
+/** For a place that takes any data, which may well have an `isOk` of its own. */
+export function isSurelyResult(value: unknown): value is AnyResult {
+  return hasMethod(value, 'isOk') && hasMethod(value, 'isErr');
+}
+
+/**
+ * Throws if a value holds an Err with a fault or an error in it, or a ResultAsync, which may become one. Sent as it is,
+ * that would pass for a success, and show its secrets and causes. Other Results are only data.
+ */
+export function refuseFailures(
+  value: unknown,
+  message = 'A Result inside a value cannot be sent. Return the Result itself, or join several with all or collect',
+): void {
+  const seenInErrs = new Set<object>();
+  const refusal = search(value, (each) => {
+    if (!hasMethod(each, 'andThen')) return undefined;
+    if (hasMethod(each, 'then')) return TypeError(message);
+    if (!isSurelyResult(each) || !each.isErr()) return undefined;
+    const cause = search(each.error, (inner) => (isFault(inner) || isError(inner) ? inner : undefined), seenInErrs);
+    return cause && TypeError(message, { cause });
+  });
+  if (refusal) throw refusal;
 }
 
 /** The value of an Ok. An Err's error is thrown as it is, so that it takes the same path as what a handler throws. */
 export function valueOfOk(caller: string, returned: unknown): unknown {
   const result = requireResult(caller, returned);
   if (result.isErr()) throw result.error;
-  refuseNested(caller, result.value);
+  if (hasMethod(result.value, 'andThen')) {
+    const advice = 'Return the inner Result itself, or chain it with andThen or yield*';
+    refuseFailures(result.value, `${caller}() got a Result inside an Ok. ${advice}`);
+  }
   return result.value;
+}
+
+/** `valueOfOk` for a place where a Result may stand, and need not. */
+export function opened(caller: string, value: unknown): unknown {
+  return isSurelyResult(value) ? valueOfOk(caller, value) : value;
 }

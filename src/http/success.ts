@@ -1,8 +1,11 @@
 // What every `route` does with the Result of its handler.
 
 import { isResult } from '../bridge/is-result.ts';
+import { read, tagOf } from '../fault/inspect.ts';
 import { kindOf } from '../fault/misuse.ts';
-import { valueOfOk } from './ok-value.ts';
+import { refuseFailures, valueOfOk } from './ok-value.ts';
+import { hasMethod } from './search.ts';
+import { isIterator } from './streams.ts';
 
 type HeaderMap = Readonly<Record<string, string>>;
 
@@ -29,6 +32,15 @@ export function routeValue(returned: unknown): unknown {
 export function bytesOf(value: unknown): Uint8Array<ArrayBuffer> | undefined {
   if (!ArrayBuffer.isView(value) || !(value.buffer instanceof ArrayBuffer)) return undefined;
   return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+}
+
+/** Throws on a value whose JSON would show a failure, or drop one along with all else that comes later. */
+export function requireJson(value: unknown): void {
+  refuseFailures(value);
+  const isStream = isIterator(value) || hasMethod(value, 'getReader') || read(value, 'readableObjectMode') === true;
+  if ((isStream || tagOf(value) === 'Promise') && !hasMethod(value, 'toJSON')) {
+    throw TypeError('JSON cannot hold an iterator, a stream or a promise. Return an Ok of what it gives');
+  }
 }
 
 export interface Success {

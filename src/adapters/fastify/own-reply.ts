@@ -10,7 +10,7 @@ const SENDERS: readonly string[] = ['send', 'callNotFound', 'sendFile', 'downloa
 /** What the handler has given Fastify to send. A stream may depend on the handler for the rest of its bytes. */
 type Sending = 'nothing' | 'a stream' | 'a whole reply';
 
-function isStream(payload: unknown): boolean {
+export function isStream(payload: unknown): boolean {
   const body = isResponse(payload) ? payload.body : payload;
   return typeof read(body, 'pipe') === 'function' || typeof read(body, 'getReader') === 'function';
 }

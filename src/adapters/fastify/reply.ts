@@ -2,12 +2,14 @@
 import type { FastifyReply, FastifyRequest, RawServerBase, RouteGenericInterface } from 'fastify';
 import type { Answer, Exchange } from '../../http/answer.ts';
 import { STALE_HEADERS } from '../../http/headers.ts';
-import { type RouteOptions, success } from '../../http/success.ts';
+import { type RouteOptions, requireJson, success } from '../../http/success.ts';
+import { isStream } from './own-reply.ts';
 
 type Reply<Server extends RawServerBase> = FastifyReply<RouteGenericInterface, Server>;
 
 export function sendOk(reply: FastifyReply, value: unknown, options: RouteOptions<never> | undefined): void {
   const { status, headers, hasBody } = success(value, reply.statusCode, options);
+  if (hasBody && !isStream(value)) requireJson(value);
   reply.code(status).headers(headers);
   if (!hasBody) reply.send();
   else if (typeof value !== 'string') reply.send(value);

@@ -1,0 +1,58 @@
+// A search through all that a serialiser would write of a value.
+import { isPlain } from '../fault/fault.ts';
+import { read, safely, tagOf } from '../fault/inspect.ts';
+
+/** No serialiser goes this deep, and a getter can make up levels for ever. */
+const MAX_DEPTH = 100_000;
+
+export function hasMethod(value: unknown, key: PropertyKey): boolean {
+  return typeof read(value, key) === 'function';
+}
+
+/** Streams, replies and observables are no data, and their fields lead to the whole server. */
+function isLive(value: object): boolean {
+  const isIterator = hasMethod(value, 'next') && hasMethod(value, Symbol.asyncIterator);
+  return isIterator || ['on', 'then', 'subscribe'].some((key) => hasMethod(value, key));
+}
+
+function membersOf(value: object): Iterable<unknown> {
+  if (ArrayBuffer.isView(value) || value instanceof Date) return [];
+  const toJSON = read(value, 'toJSON');
+  const data: unknown = typeof toJSON === 'function' ? toJSON.call(value) : value;
+  if (data !== value) return [data];
+  if (Array.isArray(value)) return value;
+  if (!isPlain(value)) {
+    // The tag is that of a collection of any realm.
+    if (/^(Map|Set)$/.test(tagOf(value))) return [...(value as Iterable<unknown>)];
+    if (isLive(value)) return [];
+  }
+  return Object.keys(value).map((key) => read(value, key));
+}
+
+/**
+ * The first thing that `pick` makes of an object in `root`. Each object is looked at once, also over several searches
+ * that share `seen`. Throws on a value without end.
+ */
+export function search<Found>(
+  root: unknown,
+  pick: (each: object) => Found | undefined,
+  seen: Set<object> = new Set(),
+): Found | undefined {
+  const pending: [value: object, depth: number][] = [];
+  const add = (value: unknown, depth: number): void => {
+    if (typeof value !== 'object' || value === null || seen.has(value)) return;
+    seen.add(value);
+    pending.push([value, depth]);
+  };
+  add(root, 0);
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [value, depth] = next;
+    if (depth > MAX_DEPTH) throw RangeError('The value is nested too deeply to be sent');
+    const found = pick(value);
+    if (found !== undefined) return found;
+    safely(() => {
+      for (const member of membersOf(value)) add(member, depth + 1);
+    });
+  }
+  return undefined;
+}
