@@ -8,7 +8,13 @@ import { nativeOf } from '../foreign/servers.ts';
 import { chainOf } from '../foreign/wrappers.ts';
 import { valueOfOk } from '../http/ok-value.ts';
 import type { HandlerOptions } from '../http/options.ts';
-import { type PublicCode, type PublicResult, publicFailure, type WithCodes } from '../http/public-result.ts';
+import {
+  type PublicCode,
+  type PublicResult,
+  publicFailure,
+  publicSuccess,
+  type WithCodes,
+} from '../http/public-result.ts';
 import { log } from '../log/log.ts';
 import type { LogFunction } from '../log/loggers.ts';
 
@@ -72,7 +78,7 @@ export function action(fn: (...args: unknown[]) => unknown, options: ActionOptio
   requireFunction('action', fn, 'action(async (form) => ok(value))');
   return async (...args: unknown[]): Promise<PublicResult<unknown>> => {
     try {
-      return { ok: true, value: valueOfOk('action', await fn(...args)) };
+      return publicSuccess(valueOfOk('action', await fn(...args)), options);
     } catch (failure) {
       rethrowSignal(failure, options);
       return publicFailure(failure, { ...options, locale: await localeFor(options) });

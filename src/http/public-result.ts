@@ -7,6 +7,7 @@ import { read } from '../fault/inspect.ts';
 import type { LogFunction } from '../log/loggers.ts';
 import { expectDecoded } from '../wire/deserialize.ts';
 import { answer } from './answer.ts';
+import { sendable } from './deferred.ts';
 import { fromProblem } from './from-problem.ts';
 import { valueOfOk } from './ok-value.ts';
 import type { HandlerOptions } from './options.ts';
@@ -52,6 +53,12 @@ export function publicFailure(failure: unknown, options: PublicOptions | undefin
   return { ok: false, error: answer(failure, { acceptLanguage: options?.locale }, options).problem };
 }
 
+/** Throws on a value that holds a failure. One that arrives later, in a promise or a stream, fails that part. */
+export function publicSuccess(value: unknown, options: HandlerOptions | undefined): PublicResult<unknown> {
+  const errorFor = (failure: unknown): Error => Error(answer(failure, {}, options).problem.detail);
+  return { ok: true, value: sendable(value, { errorFor }) };
+}
+
 /**
  * A Result as plain data that a browser may see; a promise of it for an async Result. The Ok's value is untouched, and
  * an Err becomes its problem. A 5xx is logged.
@@ -71,7 +78,7 @@ export function toPublic(input: unknown, options?: PublicOptions): unknown {
   const fail = (failure: unknown): PublicResult<never> => publicFailure(failure, options);
   const settle = (result: unknown): PublicResult<unknown> => {
     try {
-      return { ok: true, value: valueOfOk('toPublic', result) };
+      return publicSuccess(valueOfOk('toPublic', result), options);
     } catch (failure) {
       return fail(failure);
     }

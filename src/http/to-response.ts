@@ -6,7 +6,7 @@ import { answer } from './answer.ts';
 import { valueOfOk } from './ok-value.ts';
 import type { HandlerOptions } from './options.ts';
 import type { ProblemOptions } from './problem.ts';
-import { bytesOf, checkRoute, type RouteOptions, success } from './success.ts';
+import { bytesOf, checkRoute, type RouteOptions, requireJson, success } from './success.ts';
 
 export interface ResponseOptions<Value = unknown, Fn = never>
   extends HandlerOptions<Fn>,
@@ -24,6 +24,7 @@ export function isResponse(value: unknown): value is Response {
 /** `base` has the status and the headers that a handler has set through its framework. */
 export function okResponse(value: unknown, base: Response, options?: RouteOptions<never>): Response {
   const { status, headers: own, hasBody } = success(value, base.status, options);
+  if (hasBody) requireJson(value);
   const headers = new Headers(base.headers);
   const bytes = bytesOf(value);
   const type = bytes ? 'application/octet-stream' : 'application/json';
