@@ -39,10 +39,10 @@ describe.each([
   ['Express 4', express4],
   ['Express 5', express5],
 ])('%s', (_, express) => {
-  async function run(handler) {
+  async function run(handler, report = (error, _request, _response, next) => next(error)) {
     const { logger, entries } = loggers.pino();
     const app = express().engine('ts', (_file, _options, done) => setTimeout(done, 10, null, TEXT));
-    app.get('/', forExpress.route(handler)).use(forExpress.problemHandler({ logger }));
+    app.get('/', forExpress.route(handler)).use(report, forExpress.problemHandler({ logger }));
     return [...(await seenAt(await urlOf(listen(app)))), entries()];
   }
   const anywhere = { dotfiles: 'allow' };
@@ -91,6 +91,17 @@ describe.each([
       after((response) => Readable.from(slowly()).pipe(response), err(NOT_FOUND({ id: '7' }))),
     );
     expect([status, JSON.parse(body).code]).toEqual([404, 'NOT_FOUND']);
+  });
+
+  test('and keeps it while other error middleware takes its time', async () => {
+    const source = new PassThrough();
+    const report = (error, _request, _response, next) => {
+      source.end('Too late');
+      setImmediate(next, error);
+    };
+    const piping = after((response) => source.pipe(response), err(NOT_FOUND({ id: '7' })));
+    const [status] = await run(piping, report);
+    expect(status).toBe(404);
   });
 });
 
