@@ -223,6 +223,31 @@ test.each(Object.keys(TRPC_ERROR_CODES_BY_KEY))('toProblem gives %s the status t
   expect(JSON.stringify(toProblem(error))).not.toContain('private');
 });
 
+test.each(['TRPCError', 'e'])(
+  'a subclass with a name of its own keeps its code, where the class is called %s',
+  async (name) => {
+    // As a minifier leaves it.
+    Object.defineProperty(TRPCError, 'name', { value: name });
+    onTestFinished(() => void Object.defineProperty(TRPCError, 'name', { value: 'TRPCError' }));
+    class SignInError extends TRPCError {
+      name = 'SignInError';
+    }
+    const refusal = () => new SignInError({ code: 'UNAUTHORIZED', message: 'Sign in' });
+    const { clientOf, close } = await serve(
+      t.router({
+        returned: t.procedure.query(resolver(() => err(refusal()))),
+        inMiddleware: t.procedure.use(() => Promise.reject(refusal())).query(done),
+      }),
+    );
+    onTestFinished(close);
+    for (const procedure of ['returned', 'inMiddleware']) {
+      const { data, message } = await failureOf(clientOf()[procedure].query());
+      expect([data.httpStatus, message, takeLog()]).toEqual([401, 'Sign in', []]);
+    }
+    if (name === 'TRPCError') expect(statusOf(refusal())).toBe(401);
+  },
+);
+
 test("a code that was chosen outranks its cause, and what the client throws is an upstream's", async () => {
   expect(toProblem(new TRPCError({ code: 'FORBIDDEN', cause: toError(noUser('7')) })).status).toBe(403);
   expect(toProblem(await failureOf(server.clientOf().play.query('err'))).status).toBe(500);

@@ -7,23 +7,29 @@ import type { Expected, FaultOf } from '../fault/definition.ts';
 import { put, safely } from '../fault/inspect.ts';
 import { requireFunction } from '../fault/misuse.ts';
 import { CARRIED, carriedBy } from '../fault/origin.ts';
-import { isTrpcError } from '../foreign/frameworks/trpc.ts';
+import { isTrpcError, knownTrpcErrors } from '../foreign/frameworks/trpc.ts';
 import { answer } from '../http/answer.ts';
+import { type Deferred, sendable } from '../http/deferred.ts';
 import { faultToShow } from '../http/fault-to-show.ts';
 import { valueOfOk } from '../http/ok-value.ts';
 import type { HandlerOptions } from '../http/options.ts';
 import { type Problem, toProblem } from '../http/problem.ts';
 import { recognised } from '../http/recognise.ts';
+import { hasMethod } from '../http/search.ts';
 import type { LogFunction } from '../log/loggers.ts';
 import { forward, unforward } from './forward.ts';
 import { acceptLanguageIn } from './language.ts';
 import { trpcCodeFor } from './trpc-codes.ts';
+import { isObserved, openItem, openObservable } from './trpc-streams.ts';
+import type { Inferring, Opened, StreamWith } from './trpc-types.ts';
 
 // The declarations of a program's router have to name it.
 export type { Problem };
 
 /** It has the right code and no private message, so it is fit to send even where `problemFormatter` is missing. */
-function trpcErrorFor(failure: unknown): TRPCError {
+function trpcErrorFor(failure: unknown): unknown {
+  if (failure instanceof TRPCError) knownTrpcErrors.add(failure);
+  if (isTrpcError(failure)) return failure;
   const { status, detail } = toProblem(failure);
   const error = new TRPCError({ code: trpcCodeFor(status), message: detail, cause: forward(failure) });
   // By this the formatter knows the error, and `fromThrown` gives a server-side caller the fault.
@@ -31,22 +37,27 @@ function trpcErrorFor(failure: unknown): TRPCError {
   return error;
 }
 
+const DEFERRED: Deferred = { open: openItem, errorFor: trpcErrorFor };
+
 /**
- * Wraps a procedure's resolver that returns a Result. The client gets the Ok's value, with its type. An Err, or what is
- * thrown, goes to `problemFormatter`.
+ * Wraps a procedure's resolver that returns a Result, or a stream of them. The client gets the Ok's value, with its
+ * type. An Err, or what is thrown, goes to `problemFormatter`.
  * @example
  * const user = t.procedure.input(z.string()).query(resolver(({ input }) => findUser(input)));
  */
-export function resolver<Options, Returned extends Outcome>(
-  fn: (options: Options) => Returned,
-): (options: Options) => Promise<OkOf<Returned>>;
+export function resolver<Options, Returned extends Outcome | StreamWith<Sign>, Sign = unknown>(
+  fn: (options: Options) => Returned & Inferring<Sign>,
+): (options: Options) => Promise<unknown extends NoInfer<Sign> ? OkOf<Returned> : Opened<Returned>>;
 export function resolver(fn: (options: unknown) => unknown): (options: unknown) => Promise<unknown> {
   requireFunction('resolver', fn, 'resolver(({ input }) => ok(value))');
   return async (options): Promise<unknown> => {
     try {
-      return valueOfOk('resolver', await fn(options));
+      const returned = await fn(options);
+      const isStream = hasMethod(returned, Symbol.asyncIterator) || isObserved(returned, options);
+      const value = isStream ? returned : valueOfOk('resolver', returned);
+      return isObserved(value, options) ? openObservable(value, DEFERRED) : sendable(value, DEFERRED);
     } catch (failure) {
-      throw isTrpcError(failure) ? failure : trpcErrorFor(failure);
+      throw trpcErrorFor(failure);
     }
   };
 }
@@ -95,6 +106,7 @@ export function problemFormatter(
   const { expected } = options;
   return (failed: Failed): object | undefined => {
     const { error } = failed;
+    if (error instanceof TRPCError) knownTrpcErrors.add(error);
     const failure = carriedBy(error) ? unforward(error.cause) : error;
     if (!expected) return shapeFor(failure, failed, options);
 

@@ -1,11 +1,11 @@
 import { read } from '../../fault/inspect.ts';
-import { type Reading, readPath, repeats, standardIssues } from './reading.ts';
+import { isOfClass, type Reading, readPath, repeats, standardIssues } from './reading.ts';
 
 /** `H3Error` in h3 1, and `HTTPError` in h3 2. The errors of that name from got and ky have a `response`. */
 function isH3Error(error: unknown): boolean {
   if (readPath(error, 'constructor', '__h3_error__') === true) return true;
   const hasOwnFields = typeof error === 'object' && error !== null && 'unhandled' in error && !('response' in error);
-  return hasOwnFields && read(error, 'name') === 'HTTPError';
+  return hasOwnFields && isOfClass(error, 'HTTPError');
 }
 
 export function readH3(error: unknown): Reading | undefined {

@@ -1,5 +1,5 @@
 import { read } from '../../fault/inspect.ts';
-import { type Reading, readPath } from './reading.ts';
+import { isOfClass, type Reading, readPath } from './reading.ts';
 
 const STATUSES: Readonly<Record<string, number>> = {
   '-32700': 400, // parse error
@@ -15,7 +15,7 @@ const MISSING_CLIENT_CAPABILITY = -32021;
 /** The JSON-RPC code of an `McpError` (SDK 1) or a `ProtocolError` (SDK 2). */
 function protocolCode(error: unknown): unknown {
   const isBranded = `${readPath(error, 'constructor', 'mcpBrand')}`.startsWith('mcp.');
-  return isBranded || read(error, 'name') === 'McpError' ? read(error, 'code') : undefined;
+  return isBranded || isOfClass(error, 'McpError') ? read(error, 'code') : undefined;
 }
 
 export function readMcp(error: unknown): Reading | undefined {

@@ -22,6 +22,20 @@ export function readPath(value: unknown, ...path: string[]): unknown {
   return path.reduce((inner, key) => read(inner, key), value);
 }
 
+// A Proxy can make up prototypes for ever.
+const MAX_CLASSES = 16;
+
+/** Whether an error has this name, or extends a class of this name: a subclass usually sets a name of its own. */
+export function isOfClass(error: unknown, name: string): boolean {
+  if (read(error, 'name') === name) return true;
+  let prototype: unknown = isError(error) ? error : null;
+  for (let depth = 0; prototype && depth < MAX_CLASSES; depth++) {
+    prototype = safely(() => Object.getPrototypeOf(prototype));
+    if (readPath(prototype, 'constructor', 'name') === name) return true;
+  }
+  return false;
+}
+
 /** Whether an error only repeats the message of one inside it, which nobody wrote for a client. */
 export function repeats(error: unknown, inner: unknown): boolean {
   return isError(inner) && read(inner, 'message') === read(error, 'message');

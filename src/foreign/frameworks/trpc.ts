@@ -4,7 +4,7 @@ import { isError, read, safely } from '../../fault/inspect.ts';
 import { carriedBy } from '../../fault/origin.ts';
 import { fieldsOf } from '../fields.ts';
 import { isFromYup } from '../validators.ts';
-import { pathKey, type Reading, readPath, repeats, standardIssues } from './reading.ts';
+import { isOfClass, pathKey, type Reading, readPath, repeats, standardIssues } from './reading.ts';
 
 /** The status of each of tRPC's codes. Where two have the same, the first is the general one. */
 export const TRPC_STATUSES: Readonly<Record<string, number>> = {
@@ -31,9 +31,12 @@ export const TRPC_STATUSES: Readonly<Record<string, number>> = {
   GATEWAY_TIMEOUT: 504,
 };
 
+/** Those that the adapter has found to be instances, for a bundle in which the class has lost its name. */
+export const knownTrpcErrors: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
 /** The server's error. What its client throws is a `TRPCClientError`, and speaks of an upstream. */
 export function isTrpcError(error: unknown): boolean {
-  return read(error, 'name') === 'TRPCError';
+  return isOfClass(error, 'TRPCError') || (isError(error) && knownTrpcErrors.has(error));
 }
 
 /** tRPC passes on the error of each validator as it is. */
