@@ -8,5 +8,7 @@ const { devDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 export default mergeConfig(shared, {
   resolve: { dedupe: ['faultline', ...Object.keys(devDependencies)] },
-  test: { include: ['../frameworks/{nest,trpc,graphql,mcp}.test.ts'] },
+  test: {
+    include: ['../frameworks/{nest,nest-graphql,nest-transports,trpc,trpc-streams,graphql,graphql-kinds,mcp}.test.ts'],
+  },
 });

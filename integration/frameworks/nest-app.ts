@@ -21,5 +21,5 @@ export async function serveNest(Platform, options, { configure, prepare, logger 
   const app = await NestFactory.create(AppModule, new Platform(), { logger, abortOnError: false });
   await prepare?.(app);
   await app.listen(0, '127.0.0.1');
-  return { url: await app.getUrl(), close: () => app.close() };
+  return { app, url: await app.getUrl(), close: () => app.close() };
 }

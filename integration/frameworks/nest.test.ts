@@ -2,6 +2,7 @@ import 'reflect-metadata';
 import * as nest from '@nestjs/common';
 import { Body, Catch, Controller, Get, Param, Post, Res, Sse, UseGuards, UseInterceptors } from '@nestjs/common';
 import { APP_FILTER, APP_INTERCEPTOR } from '@nestjs/core';
+import { HealthCheck, HealthCheckService, TerminusModule } from '@nestjs/terminus';
 import { Exclude, Type } from 'class-transformer';
 import { ArrayUnique, IsEmail, IsInt, IsString, MaxDate, MinLength, ValidateNested } from 'class-validator';
 import { err, guard, ok, unwrap } from 'faultline';
@@ -89,6 +90,29 @@ describe.each(PLATFORMS)('on %s', (_, Platform) => {
       (response.raw ?? response).write('half');
       return err(noUser('7'));
     }
+    @Get('held') held() {
+      return ok({ users: [ok(1), err(noUser('7'))] });
+    }
+    @Get('listed') listed() {
+      return [err(noUser('7'))];
+    }
+    @Get('promised/:name') promised(@Param('name') name: string) {
+      return ok(Promise.resolve(play(name)));
+    }
+    @Get('unavailable') unavailable() {
+      throw new nest.ServiceUnavailableException({ status: 'error', message: 'private' });
+    }
+    @Get('lines') async *lines() {
+      yield ok({ name: 'Ann' });
+      await new Promise((done) => setTimeout(done, 50));
+      yield err(noUser('7'));
+    }
+    @Sse('results') results() {
+      return concat(
+        of(ok({ data: 'one' }), { data: ok('two') }),
+        timer(50).pipe(map(() => ({ data: err(noUser('7')) }))),
+      );
+    }
     @Sse('events') events() {
       return ok(concat(of({ data: 'one' }), timer(50).pipe(map(() => unwrap(err(noUser('7')))))));
     }
@@ -97,6 +121,9 @@ describe.each(PLATFORMS)('on %s', (_, Platform) => {
   @Controller('serialized')
   @UseInterceptors(nest.ClassSerializerInterceptor)
   class Serialized {
+    @Get('list') list() {
+      return ok([err(noUser('7'))]);
+    }
     @Get(':id') user(@Param('id') id: string) {
       return id === '1' ? ok(new User()) : err(noUser(id));
     }
@@ -146,6 +173,7 @@ describe.each(PLATFORMS)('on %s', (_, Platform) => {
     ['number/x', { status: 400, detail: 'Validation failed (numeric string is expected)' }],
     ['middleware/throws', { status: 401, code: 'SIGN_IN' }],
     ['middleware/rejects', { status: 404, code: 'NO_USER' }],
+    ['promised/err', { status: 404, code: 'NO_USER' }],
     ['no/such/route', { status: 404, code: 'NOT_FOUND' }],
     ['coded', { status: 409, code: 'NAME_TAKEN', detail: 'Taken' }],
   ])('%s is answered with a problem', async (path, problem) => {
@@ -155,6 +183,46 @@ describe.each(PLATFORMS)('on %s', (_, Platform) => {
   test.each(['middleware/passes', 'piped/bug'])('a bug in %s is logged once, with its path', async (path) => {
     const { problem, logged } = await ask(`${path}?query=1`);
     expect(logged).toMatchObject([{ instance: problem.instance, path: `/${path}`, message: 'private bug' }]);
+  });
+
+  test.each(['held', 'listed', 'serialized/list'])('an Err inside the value of %s is a 500', async (path) => {
+    expect(await ask(path)).toMatchObject({
+      problem: { status: 500 },
+      logged: [{ err: { cause: { code: 'NO_USER' } } }],
+    });
+  });
+
+  test('a report of health goes out as it is, and is not logged, unlike another 503', async () => {
+    @Controller()
+    class Health {
+      @nest.Inject(HealthCheckService) health;
+      @Get('health') @HealthCheck() check() {
+        return this.health.check([() => ({ disk: { status: 'up' } }), () => ({ db: { status: 'down' } })]);
+      }
+    }
+    const { url, close } = await serveNest(Platform, options, { controllers: [Health], imports: [TerminusModule] });
+    onTestFinished(close);
+    const response = await fetch(`${url}/health`);
+    const [info, error] = [{ disk: { status: 'up' } }, { db: { status: 'down' } }];
+    expect(await response.json()).toEqual({ status: 'error', info, error, details: { ...info, ...error } });
+    expect([response.status, takeLog()]).toEqual([503, []]);
+    expect(await ask('unavailable')).toMatchObject({ problem: { status: 503 }, logged: [{ status: 503 }] });
+  });
+
+  test.runIf(IS_12)('a generator sends its values, and an Err breaks the response off', async () => {
+    let text = '';
+    const reading = async () => {
+      for await (const chunk of (await fetch(`${server.url}/lines`)).body) text += Buffer.from(chunk);
+    };
+    await expect(reading()).rejects.toThrow();
+    expect(text).toBe('{"name":"Ann"}\n');
+    takeLog();
+  });
+
+  test("an event, or an event's data, may be a Result", async () => {
+    const text = await (await fetch(`${server.url}/results`)).text();
+    expect(text).toMatch(/data: one\n.*data: two\n.*event: error\n.*"code":"NO_USER"/s);
+    expect(text).not.toContain('private');
   });
 
   test('a body that is broken or too large is a 4xx', async () => {

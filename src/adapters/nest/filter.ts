@@ -1,25 +1,38 @@
 import { type ArgumentsHost, type ExceptionFilter, HttpException } from '@nestjs/common';
 import { BaseExceptionFilter, type HttpAdapterHost } from '@nestjs/core';
+import { isPlain } from '../../fault/fault.ts';
+import { read } from '../../fault/inspect.ts';
 import type { HandlerOptions } from '../../http/options.ts';
 import { problemHandler as expressHandler } from '../express.ts';
 import { problemHandler as fastifyHandler } from '../fastify/index.ts';
 import { unforward } from '../forward.ts';
-import { fieldError } from '../graphql-error.ts';
+import { fieldError } from '../graphql-field.ts';
+import { messageReply } from './messages.ts';
+
+/**
+ * Whether an exception is only a way to send a reply: a redirect, or a report of health such as Terminus's. That is a
+ * 503 whose body says its `status` in a word and has no `message`. Its reader wants the same document as with a 200.
+ */
+function isReply(error: unknown): boolean {
+  if (!(error instanceof HttpException)) return false;
+  const body = error.getResponse();
+  const isReport = isPlain(body) && typeof read(body, 'status') === 'string' && read(body, 'message') === undefined;
+  return error.getStatus() < 400 || (error.getStatus() === 503 && isReport);
+}
 
 /** A filter with no `@Catch` list, which Nest gives everything: also what guards, pipes and middleware throw. */
 export function problemFilter(options: HandlerOptions, adapterHost: HttpAdapterHost): ExceptionFilter {
   const onNode = expressHandler(options);
   const onFastify = fastifyHandler(options);
   return {
-    catch(error: unknown, host: ArgumentsHost): void {
+    catch(error: unknown, host: ArgumentsHost): unknown {
       const type = host.getType<string>();
       if (type === 'graphql') throw fieldError(unforward(error), host.getArgs(), options, Error);
-      // A message handler or a gateway has no response to write. When a filter returns nothing, Nest's own answers.
-      if (type !== 'http') return;
+      // When a filter returns nothing, Nest's own answers.
+      if (type !== 'http') return type === 'rpc' ? messageReply(error, host, options) : undefined;
 
       const http = host.switchToHttp();
-      if (error instanceof HttpException && error.getStatus() < 400) {
-        // No problem can have this status, which is a way to redirect.
+      if (isReply(error)) {
         new BaseExceptionFilter(adapterHost.httpAdapter).catch(error, host);
       } else if ('raw' in http.getResponse<object>()) {
         onFastify(error, http.getRequest(), http.getResponse());
@@ -27,6 +40,7 @@ export function problemFilter(options: HandlerOptions, adapterHost: HttpAdapterH
         // On Fastify too, middleware has Node's own response, and the handler for Express needs no more.
         onNode(error, http.getRequest(), http.getResponse(), http.getNext());
       }
+      return undefined;
     },
   };
 }

@@ -1,13 +1,16 @@
-import { type DynamicModule, Logger } from '@nestjs/common';
+import { type DynamicModule, Logger, type OnModuleInit } from '@nestjs/common';
 import { APP_INTERCEPTOR, ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/core';
 import type { HandlerOptions } from '../../http/options.ts';
 import type { LogFunction } from '../../log/loggers.ts';
 import { problemFilter } from './filter.ts';
-import { interceptInnermost, resultInterceptor } from './interceptor.ts';
+import { classesIn, interceptInnermost } from './handlers.ts';
+import { OPENER, resultInterceptor } from './interceptor.ts';
+import { filterGateways } from './messages.ts';
+import { guardResolvers } from './resolvers.ts';
 
 /**
- * Lets controllers return Results, and answers every failure with an RFC 9457 problem. Each 5xx is logged, by default
- * through Nest's logger.
+ * Lets controllers, gateways and resolvers return Results, and answers every failure with an RFC 9457 problem. Each 5xx
+ * is logged, by default through Nest's logger.
  * @example
  * @Module({ imports: [FaultlineModule.forRoot()], controllers: [UsersController] })
  * class AppModule {}
@@ -21,10 +24,22 @@ export class FaultlineModule {
       // Nest asks the filter that was added last. As an `APP_FILTER` this one would come after those of the root module,
       // and since it catches everything, they would never run.
       config.addGlobalFilter(problemFilter(options, host));
-      interceptInnermost(modules);
+      const classes = classesIn(modules);
+      interceptInnermost(classes, OPENER);
+      filterGateways(classes, options);
       return resultInterceptor(options);
     };
-    const inject = [ApplicationConfig, HttpAdapterHost, ModulesContainer];
-    return { module: FaultlineModule, providers: [{ provide: APP_INTERCEPTOR, useFactory: install, inject }] };
+    const beforeGraphQL = (modules: ModulesContainer): OnModuleInit => ({
+      onModuleInit(): void {
+        interceptInnermost(classesIn(modules), OPENER);
+        guardResolvers(modules, options);
+      },
+    });
+    const providers = [
+      { provide: APP_INTERCEPTOR, useFactory: install, inject: [ApplicationConfig, HttpAdapterHost, ModulesContainer] },
+      { provide: Symbol('faultline'), useFactory: beforeGraphQL, inject: [ModulesContainer] },
+    ];
+    // Nest starts a global module first, and so before `GraphQLModule` builds its schema.
+    return { module: FaultlineModule, global: true, providers };
   }
 }

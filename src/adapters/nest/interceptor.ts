@@ -1,42 +1,60 @@
-import { type ExecutionContext, type MessageEvent, type NestInterceptor, UseInterceptors } from '@nestjs/common';
-import { MetadataScanner, type ModulesContainer } from '@nestjs/core';
-import { catchError, isObservable, mergeMap, type Observable, of } from 'rxjs';
-import { isResult } from '../../bridge/is-result.ts';
+import type { ExecutionContext, MessageEvent, NestInterceptor } from '@nestjs/common';
+import { catchError, from, isObservable, mergeMap, type Observable, of } from 'rxjs';
+import { isThenable } from '../../bridge/outcome.ts';
 import { read } from '../../fault/inspect.ts';
 import { answer } from '../../http/answer.ts';
+import { arrived, type Deferred } from '../../http/deferred.ts';
+import { isSurelyResult, opened } from '../../http/ok-value.ts';
 import type { HandlerOptions } from '../../http/options.ts';
+import { handled } from '../../http/streams.ts';
 import { forward, unforward } from '../forward.ts';
+import { contextAndInfo, fieldValue } from '../graphql-field.ts';
 import { acceptLanguageIn } from '../language.ts';
+import { isMessageHandler, noteRequest } from './messages.ts';
 
-/** An Ok gives its value, and an Err is thrown as a real `Error`. What is no Result passes, as it does without us. */
-function opened(returned: unknown): Observable<unknown> {
-  if (!isResult(returned)) return of(returned);
-  if (returned.isErr()) throw forward(returned.error);
-  return isObservable(returned.value) ? returned.value : of(returned.value);
+const CALLER = 'FaultlineModule';
+
+const DEFERRED: Deferred = { open: (item) => opened(CALLER, item), errorFor: (failure) => forward(failure) };
+
+function isEventStream(context: ExecutionContext): boolean {
+  return !!Reflect.getMetadata('__sse__', context.getHandler());
 }
 
-const OPENER: NestInterceptor = { intercept: (_, next) => next.handle().pipe(mergeMap(opened)) };
+/** The value as this kind of handler sends it, with no Result left in it that must not go out. */
+function toSend(value: unknown, context: ExecutionContext): unknown {
+  const type = context.getType<string>();
+  const handler = context.getHandler();
+  if (type === 'graphql') {
+    const [, info] = contextAndInfo(context.getArgs());
+    // A serialiser further out would make data of an error in a list, but passes a rejection on.
+    return fieldValue(value, read(info, 'returnType'), (failure) => handled(Promise.reject(forward(failure))));
+  }
+  // A view may expect Results, and nobody gets the value of an event's handler.
+  const isView = Reflect.getMetadata('__renderTemplate__', handler);
+  if (type === 'http' ? isView : type !== 'ws' && !isMessageHandler(handler)) return value;
+  // A `WsResponse` or a `MessageEvent` is only an envelope.
+  const data = (type === 'ws' ? read(value, 'event') : isEventStream(context)) && read(value, 'data');
+  return arrived(isSurelyResult(data) ? { ...Object(value), data: opened(CALLER, data) } : value, DEFERRED);
+}
 
-const intercepted: WeakSet<object> = /* @__PURE__ */ new WeakSet();
-
-/**
- * Opens each controller's Results before any other interceptor sees them. A global one is too late for that:
- * `ClassSerializerInterceptor` on a controller would have made plain data of an Err, to be sent whole with a 200.
- */
-export function interceptInnermost(modules: ModulesContainer): void {
-  const scanner = new MetadataScanner();
-  for (const { controllers } of modules.values()) {
-    for (const { metatype } of controllers.values()) {
-      const prototype: object = metatype?.prototype;
-      for (const name of scanner.getAllMethodNames(prototype)) {
-        const method = read(prototype, name);
-        if (typeof method !== 'function' || intercepted.has(method)) continue;
-        intercepted.add(method);
-        UseInterceptors(OPENER)(prototype, name, { value: method });
-      }
-    }
+/** An Ok gives its value, or all that its Observable or promise gives. An Err is thrown as a real `Error`. */
+function valuesOf(returned: unknown, context: ExecutionContext): Observable<unknown> {
+  try {
+    const value = opened(CALLER, returned);
+    const later = isThenable(value) ? from(value) : value !== returned && isObservable(value) && value;
+    return later ? later.pipe(mergeMap((item) => valuesOf(item, context))) : of(toSend(value, context));
+  } catch (failure) {
+    throw forward(failure);
   }
 }
+
+/** Goes inside all other interceptors. It has no options, since a handler's class can serve several applications. */
+export const OPENER: NestInterceptor = {
+  intercept(context, next) {
+    if (isMessageHandler(context.getHandler())) noteRequest(context);
+    return next.handle().pipe(mergeMap((returned) => valuesOf(returned, context)));
+  },
+};
 
 /** Once an event stream has begun, Nest passes over the filters and may send the error's message as an event. */
 function lastEvent(error: unknown, context: ExecutionContext, options: HandlerOptions): Observable<MessageEvent> {
@@ -48,13 +66,14 @@ function lastEvent(error: unknown, context: ExecutionContext, options: HandlerOp
   return of({ type: 'error', data: answer(unforward(error), exchange, options).body });
 }
 
-/** For the handlers that are no controller's, such as GraphQL resolvers, and for event streams. */
+/** For a Result that another interceptor gives, and for event streams. */
 export function resultInterceptor(options: HandlerOptions): NestInterceptor {
   return {
     intercept(context, next) {
-      const values = next.handle().pipe(mergeMap(opened));
-      const isEventStream = Reflect.getMetadata('__sse__', context.getHandler());
-      return isEventStream ? values.pipe(catchError((error) => lastEvent(error, context, options))) : values;
+      const open = (given: unknown): Observable<unknown> =>
+        isSurelyResult(given) ? valuesOf(given, context) : of(given);
+      const values = next.handle().pipe(mergeMap(open));
+      return isEventStream(context) ? values.pipe(catchError((error) => lastEvent(error, context, options))) : values;
     },
   };
 }
