@@ -5,6 +5,7 @@ import { mcpSuite } from './mcp-suite.ts';
 
 mcpSuite({
   ...sdk,
+  takesAnyJson: true,
   Client,
   ClientTransport: StreamableHTTPClientTransport,
   async listenerFor(server, options) {

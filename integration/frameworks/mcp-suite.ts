@@ -12,6 +12,14 @@ const NO_FILE = defineFault('NO_FILE', { message: 'No {name}', context: shape(),
 const QUOTA = defineFault('QUOTA', { message: 'The quota is used up', status: 429, retryable: false });
 const IMAGE = { content: [{ type: 'image', data: 'AA==', mimeType: 'image/png' }] };
 
+const OUTPUTS = [
+  ['list', z.array(z.number()), [1, 2]],
+  ['number', z.number(), 0],
+  ['string', z.string(), 'Done'],
+  ['boolean', z.boolean(), false],
+  ['null', z.null(), null],
+];
+
 /** Runs against one major version of the SDK, over HTTP and with its own client. `sdk` has that version's classes. */
 export function mcpSuite(sdk) {
   const { play, options, takeLog } = stage(() => new sdk.ProtocolError(-32602, 'No such unit'));
@@ -24,6 +32,8 @@ export function mcpSuite(sdk) {
     const asTold = tool(() => next(), options);
     server.registerTool('play', schemas, played);
     server.registerTool('next', {}, asTold);
+    for (const [name, outputSchema] of sdk.takesAnyJson ? OUTPUTS : [])
+      server.registerTool(name, { outputSchema }, asTold);
     const { url, close } = await listen(await sdk.listenerFor(server, { sessionIdGenerator: randomUUID }));
 
     let language = 'en';
@@ -63,12 +73,21 @@ export function mcpSuite(sdk) {
     return server.client.callTool({ name: 'next', arguments: {} });
   };
   const text = (words) => [{ type: 'text', text: words }];
+  // On this version of the protocol, the SDK wraps what is no object.
+  const structured = (result) => sdk.takesAnyJson && { structuredContent: { result } };
 
   test.each([
-    ['text', 'Done', { content: text('Done') }],
+    ['text', 'Done', { content: text('Done'), ...structured('Done') }],
     ['nothing', undefined, { content: [] }],
-    ['a list', [1, 2], { content: text('[1,2]') }],
+    ['a list', [1, 2], { content: text('[1,2]'), ...structured([1, 2]) }],
     ['a result of your own', IMAGE, IMAGE],
+    ['a result with no content', { content: [], isError: true }, { content: [], isError: true }],
+    ['an empty page', { content: [] }, { content: text('{"content":[]}'), structuredContent: { content: [] } }],
+    [
+      'a page of things that have a type',
+      { content: [{ type: 'image' }] },
+      { content: text('{"content":[{"type":"image"}]}'), structuredContent: { content: [{ type: 'image' }] } },
+    ],
     [
       'an object, as JSON',
       { at: new Date(0) },
@@ -103,6 +122,18 @@ export function mcpSuite(sdk) {
     takeLog();
   });
 
+  test.runIf(sdk.takesAnyJson).each(OUTPUTS)('an Ok fits an output schema of a %s', async (name, _, value) => {
+    next = () => ok(value);
+    const { isError, structuredContent } = await server.client.callTool({ name, arguments: {} });
+    expect([isError, structuredContent]).toEqual([undefined, { result: value }]);
+  });
+
+  test('an Err inside the value is a failure', async () => {
+    const result = await call(() => ok({ users: [play('err')] }));
+    expect([result.isError, takeLog()]).toMatchObject([true, [{ status: 500 }]]);
+    expect(JSON.stringify(result)).not.toContain('private');
+  });
+
   test.runIf(sdk.UrlElicitationRequiredError)('a request for a URL elicitation reaches the client', async () => {
     const elicitations = [{ mode: 'url', message: 'Sign in', url: 'https://example.com/', elicitationId: '1' }];
     const asking = () => {
@@ -117,6 +148,13 @@ export function mcpSuite(sdk) {
     onTestFinished(() => vi.restoreAllMocks());
     await tool(() => err(defineFault('SOON', { message: 'Soon', status: 503, level: 'info' })()))();
     expect([info.mock.calls, error.mock.calls]).toEqual([[], [[expect.stringContaining('"level":"info"')]]]);
+  });
+
+  test('a subclass with a name of its own keeps its status', () => {
+    class NoUnit extends sdk.ProtocolError {
+      name = 'NoUnit';
+    }
+    expect(toProblem(new NoUnit(-32602, 'Why')).status).toBe(400);
   });
 
   test('toProblem knows the codes of JSON-RPC', () => {

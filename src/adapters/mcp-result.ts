@@ -5,6 +5,7 @@ import { isPassingStatus } from '../foreign/clients.ts';
 import { describe } from '../foreign/describe.ts';
 import type { Answer } from '../http/answer.ts';
 import type { Problem } from '../http/problem.ts';
+import { requireJson } from '../http/success.ts';
 import { oneLine } from '../log/to-log.ts';
 
 type Content =
@@ -27,26 +28,43 @@ export type ToolResult = {
 };
 
 const RESULT_KEYS = ['content', 'structuredContent', 'isError', '_meta'];
-const CONTENT_TYPES: readonly unknown[] = ['text', 'image', 'audio', 'resource_link', 'resource'];
+/** The key that each type of block must have. */
+const PAYLOADS: ReadonlyMap<unknown, string> = /* @__PURE__ */ new Map([
+  ['text', 'text'],
+  ['image', 'data'],
+  ['audio', 'data'],
+  ['resource_link', 'uri'],
+  ['resource', 'resource'],
+]);
+
+function isBlock(block: unknown): boolean {
+  const key = PAYLOADS.get(read(block, 'type'));
+  return !!key && read(block, key) !== undefined;
+}
 
 /** Whether a value is a result already. Data that merely has a `content`, such as an article, is not. */
 function isToolResult(value: unknown): value is ToolResult {
   if (read(value, 'resultType') === 'input_required') return true;
   const content = read(value, 'content');
-  if (!Array.isArray(content) || !content.every((block) => CONTENT_TYPES.includes(read(block, 'type')))) return false;
+  if (!Array.isArray(content) || !content.every(isBlock)) return false;
   // What has a `content` is an object.
-  return Object.keys(value as object).every((key) => RESULT_KEYS.includes(key));
+  const keys = Object.keys(value as object);
+  // Nothing marks an empty `content` on its own as a result, and an empty page looks the same.
+  return (content.length > 0 || keys.length > 1) && keys.every((key) => RESULT_KEYS.includes(key));
 }
 
-/** Throws on a value that JSON cannot hold. */
-export function valueResult(value: unknown): ToolResult {
+/** Throws on a value that JSON cannot hold. `context` is the SDK's. */
+export function valueResult(value: unknown, context: unknown): ToolResult {
+  requireJson(value);
   if (isToolResult(value)) return value;
   const text: string | undefined = typeof value === 'string' ? value : JSON.stringify(value);
   if (text === undefined) return { content: [] };
   const content: Content[] = [{ type: 'text', text }];
+  // SDK 1 takes only an object. SDK 2, known by its context, takes any JSON, and does not say whether a schema needs it.
+  const isStructured = (typeof value === 'object' && text.startsWith('{')) || !!read(context, 'mcpReq');
   // An output schema describes JSON, in which a Date is text.
-  return typeof value === 'object' && text.startsWith('{')
-    ? { content, structuredContent: JSON.parse(text) }
+  return isStructured
+    ? { content, structuredContent: typeof value === 'string' ? value : JSON.parse(text) }
     : { content };
 }
 

@@ -23,12 +23,13 @@ export function tool<Args extends unknown[], Fn = LogFunction>(
 ): (...args: Args) => Promise<ToolResult> {
   requireFunction('tool', fn, 'tool((input) => ok(value))');
   return async (...args): Promise<ToolResult> => {
+    // The SDK's context comes last, after the input if the tool has one.
+    const context = args.at(-1);
     try {
-      return valueResult(valueOfOk('tool', await fn(...args)));
+      return valueResult(valueOfOk('tool', await fn(...args)), context);
     } catch (failure) {
       if (isMcpSignal(nativeOf(failure))) throw nativeOf(failure);
-      // The SDK's context comes last, after the input if the tool has one.
-      const acceptLanguage = acceptLanguageIn(args.at(-1));
+      const acceptLanguage = acceptLanguageIn(context);
       // Every level goes to stderr, since on the stdio transport stdout carries the protocol.
       return errorResult(answer(failure, { acceptLanguage, logger: { error: console.error } }, options));
     }
