@@ -36,6 +36,16 @@ const FAILURES = {
   'not awaited, under not': ['toBeErr got a promise that was not awaited'],
   'not awaited, in toEqual': ['A ResultAsync that was not awaited'],
   'no Result, under not': ['toBeOk needs a Result, but got undefined'],
+  'a misspelt member': ['toBeErr got undefined in place of a definition'],
+  'a misspelt member in a list, under not': ['toBeErr got undefined in place of a definition'],
+  'a misspelt member, in expectErr': ['expectErr needs a definition', 'but got undefined'],
+  'inside toEqual': ['toEqual failed', 'toBeOk(1)', 'Err NOT_FOUND: User 7', 'caused by DECLINED'],
+  'inside toEqual, under not': ['not.toEqual failed', 'toBeErr(NOT_FOUND)'],
+  'inside toEqual, softly': ['toEqual failed'],
+  'inside toEqual, with no secret': ['deep'],
+  'in a list of another length': ['toStrictEqual failed', 'toBeErr(DECLINED or EXPIRED)', 'Ok 1'],
+  'inside toMatchObject': ['"first":toBeOk()', '"password":"[redacted]"'],
+  'in the call of a mock': ['toHaveBeenCalledWith failed', 'Err NOT_FOUND: User 7'],
 };
 
 describe.for([
@@ -77,6 +87,7 @@ describe.for([
   test('points at the assertion, not at a cause', () => {
     expect(run.output).toMatch(/\| +test\('an Err for an Ok', .*\n +\| +\^/);
     expect(run.output).toMatch(/\| +test\('an Err for an Ok, in expectOk', .*\n +\| +\^/);
+    expect(run.output).toMatch(/\| +test\('inside toEqual', .*\n +\| +\^/);
   });
 
   test('prints no secret, in the terminal or in the report', () => {

@@ -31,10 +31,15 @@ export function expectOk(result: unknown): unknown {
  */
 export function expectErr<Input extends SomeResult>(result: Input): 0 extends 1 & Input ? unknown : ErrOf<Input>;
 export function expectErr<const Known extends Expected>(result: SomeResult, expected: Known): FaultOf<Known>;
-export function expectErr(result: unknown, expected?: unknown): unknown {
-  if (expected !== undefined && !isExpected(expected)) {
+export function expectErr(result: unknown, ...given: [expected?: unknown]): unknown {
+  const expected = isExpected(given[0]) ? given[0] : undefined;
+  // An undefined that was given is most likely a misspelt member of a catalog.
+  if (given.length > 0 && !expected) {
     const wanted = 'a definition, a catalog or an array of either, as in expectErr(result, NOT_FOUND)';
-    throw failure(`expectErr needs ${wanted}, but got ${show(expected)}`, expectErr);
+    throw failure(
+      `expectErr needs ${wanted}, but got ${given[0] === undefined ? 'undefined' : show(given[0])}`,
+      expectErr,
+    );
   }
   if (!isResult(result)) throw failure(whyNoResult('expectErr', result, 'expectErr(await result)'), expectErr);
   if (result.isErr() && (!expected || isOneOf(result.error, expected))) return result.error;

@@ -49,10 +49,10 @@ export function show(value: unknown): string {
   return linesOf(json).map(oneLine).join('\n  ');
 }
 
-/** Text without the secrets of an error, which a test may quote in what it expects. */
-export function withoutSecretsOf(error: unknown, text: string): string {
+/** Text without the secrets of some errors, which a test may quote in what it expects. */
+export function withoutSecretsOf(errors: readonly unknown[], text: string): string {
   const redactor = new Redactor();
-  redactor.fault(error);
+  for (const error of errors) redactor.fault(error);
   return redactor.text(text);
 }
 

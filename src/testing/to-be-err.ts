@@ -56,10 +56,16 @@ function showContext(runner: Runner, context: unknown, error: unknown, expected:
   return holdsSecrets(fault) ? show(toLog(fault).context) : print(runner, context);
 }
 
-export function toBeErr(this: Runner, result: unknown, expected?: unknown, given?: unknown): Verdict {
+export function toBeErr(this: Runner, result: unknown, ...args: [expected?: unknown, context?: unknown]): Verdict {
+  const [expected, given] = args;
   if (!isResult(result)) return misuse(this, whyNoResult('toBeErr', result, 'await expect(result).resolves.toBeErr()'));
   if (typeof expected === 'function' && !isExpected(expected) && !expected.prototype) {
     return misuse(this, 'toBeErr got a function that is no definition or class. Write: toBeErr(NOT_FOUND)');
+  }
+  // As a misspelt member of a catalog is. Only an error that really is undefined, or holds it, can have been meant.
+  const hasGap = args.length > 0 && [expected].flat().includes(undefined);
+  if (hasGap && !(result.isErr() && given === undefined && equals(this, result.error, expected))) {
+    return misuse(this, 'toBeErr got undefined in place of a definition. Check its spelling, or write: toBeErr()');
   }
   if (given !== undefined && !isPlain(given) && !isAsymmetric(given)) {
     return misuse(this, `toBeErr needs an object as the context, but got ${show(given)}. Write: toBeErr(CODE, { id })`);
@@ -77,7 +83,7 @@ export function toBeErr(this: Runner, result: unknown, expected?: unknown, given
 
   const sayExpected = (): string => {
     const keys = Object.keys(context).length > 0 ? `with ${showContext(this, context, error, expected)}` : '';
-    return withoutSecretsOf(error, ['Err', wanted.describe(), keys].filter(Boolean).join(' '));
+    return withoutSecretsOf([error], ['Err', wanted.describe(), keys].filter(Boolean).join(' '));
   };
   const note = differing.length > 0 ? `\n\nThe context differs in: ${differing.join(', ')}` : '';
   return verdict(this, isWanted && hasContext, sayExpected, () => showResult(result) + note);

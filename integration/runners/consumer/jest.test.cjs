@@ -1,1 +1,1 @@
-require('./suite.cjs')({ describe, test, expect }, require('faultline'), require('faultline/testing'));
+require('./suite.cjs')({ describe, test, expect, fn: jest.fn }, require('faultline'), require('faultline/testing'));

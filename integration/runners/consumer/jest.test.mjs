@@ -4,4 +4,4 @@ import 'faultline/jest';
 import * as testing from 'faultline/testing';
 import suite from './suite.cjs';
 
-suite(runner, faultline, testing);
+suite({ ...runner, fn: runner.jest.fn }, faultline, testing);

@@ -1,5 +1,5 @@
 // The same tests for every runner. Those under `fails` fail on purpose, and the test outside reads what is printed.
-module.exports = ({ describe, test, expect }, faultline, { expectErr, expectOk }) => {
+module.exports = ({ describe, test, expect, fn }, faultline, { expectErr, expectOk }) => {
   const { collect, defineCatalog, defineFault, err, errAsync, MULTIPLE, ok, okAsync, shape } = faultline;
   const NOT_FOUND = defineFault('NOT_FOUND', 'User {id} was not found');
   const billing = defineCatalog({
@@ -39,6 +39,8 @@ module.exports = ({ describe, test, expect }, faultline, { expectErr, expectOk }
       expect([ok(1), chain()]).toEqual([expect.toBeOk(1), expect.toBeErr(NOT_FOUND)]);
       expect([ok(1)]).not.toEqual([expect.toBeOk(2)]);
       expect([ok(1)]).toEqual([expect.not.toBeErr()]);
+      expect([chain()]).not.toEqual([expect.toBeOk(1)]);
+      expect([chain(), ok(1)]).toEqual(expect.arrayContaining([expect.toBeOk(1)]));
       expect([okAsync(1)]).not.toEqual([expect.not.toBeErr()]);
     });
     test('the same ResultAsync equals itself', () => {
@@ -64,5 +66,22 @@ module.exports = ({ describe, test, expect }, faultline, { expectErr, expectOk }
     test('not awaited, under not', () => expect(Promise.resolve(ok(1))).not.toBeErr());
     test('not awaited, in toEqual', () => expect(okAsync(1)).toEqual(errAsync(2)));
     test('no Result, under not', () => expect(undefined).not.toBeOk());
+    test('a misspelt member', () => expect(chain()).toBeErr(billing.DECLIND));
+    test('a misspelt member in a list, under not', () =>
+      expect(chain()).not.toBeErr([billing.EXPIRED, billing.DECLIND]));
+    test('a misspelt member, in expectErr', () => expectErr(chain(), billing.DECLIND));
+    test('inside toEqual', () => expect([chain()]).toEqual([expect.toBeOk(1)]));
+    test('inside toEqual, under not', () => expect([chain()]).not.toEqual([expect.toBeErr(NOT_FOUND)]));
+    test('inside toEqual, softly', () => (expect.soft ?? expect)([chain()]).toEqual([expect.toBeOk(1)]));
+    test('inside toEqual, with no secret', () => expect([err('plain')]).toEqual([expect.toBeOk(1)]));
+    test('in a list of another length', () =>
+      expect(Promise.resolve([ok(1), chain()])).resolves.toStrictEqual([expect.toBeErr(billing, { card: CARD })]));
+    test('inside toMatchObject', () =>
+      expect({ first: chain(), password: `${PASSWORD}!` }).toMatchObject({ first: expect.toBeOk() }));
+    test('in the call of a mock', () => {
+      const mock = fn();
+      mock(chain());
+      expect(mock).toHaveBeenCalledWith(expect.toBeOk(1));
+    });
   });
 };

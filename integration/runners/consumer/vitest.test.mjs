@@ -3,4 +3,4 @@ import * as testing from 'faultline/testing';
 import * as runner from 'vitest';
 import suite from './suite.cjs';
 
-suite(runner, faultline, testing);
+suite({ ...runner, fn: runner.vi.fn }, faultline, testing);
