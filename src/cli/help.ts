@@ -17,7 +17,7 @@ Examples:
   faultline docs src/faults.ts > ERRORS.md
   faultline check src/faults.ts --update
   faultline explain enoent
-  node server.js | faultline pretty
+  node server.js 2>&1 | faultline pretty
 
 Exit codes: 0 for success, 1 for a failed check or an unknown code, 2 if the command could not run.`,
 
@@ -68,10 +68,10 @@ Examples:
 
 Renders the faults and errors in JSON lines, also behind a prefix or inside a collector's own entry, and
 passes every other line through unchanged. With no file, or for "-", it reads stdin. Colour follows
-FORCE_COLOR and NO_COLOR.
+FORCE_COLOR and NO_COLOR. The console logs warnings and errors to stderr, which a pipe takes only after 2>&1.
 
 Examples:
-  node server.js | faultline pretty
+  node server.js 2>&1 | faultline pretty
   docker compose logs -f | faultline pretty
   faultline pretty app.log.1 app.log
   FORCE_COLOR=1 faultline pretty app.log | less -R`,

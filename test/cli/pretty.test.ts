@@ -1,3 +1,5 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { fullMessage } from 'faultline';
 import { describe, expect, test } from 'vitest';
@@ -5,7 +7,7 @@ import { projects } from './in-process.ts';
 
 const project = projects();
 
-const { node, write, runWith } = project();
+const { cwd, node, write, runWith } = project();
 const pretty = async (input, env?) => {
   const ran = await runWith({ input, env }, 'pretty');
   expect([ran.status, ran.err]).toEqual([0, '']);
@@ -14,6 +16,17 @@ const pretty = async (input, env?) => {
 
 const FAULT = '{"$fault":1,"code":"LOST","message":"Größe 日本","context":{}}\n';
 const REPORT = (await pretty(FAULT)).out;
+
+test("each line that is shown for a server brings it the default logger's entries", async () => {
+  write('server.js', "import { log } from 'faultline/log'; log(new Error('lost'));");
+  const manual = readFileSync(new URL('../../docs/cli.md', import.meta.url), 'utf8');
+  const helps = [await runWith({}, '--help'), await runWith({}, 'pretty', '--help')].map(({ out }) => out);
+  const lines = [manual, ...helps].flatMap((text) => text.match(/node server\.js[^|]*(?=\|)/g));
+  for (const line of new Set(lines)) {
+    const piped = execFileSync('sh', ['-c', line], { cwd, stdio: 'pipe' });
+    expect((await pretty(piped)).out).toMatch(/ERROR lost\n/);
+  }
+});
 
 describe('what loggers write', () => {
   const WITH_HELP = [
