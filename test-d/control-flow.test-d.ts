@@ -17,6 +17,7 @@ import {
   step,
   timeout,
   transactional,
+  transactionalSync,
   validate,
 } from 'faultline';
 import { expectError, expectNotAssignable, expectType } from 'tsd';
@@ -131,6 +132,20 @@ expectError(
   transactional(
     (run) => db.transaction(run),
     () => 1,
+  ),
+);
+
+declare function atOnce<Value>(run: (tx: Transaction) => Value): Value;
+expectType<Result<Transaction, Unexpected>>(
+  transactionalSync(
+    (run) => atOnce(run),
+    (tx) => ok(tx),
+  ),
+);
+expectError(
+  transactionalSync(
+    (run) => atOnce(run),
+    () => later,
   ),
 );
 

@@ -1,5 +1,5 @@
 // Every public function that takes a user's data, on each shape of data, at one size and at ten times that.
-// `SHAPE=wide` or `WORK=toError` picks some of them.
+// `SHAPE=wide` or `WORK=toError` picks some of them, and `SIZE=500` sets the smaller size.
 import * as v from 'valibot';
 import { z } from 'zod';
 import { faultSemigroup } from '../../dist/fp-ts.js';
@@ -115,18 +115,16 @@ const ON_OTHER_DATA = [
   ['defineCatalog', 'many codes', (size) => keyed(size, (n) => [`CODE_${n}`, 'No {id}']), f.defineCatalog],
 ];
 
-/** The best of some runs, in nanoseconds. */
+/** The mean time in nanoseconds. The best of several would spare a small input its share of the collections. */
 async function timeOf(work, input) {
-  let best = Infinity;
-  for (let runs = 0, end = performance.now() + 150; runs < 3 || performance.now() < end; runs++) {
-    const start = performance.now();
-    kept.value = await work(input);
-    best = Math.min(best, (performance.now() - start) * 1e6);
-  }
-  return best;
+  kept.value = await work(input);
+  const start = performance.now();
+  let runs = 0;
+  for (; runs < 2 || performance.now() < start + 100; runs++) kept.value = await work(input);
+  return ((performance.now() - start) * 1e6) / runs;
 }
 
-const SIZE = 1000;
+const SIZE = Number(process.env.SIZE ?? 2000);
 const { SHAPE = '', WORK = '' } = process.env;
 const cases = Object.entries(ON_A_FAILURE)
   .flatMap(([name, work]) => Object.entries(SHAPES).map(([shape, make]) => [name, shape, make, work]))

@@ -39,13 +39,11 @@ export function define(
   parent: Partial<Spec> = {},
   complete?: Completer,
 ): AnyDefinition {
-  // With no spec at all, as after a circular import, the status and the secrets would be lost in silence.
-  if (written == null) throw TypeError(`${caller} ${code}: message is undefined; use a string or a function`);
   const own = typeof written === 'object' ? written : { message: written };
   // A child that claimed its parent's errors would compete with it for them.
   const { catches: _parents, ...inherited } = parent;
-  const spec = { ...inherited, ...own, defaults: { ...parent.defaults, ...own.defaults } };
-  checkSpec(caller, code, spec);
+  const spec = { ...inherited, ...own, defaults: { ...parent.defaults, ...own?.defaults } };
+  checkSpec(caller, code, spec, written != null);
   // These add up, so that a child cannot reveal a secret or leave a family by accident.
   for (const key of ['secret', 'tags'] as const) {
     if (spec[key]) spec[key] = [...(parent[key] ?? []), ...(own[key] ?? [])];

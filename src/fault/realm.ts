@@ -10,20 +10,14 @@ export interface SharedMap<Value> {
 /* @__NO_SIDE_EFFECTS__ */
 export function sharedMap<Value>(name: string): SharedMap<Value> {
   const symbol = Symbol.for(`faultline.${name}`);
-  let map: WeakMap<object, Value> | undefined;
-  return {
-    get(key) {
-      map ??= Reflect.get(globalThis, symbol);
-      // A WeakMap has nothing under a primitive.
-      return map?.get(key as object);
-    },
-    set(key, value) {
-      if (!map) {
-        // It is made late, since an import must have no effect. Where the global object is frozen, it stays this copy's.
-        Reflect.defineProperty(globalThis, symbol, { value: new WeakMap() });
-        map = Reflect.get(globalThis, symbol) ?? new WeakMap();
-      }
-      map?.set(key, value);
-    },
+  const own = new WeakMap<object, Value>();
+  let map: typeof own | undefined;
+  const found = (): typeof own => {
+    // It is put there late, since an import must have no effect. A frozen global object leaves each copy its own.
+    if (!map) Reflect.defineProperty(globalThis, symbol, { value: own });
+    map ??= Reflect.get(globalThis, symbol);
+    return map ?? own;
   };
+  // A WeakMap has nothing under a primitive.
+  return { get: (key) => found().get(key as object), set: (key, value) => found().set(key, value) };
 }

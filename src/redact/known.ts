@@ -26,7 +26,7 @@ export interface Secret {
 }
 
 /** Only getters that make values up as they go should get this far. Past it, any text may quote an unread secret. */
-const MOST_PARTS = 2 ** 21;
+const MOST_PARTS = 2_000_000;
 /** A quotation may have cut a secret short. This much of a random one gives it away, and this much of any other. */
 const TELLING = { random: 24, other: 200 };
 

@@ -212,6 +212,9 @@ expectAssignable<Parameters<typeof f.toError>[1]>({ as: (message) => new RangeEr
 expectType<f.ResultAsync<number, Busy | Unexpected>>(a<ReturnType<typeof f.transactional<Promise<unknown>, Later>>>());
 expectAssignable<Parameters<typeof f.transactional<Promise<unknown>, Later>>[1]>(() => a<Later>());
 
+expectType<f.Result<number, Busy | Unexpected>>(a<ReturnType<typeof f.transactionalSync<unknown, Count>>>());
+expectAssignable<Parameters<typeof f.transactionalSync<unknown, Count>>[1]>(() => a<Count>());
+
 expectType<number>(settled(promiseOf<Count>().then(f.unwrap)));
 expectType<number>(first(listOf<Count>().map(f.unwrap)));
 expectType<Promise<number>>(a<ReturnType<typeof f.unwrap<Later>>>());

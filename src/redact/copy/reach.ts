@@ -22,9 +22,9 @@ export interface Room {
 export const WHOLE: Reach = {
   links: 100_000,
   depth: 10_000,
-  items: 2 ** 20,
+  items: 1_048_576,
   string: 64_000_000,
-  values: 2 ** 20,
+  values: 1_048_576,
   characters: 256_000_000,
 };
 

@@ -73,6 +73,7 @@ export const holding = <A, T, E, F, G>(
   release: (resource: A) => G,
 ) => f.bracket(acquire, use, release);
 export const atomic = <R extends Outcome>(body: () => R) => f.transactional((run) => run(1), body);
+export const atOnce = <R extends Result<unknown, unknown>>(body: () => R) => f.transactionalSync((run) => run(1), body);
 export const promised = <T>(fn: (done: (error: Error | null, value: T) => void) => void) => f.fromCallback(fn);
 export const safely = <Args extends unknown[], Made extends Promise<Result<unknown, unknown>>>(
   body: (...args: Args) => Made,
