@@ -1,12 +1,12 @@
 // `route` hands a failure to the framework's error handling, where hooks, other middleware and loggers expect a real,
 // unfrozen Error: Hono ignores anything else, and Express takes the string 'route' for an instruction.
 
-import { statusOf } from '../bridge/status.ts';
 import { errorFor } from '../bridge/to-error.ts';
 import { put, safely } from '../fault/inspect.ts';
 import { origins } from '../fault/origin.ts';
 import { type SharedMap, sharedMap } from '../fault/realm.ts';
-import { describe } from '../foreign/describe.ts';
+import { statusOf } from '../foreign/status.ts';
+import { describe } from '../thrown/describe.ts';
 import { deferredError, isRoutineFault } from './deferred-error.ts';
 
 const forwarded: SharedMap<{ failure: unknown }> = /* @__PURE__ */ sharedMap('forwarded');

@@ -1,11 +1,10 @@
 import type { Awaitable, OkOf, Outcome } from '../bridge/outcome.ts';
-import { failuresIn } from '../bridge/status.ts';
 import type { Expected } from '../fault/definition.ts';
 import type { AnyFault } from '../fault/fault.ts';
 import { requireFunction } from '../fault/misuse.ts';
 import { isRenderSignal } from '../foreign/frameworks/next.ts';
 import { nativeOf } from '../foreign/servers.ts';
-import { chainOf } from '../foreign/wrappers.ts';
+import { failuresIn } from '../foreign/status.ts';
 import { valueOfOk } from '../http/ok-value.ts';
 import type { HandlerOptions } from '../http/options.ts';
 import {
@@ -17,6 +16,7 @@ import {
 } from '../http/public-result.ts';
 import { log } from '../log/log.ts';
 import type { LogFunction } from '../log/loggers.ts';
+import { chainOf } from '../thrown/wrappers.ts';
 
 // The declarations of a program's actions have to name these.
 export type { Problem } from '../http/problem.ts';

@@ -2,7 +2,7 @@
 import type { Fault } from '../fault/fault.ts';
 import { isError, put, read } from '../fault/inspect.ts';
 import { CARRIED } from '../fault/origin.ts';
-import { namesOf } from '../foreign/stated.ts';
+import { namesOf } from '../thrown/stated.ts';
 
 type ErrorClass = new (message: string) => Error;
 

@@ -2,9 +2,9 @@ import { ABORTED, TIMEOUT } from '../fault/built-in.ts';
 import type { AnyDefinition, FaultOptions } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { errorBehind } from '../fault/origin.ts';
-import { claimedContext } from '../foreign/claims.ts';
-import { natureOf } from '../foreign/nature.ts';
-import { chainOf, faultIn } from '../foreign/wrappers.ts';
+import { claimedContext } from '../thrown/claims.ts';
+import { natureOf } from '../thrown/nature.ts';
+import { chainOf, faultIn } from '../thrown/wrappers.ts';
 import { recognise } from './expect.ts';
 import { withRetryAfter } from './unexpected.ts';
 

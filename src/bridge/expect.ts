@@ -8,8 +8,8 @@ import { safely } from '../fault/inspect.ts';
 import { makerOf } from '../fault/maker.ts';
 import { derive, restate } from '../fault/origin.ts';
 import { pathOf, type SchemaIssue } from '../fault/schema.ts';
-import { hasOnlyInferredTraits, statedOf } from '../foreign/stated.ts';
 import { safeMessage } from '../redact/index.ts';
+import { hasOnlyInferredTraits, statedOf } from '../thrown/stated.ts';
 import { UNEXPECTED } from './unexpected.ts';
 
 type Context = Record<string, unknown>;

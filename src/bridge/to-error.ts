@@ -2,10 +2,10 @@ import { type AnyFault, type Fault, isFault } from '../fault/fault.ts';
 import { isError, safely, UNREADABLE } from '../fault/inspect.ts';
 import { hasLocalStack, origins } from '../fault/origin.ts';
 import { type Callee, startStackAt } from '../fault/trace.ts';
-import { describe } from '../foreign/describe.ts';
+import { fill } from '../redact/fill-error.ts';
 import { Redactor } from '../redact/index.ts';
+import { describe } from '../thrown/describe.ts';
 import { blankError, borrowStack, type ErrorMaker } from './blank-error.ts';
-import { fill } from './fill-error.ts';
 
 /** What `toError` adds to an error that it makes. */
 export interface FaultFields<Code extends string = string> {

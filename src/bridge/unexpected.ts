@@ -1,7 +1,7 @@
 import { define } from '../fault/define.ts';
 import type { Definition } from '../fault/definition.ts';
 import type { Draft } from '../fault/fault.ts';
-import { inheritedTraits, retryAfterOf } from '../foreign/nature.ts';
+import { inheritedTraits, retryAfterOf } from '../thrown/nature.ts';
 
 /** The context, with how long the cause asks us to wait. `retry` looks no deeper than the fault that it is given. */
 export function withRetryAfter<Context extends object>(context: Context, cause: unknown): Context {

@@ -4,7 +4,7 @@ import { definitionsIn } from '../fault/catalog.ts';
 import type { AnyDefinition, Expected, FaultOf } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
-import { namesOf } from '../foreign/stated.ts';
+import { namesOf } from '../thrown/stated.ts';
 import { type Link, links } from './links.ts';
 
 /**

@@ -1,12 +1,12 @@
 import { fromThrown } from '../bridge/from-thrown.ts';
 import { MALFORMED } from '../fault/built-in.ts';
 import { type Fault, isPlain } from '../fault/fault.ts';
+import { fieldsOf } from '../fault/fields.ts';
 import { read, safely } from '../fault/inspect.ts';
 import { type Changes, hasLocalStack, origins, restate } from '../fault/origin.ts';
 import { localStacks } from '../fault/trace.ts';
-import { stackOf } from '../foreign/describe.ts';
-import { fieldsOf } from '../foreign/fields.ts';
-import { isErrorLike, sayValue } from '../foreign/message.ts';
+import { stackOf } from '../thrown/describe.ts';
+import { isErrorLike, sayValue } from '../thrown/message.ts';
 
 /** One step in a chain of causes. */
 export interface Link {

@@ -1,6 +1,6 @@
+import { fields } from '../fault/context-rules.ts';
 import { defineFault } from '../fault/define.ts';
 import type { Definition } from '../fault/definition.ts';
-import { fields } from './fields.ts';
 import { got, part, said } from './phrase.ts';
 
 /**

@@ -1,5 +1,5 @@
+import { fields } from '../fault/context-rules.ts';
 import { defineFault } from '../fault/define.ts';
-import { fields } from './fields.ts';
 import { choices, part } from './phrase.ts';
 
 /**

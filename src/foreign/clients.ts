@@ -1,8 +1,8 @@
 // The errors of HTTP clients, and of the SDKs that are built on them.
 import { isPlain } from '../fault/fault.ts';
+import { type Fields, fieldsOf, hasFields } from '../fault/fields.ts';
 import { safely } from '../fault/inspect.ts';
-import { type Fields, fieldsOf, hasFields } from './fields.ts';
-import { secondsToWait } from './retry-after.ts';
+import { secondsToWait } from '../thrown/retry-after.ts';
 import { intentOf } from './servers.ts';
 
 /** The response of another server that an error is about. */

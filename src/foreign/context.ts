@@ -1,12 +1,12 @@
 // An error's fields as a fault's context.
 import { isPlain } from '../fault/fault.ts';
+import { type Fields, fieldsOf } from '../fault/fields.ts';
 import { isError, put, read, safely, UNREADABLE } from '../fault/inspect.ts';
+import { errorsIn } from '../thrown/message.ts';
+import { isWait } from '../thrown/retry-after.ts';
+import { isEmpty } from '../thrown/wrappers.ts';
 import { type Reply, replyOf, upstreamFor, waitAskedBy } from './clients.ts';
-import { type Fields, fieldsOf } from './fields.ts';
-import { errorsIn } from './message.ts';
-import { isWait } from './retry-after.ts';
 import { issueListOf } from './validators.ts';
-import { isEmpty } from './wrappers.ts';
 
 const ERROR_KEYS = /^(code|message|name|stack|cause|toJSON)$/;
 

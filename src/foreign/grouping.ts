@@ -1,8 +1,8 @@
 // Which parts of a foreign error tell one failure from another.
 
 import type { Fault } from '../fault/fault.ts';
-import { fieldsOf } from './fields.ts';
-import { STOCK_MESSAGE } from './message.ts';
+import { fieldsOf } from '../fault/fields.ts';
+import { STOCK_MESSAGE } from '../thrown/message.ts';
 import { reasonInProblem } from './reasons.ts';
 import { isFromYup, refusedFields } from './validators.ts';
 

@@ -1,8 +1,9 @@
 // Whether one error, taken alone, is an abort, a timeout or a failure that may pass.
+
+import { type Fields, fieldsOf } from '../fault/fields.ts';
+import { nameOf } from '../thrown/name.ts';
 import { isPassingStatus, replyOf } from './clients.ts';
 import { natureOfDatabaseError } from './databases/index.ts';
-import { type Fields, fieldsOf } from './fields.ts';
-import { nameOf } from './name.ts';
 import { type Nature, natureOfCode, natureOfMessage, natureOfName } from './wording.ts';
 
 type Rule = (error: Fields) => Nature | undefined;

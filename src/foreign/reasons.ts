@@ -2,7 +2,7 @@
 
 import { summarise } from '../fault/built-in.ts';
 import { firstWords } from '../fault/cut.ts';
-import { type Fields, hasFields } from './fields.ts';
+import { type Fields, hasFields } from '../fault/fields.ts';
 
 // In order of preference. `error_description` is OAuth's, `msg` FastAPI's, and `detail` and `title` are JSON:API's.
 const KEYS = [

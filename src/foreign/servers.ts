@@ -3,6 +3,7 @@
 import { isError, safely } from '../fault/inspect.ts';
 import { carriedBy, errorBehind, origins } from '../fault/origin.ts';
 import { traitsOf } from '../fault/traits.ts';
+import { faultIn } from '../thrown/wrappers.ts';
 import { readClassic } from './frameworks/classic.ts';
 import { insideGraphQL, readGraphQL } from './frameworks/graphql.ts';
 import { insideH3, readH3 } from './frameworks/h3.ts';
@@ -11,7 +12,6 @@ import { readNest } from './frameworks/nest.ts';
 import { readNext } from './frameworks/next.ts';
 import type { Reader, Reading } from './frameworks/reading.ts';
 import { insideTrpc, readTrpc } from './frameworks/trpc.ts';
-import { faultIn } from './wrappers.ts';
 
 /** What a foreign error says about the response that it was made for. */
 export interface Intent extends Reading {

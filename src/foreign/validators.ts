@@ -1,8 +1,8 @@
 // The errors of validators, which hold a list of issues.
 import { type Issue, sayIssue, summarise } from '../fault/built-in.ts';
+import { type Fields, fieldsOf } from '../fault/fields.ts';
 import { pathOf } from '../fault/schema.ts';
 import { issueFromAjv } from './ajv.ts';
-import { type Fields, fieldsOf } from './fields.ts';
 
 // Those of Zod and Valibot; of joi; of Ajv.
 const LIST_KEYS = ['issues', 'details', 'errors'];

@@ -1,9 +1,9 @@
-import { commonStatus, failuresIn } from '../bridge/status.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { withoutWrappers } from '../foreign/servers.ts';
+import { commonStatus, failuresIn } from '../foreign/status.ts';
+import { statusTitle } from '../receive/http/members.ts';
 import type { Redactor } from '../redact/index.ts';
-import { statusTitle } from './members.ts';
 import { clientRedactor, problemDetail, publicEntries, withoutPrivate } from './public-view.ts';
 import { BARE, isStandIn, withStatus } from './with-status.ts';
 

@@ -1,6 +1,6 @@
 import { read, safely } from '../fault/inspect.ts';
 import { intentOf } from '../foreign/servers.ts';
-import { MEDIA_TYPE } from './members.ts';
+import { MEDIA_TYPE } from '../receive/http/members.ts';
 import type { Problem } from './problem.ts';
 
 /** Headers about the body that a handler meant to send. On a problem they would be false. */

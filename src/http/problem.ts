@@ -1,9 +1,9 @@
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
-import type { Json } from '../wire/format.ts';
+import { issuesIn, pointerTo } from '../receive/http/issues.ts';
+import { problemTitle, problemType } from '../receive/http/members.ts';
+import type { Json } from '../receive/wire/format.ts';
 import { faultToShow } from './fault-to-show.ts';
-import { issuesIn, pointerTo } from './issues.ts';
-import { problemTitle, problemType } from './members.ts';
 import { problemDetail, publicContext, publicText, readForClient } from './public-view.ts';
 import { BARE } from './with-status.ts';
 

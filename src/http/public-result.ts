@@ -5,14 +5,14 @@ import type { Expected, FaultOf } from '../fault/definition.ts';
 import type { AnyFault, Fault } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
 import type { LogFunction } from '../log/loggers.ts';
-import { expectDecoded } from '../wire/deserialize.ts';
+import { fromProblem } from '../receive/http/from-problem.ts';
+import type { Received } from '../receive/http/received.ts';
+import { expectDecoded } from '../receive/wire/deserialize.ts';
 import { answer } from './answer.ts';
 import { sendable } from './deferred.ts';
-import { fromProblem } from './from-problem.ts';
 import { valueOfOk } from './ok-value.ts';
 import type { HandlerOptions } from './options.ts';
 import type { Problem, ProblemOptions } from './problem.ts';
-import type { Received } from './received.ts';
 
 /**
  * A Result as plain data for a caller that is not trusted: the Ok's value, or the Err's problem.

@@ -5,10 +5,10 @@ import { read, UNREADABLE } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
 import { fillPublic } from '../i18n/fill.ts';
 import { type JsonObject, rewrite } from '../log/json.ts';
+import { statusTitle } from '../receive/http/members.ts';
+import { exceeds, type Json, LIMITS, type Limits } from '../receive/wire/format.ts';
 import { Redactor } from '../redact/index.ts';
-import { exceeds, type Json, LIMITS, type Limits } from '../wire/format.ts';
 import { Writer } from '../wire/writer.ts';
-import { statusTitle } from './members.ts';
 import { isStandIn, withStatus } from './with-status.ts';
 
 const PUBLIC_LIMITS: Limits = { ...LIMITS, depth: 32, string: 16_384, bytes: 65_536 };

@@ -1,11 +1,11 @@
 // How the options `mapError` and `catches` turn what is not ours into the fault to answer with.
 import { fromThrown } from '../bridge/from-thrown.ts';
-import { declaredStatus, failuresIn } from '../bridge/status.ts';
 import { multiple } from '../chain/multiple.ts';
 import { isFault } from '../fault/fault.ts';
 import { isError } from '../fault/inspect.ts';
 import { carriedBy, origins, restate } from '../fault/origin.ts';
 import { nativeOf, withoutWrappers } from '../foreign/servers.ts';
+import { declaredStatus, failuresIn } from '../foreign/status.ts';
 import type { HandlerOptions } from './options.ts';
 
 /** What `mapError` makes of a foreign error, with that error as its cause. Throws if the option is broken. */

@@ -2,8 +2,8 @@
 import { unannotatedMessage } from '../chain/annotate.ts';
 import type { Fault } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
-import { namesOf } from '../foreign/stated.ts';
 import type { Redactor } from '../redact/index.ts';
+import { namesOf } from '../thrown/stated.ts';
 import type { Messages } from './messages.ts';
 
 /** The messages of one locale. */

@@ -1,12 +1,12 @@
 import { unannotatedMessage } from '../chain/annotate.ts';
 import { type Link, links } from '../chain/links.ts';
-import { STATUS_TITLES } from '../codes/http/titles.ts';
 import type { Fault } from '../fault/fault.ts';
 import { read, safely } from '../fault/inspect.ts';
 import { steadyMessage, untoldStatusOf } from '../foreign/grouping.ts';
-import { statedOf } from '../foreign/stated.ts';
 import { refusedFields } from '../foreign/validators.ts';
+import { STATUS_TITLES } from '../receive/http/titles.ts';
 import { asFingerprinted } from '../redact/index.ts';
+import { statedOf } from '../thrown/stated.ts';
 
 // Quoted or bracketed values, and words with a digit, an `@` or a slash. The property that V8 names is no value.
 const VARIABLE = /(?<!\w|\((?:read|sett)ing )(["'`]).*?\1|(?<==)\(.*?\)|[\w.:%+=~-]*[\d@/\\][\w.:%+=~@/\\-]*/g;

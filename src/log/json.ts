@@ -1,4 +1,4 @@
-import type { Json } from '../wire/format.ts';
+import type { Json } from '../receive/wire/format.ts';
 
 export type JsonObject = { [key: string]: Json };
 

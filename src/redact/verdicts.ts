@@ -1,7 +1,7 @@
 // What is hidden of an object's fields and a list's items.
 import { type AnyFault, isPlain } from '../fault/fault.ts';
+import { fieldsOf } from '../fault/fields.ts';
 import { safely } from '../fault/inspect.ts';
-import { fieldsOf } from '../foreign/fields.ts';
 import { programOf, userDataAt } from '../foreign/user-data/fields.ts';
 import type { Source } from './known.ts';
 import { looksSecret, readsAsComplaint } from './looks.ts';

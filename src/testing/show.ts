@@ -2,8 +2,8 @@
 import { isFault } from '../fault/fault.ts';
 import { isError } from '../fault/inspect.ts';
 import { oneLine, toLog } from '../log/to-log.ts';
+import type { Json, SerializedFault } from '../receive/wire/format.ts';
 import { Redactor } from '../redact/index.ts';
-import type { Json, SerializedFault } from '../wire/format.ts';
 import { serialize } from '../wire/serialize.ts';
 
 const FRAMES_PER_LINK = 3;

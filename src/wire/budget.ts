@@ -1,5 +1,5 @@
 import { cutMarker, itemsGone, startOf, uncut } from '../fault/cut.ts';
-import { byteLength, exceeds, type Limits } from './format.ts';
+import { byteLength, exceeds, type Limits } from '../receive/wire/format.ts';
 
 /** Room for the one item that is begun with the last byte, and for the markers that close it. */
 const SLACK = 768;

@@ -2,8 +2,8 @@
 import { type Fault, isFault, isPlain } from '../fault/fault.ts';
 import { read, tagOf } from '../fault/inspect.ts';
 import { traitsOf } from '../fault/traits.ts';
-import { FAULT_KEYS } from '../foreign/describe.ts';
 import { dataOf } from '../foreign/live.ts';
+import { FAULT_KEYS } from '../thrown/describe.ts';
 
 export interface OkValue {
   /** Whether an object is written as a fault. */

@@ -3,12 +3,12 @@ import type { AnyResult, Awaitable, Outcome } from '../bridge/outcome.ts';
 import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
 import type { Expected } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
-import { fieldsOf } from '../foreign/fields.ts';
+import { fieldsOf } from '../fault/fields.ts';
+import { type Decoded, deserialize, expectDecoded, orMalformed, parseJson } from '../receive/wire/deserialize.ts';
+import { type Json, type SerializedFault, UNCUT } from '../receive/wire/format.ts';
+import { readValue, refuse } from '../receive/wire/reader.ts';
 import { withoutDeclared } from '../redact/index.ts';
-import { type Decoded, deserialize, expectDecoded, orMalformed, parseJson } from './deserialize.ts';
-import { type Json, type SerializedFault, UNCUT } from './format.ts';
 import { okValue } from './ok-value.ts';
-import { readValue, refuse } from './reader.ts';
 import { type SerializeOptions, serialize } from './serialize.ts';
 import { Writer } from './writer.ts';
 

@@ -1,6 +1,6 @@
 import { safely, UNREADABLE } from '../fault/inspect.ts';
+import { LIMITS, type Limits, type SerializedFault } from '../receive/wire/format.ts';
 import { Redactor } from '../redact/index.ts';
-import { LIMITS, type Limits, type SerializedFault } from './format.ts';
 import { Writer } from './writer.ts';
 
 export interface SerializeOptions {

@@ -1,12 +1,20 @@
 import { cutMarker, cutStack } from '../fault/cut.ts';
 import { isFault, isPlain } from '../fault/fault.ts';
 import { isError, put, read, tagOf, UNREADABLE } from '../fault/inspect.ts';
-import { describe, stackOf } from '../foreign/describe.ts';
 import { dataOf, isNestedFault } from '../foreign/live.ts';
-import { keysOfCause } from '../foreign/wrappers.ts';
+import { toBase64 } from '../receive/wire/bytes.ts';
+import {
+  BYTES_KIND,
+  exceeds,
+  type Json,
+  type Limits,
+  MARKER_KEY,
+  type SerializedFault,
+  UNCUT,
+} from '../receive/wire/format.ts';
+import { describe, stackOf } from '../thrown/describe.ts';
+import { keysOfCause } from '../thrown/wrappers.ts';
 import { Budget, MARKER } from './budget.ts';
-import { toBase64 } from './bytes.ts';
-import { BYTES_KIND, exceeds, type Json, type Limits, MARKER_KEY, type SerializedFault, UNCUT } from './format.ts';
 import type { OkValue } from './ok-value.ts';
 
 export interface WriteOptions {

@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import * as everyday from 'faultline/codes';
 import * as http from 'faultline/codes/http';
 import { expect, test } from 'vitest';
-import { STATUS_TITLES } from '../../src/codes/http/titles.ts';
+import { STATUS_TITLES } from '../../src/receive/http/titles.ts';
 
 const { httpFault, ...definitions } = http;
 const statuses = Object.keys(STATUS_CODES)

@@ -1,5 +1,5 @@
 import type { AnyDefinition } from '../../fault/definition.ts';
-import { statusTitle } from '../../http/members.ts';
+import { statusTitle } from '../../receive/http/members.ts';
 import { messageOf } from '../catalog/message.ts';
 import { anchors, codeSpan, link, plain, quote, table } from './markdown-text.ts';
 

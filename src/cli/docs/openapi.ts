@@ -1,8 +1,8 @@
 import { UNEXPECTED } from '../../bridge/unexpected.ts';
 import type { AnyDefinition } from '../../fault/definition.ts';
-import { MEDIA_TYPE, statusTitle } from '../../http/members.ts';
 import { toProblem } from '../../http/problem.ts';
 import { oneLine } from '../../log/to-log.ts';
+import { MEDIA_TYPE, statusTitle } from '../../receive/http/members.ts';
 import { fieldsOf, type JsonSchema, sortedSet } from '../catalog/context.ts';
 import { messageOf } from '../catalog/message.ts';
 import { plain, withoutHtml } from './markdown-text.ts';

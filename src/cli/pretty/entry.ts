@@ -1,11 +1,11 @@
 import { safely } from '../../fault/inspect.ts';
 import { oneLine } from '../../log/to-log.ts';
+import { UNCUT } from '../../receive/wire/format.ts';
 import { Redactor } from '../../redact/index.ts';
 import { asData, type Data } from '../../report/objects.ts';
 import { render } from '../../report/render.ts';
 import { safeLine } from '../../report/text/safe.ts';
 import { COLOR } from '../../report/text/width.ts';
-import { UNCUT } from '../../wire/format.ts';
 import { Writer } from '../../wire/writer.ts';
 import { type Failure, LEVEL_KEYS } from './failures.ts';
 import { type Layer, mayHoldFailure, readLine } from './layers.ts';

@@ -2,11 +2,11 @@
 
 import { MALFORMED } from '../../fault/built-in.ts';
 import { type Fault, isFault } from '../../fault/fault.ts';
-import { FAULT_KEYS } from '../../foreign/describe.ts';
+import { deserialize } from '../../receive/wire/deserialize.ts';
+import { LIMITS } from '../../receive/wire/format.ts';
 import { type Data, isData } from '../../report/objects.ts';
 import { scan } from '../../stack/syntax/scan.ts';
-import { deserialize } from '../../wire/deserialize.ts';
-import { LIMITS } from '../../wire/format.ts';
+import { FAULT_KEYS } from '../../thrown/describe.ts';
 import { toCommonKeys } from './dialects.ts';
 import { headingOf } from './heading.ts';
 

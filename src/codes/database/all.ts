@@ -1,7 +1,8 @@
 // Whether a broken constraint is the client's fault is the application's call, so none of these has a status.
+
+import { type ContextOf, fields } from '../../fault/context-rules.ts';
 import { defineFault } from '../../fault/define.ts';
 import { namesIfKind } from '../../foreign/databases/index.ts';
-import { type ContextOf, fields } from '../fields.ts';
 
 const RULES = { constraint: 'string?', table: 'string?', column: 'string?' } as const;
 const NAMES = /* @__PURE__ */ fields(RULES);

@@ -1,6 +1,6 @@
+import { fields } from '../../fault/context-rules.ts';
 import { defineFault } from '../../fault/define.ts';
 import type { Definition } from '../../fault/definition.ts';
-import { fields } from '../fields.ts';
 
 // Each definition spells out its title, so that it does not bring the table of all titles into a bundle.
 export function status<Code extends string>(

@@ -1,6 +1,6 @@
+import { type ContextOf, fields, type Rules } from '../../fault/context-rules.ts';
 import { type DefineChild, defineFault } from '../../fault/define.ts';
 import type { Definition } from '../../fault/definition.ts';
-import { type ContextOf, fields, type Rules } from '../fields.ts';
 import { part } from '../phrase.ts';
 
 /** One of Node's codes. A key is required only if Node puts it on every such error, or real ones would not pass. */

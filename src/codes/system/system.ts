@@ -1,7 +1,7 @@
+import { fields } from '../../fault/context-rules.ts';
 import { defineFault } from '../../fault/define.ts';
 import type { Definition } from '../../fault/definition.ts';
 import type { Traits } from '../../fault/fault.ts';
-import { fields } from '../fields.ts';
 import { part } from '../phrase.ts';
 
 /**

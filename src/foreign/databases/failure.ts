@@ -1,4 +1,4 @@
-import type { Fields } from '../fields.ts';
+import type { Fields } from '../../fault/fields.ts';
 import type { Nature } from '../wording.ts';
 
 /** The codes of `faultline/codes/database`. */

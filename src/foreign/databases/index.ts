@@ -1,7 +1,7 @@
 // What a database's error means. Query builders keep the driver's error as a cause, so only drivers are read here.
-import { type Fields, fieldsOf } from '../fields.ts';
+import { type Fields, fieldsOf } from '../../fault/fields.ts';
+import { faultIn } from '../../thrown/wrappers.ts';
 import type { Nature } from '../wording.ts';
-import { faultIn } from '../wrappers.ts';
 import type { Failure, Kind } from './failure.ts';
 import { readMongodb } from './mongodb.ts';
 import { readMysql } from './mysql.ts';

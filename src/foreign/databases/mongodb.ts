@@ -1,4 +1,4 @@
-import { fieldsOf } from '../fields.ts';
+import { fieldsOf } from '../../fault/fields.ts';
 import { type Kind, onlyItem, type Reader } from './failure.ts';
 
 const KINDS: Readonly<Record<number, Kind>> = {

@@ -1,4 +1,4 @@
-import { type Fields, fieldsOf } from '../fields.ts';
+import { type Fields, fieldsOf } from '../../fault/fields.ts';
 import { type Failure, onlyItem, type Reader } from './failure.ts';
 import { readMysql } from './mysql.ts';
 import { readPostgres } from './postgres.ts';

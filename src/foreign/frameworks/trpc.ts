@@ -1,8 +1,8 @@
 import type { Issue } from '../../fault/built-in.ts';
 import { isFault } from '../../fault/fault.ts';
+import { fieldsOf } from '../../fault/fields.ts';
 import { isError, read, safely } from '../../fault/inspect.ts';
 import { carriedBy } from '../../fault/origin.ts';
-import { fieldsOf } from '../fields.ts';
 import { isFromYup } from '../validators.ts';
 import { isOfClass, pathKey, type Reading, readPath, repeats, standardIssues } from './reading.ts';
 

@@ -1,8 +1,8 @@
 import { type Draft, type Fault, isFault, isPlain } from '../../fault/fault.ts';
 import { isError, safely, UNREADABLE } from '../../fault/inspect.ts';
-import { describe, stackOf } from '../../foreign/describe.ts';
 import { isNestedFault } from '../../foreign/live.ts';
-import { isErrorLike } from '../../foreign/message.ts';
+import { describe, stackOf } from '../../thrown/describe.ts';
+import { isErrorLike } from '../../thrown/message.ts';
 import type { Voice } from '../texts.ts';
 import { copyFields, copyTraits } from './fields.ts';
 import { copyValue } from './value.ts';

@@ -1,7 +1,7 @@
 import type { Link } from '../../chain/links.ts';
 import type { Fault } from '../../fault/fault.ts';
+import { LIMITS } from '../../receive/wire/format.ts';
 import { Redactor, type Span, withoutKeepingLines } from '../../redact/index.ts';
-import { LIMITS } from '../../wire/format.ts';
 import { Writer } from '../../wire/writer.ts';
 import { safeLine, safeText } from '../text/safe.ts';
 import { withoutColor } from '../text/width.ts';

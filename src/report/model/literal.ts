@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../log/json.ts';
-import { type Json, MARKER_KEY } from '../../wire/format.ts';
+import { type Json, MARKER_KEY } from '../../receive/wire/format.ts';
 import { safeLine } from '../text/safe.ts';
 
 export interface Style {

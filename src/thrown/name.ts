@@ -1,5 +1,5 @@
+import { type Fields, fieldsOf } from '../fault/fields.ts';
 import { isError, read, safely } from '../fault/inspect.ts';
-import { type Fields, fieldsOf } from './fields.ts';
 
 const BUILT_IN = /^(Type|Range|Syntax|Reference|Eval|URI)?Error$/;
 

@@ -1,5 +1,5 @@
-import type { Schema, SchemaIssue, SchemaResult } from '../fault/schema.ts';
-import type { Simplify } from '../fault/spec.ts';
+import type { Schema, SchemaIssue, SchemaResult } from './schema.ts';
+import type { Simplify } from './spec.ts';
 
 interface Kinds {
   string: string;

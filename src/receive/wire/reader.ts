@@ -1,7 +1,7 @@
-import { type Draft, type Fault, isPlain } from '../fault/fault.ts';
-import { put } from '../fault/inspect.ts';
-import { soundTraits } from '../fault/traits.ts';
-import { describe } from '../foreign/describe.ts';
+import { type Draft, type Fault, isPlain } from '../../fault/fault.ts';
+import { put } from '../../fault/inspect.ts';
+import { soundTraits } from '../../fault/traits.ts';
+import { describe } from '../../thrown/describe.ts';
 import { fromBase64 } from './bytes.ts';
 import { BYTES_KIND, exceeds, type Limits, MARKER_KEY, UNCUT } from './format.ts';
 

@@ -1,4 +1,4 @@
-import { read } from '../fault/inspect.ts';
+import { read } from '../../fault/inspect.ts';
 
 export function toBase64(source: ArrayBuffer | ArrayBufferView): string {
   const bytes = ArrayBuffer.isView(source)

@@ -1,4 +1,4 @@
-import { read } from '../fault/inspect.ts';
+import { read } from '../../fault/inspect.ts';
 
 /** The part of a fetch `Response` that is used here, which those of node-fetch and of polyfills have too. */
 export interface AnyResponse {

@@ -1,7 +1,7 @@
 import type { Fault } from '../fault/fault.ts';
+import { fieldsOf } from '../fault/fields.ts';
 import { read } from '../fault/inspect.ts';
 import { errorBehind } from '../fault/origin.ts';
-import { fieldsOf } from './fields.ts';
 
 /**
  * Where a fault says more than the error that it describes did. Stored fingerprints were made from the error's own

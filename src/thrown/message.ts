@@ -1,11 +1,11 @@
 // What a thrown value says, on one line where that can be had.
 import { summarise } from '../fault/built-in.ts';
 import { isPlain } from '../fault/fault.ts';
+import { fieldsOf, hasFields } from '../fault/fields.ts';
 import { isError, read, safely, tagOf, UNREADABLE } from '../fault/inspect.ts';
 import { toText } from '../fault/template.ts';
-import { fieldsOf, hasFields } from './fields.ts';
+import { sayIssueList, sayIssues } from '../foreign/validators.ts';
 import { nameOf } from './name.ts';
-import { sayIssueList, sayIssues } from './validators.ts';
 
 /** What engines and compilers say of an aggregate, which is the same whatever went wrong. */
 export const STOCK_MESSAGE = /^(An error was suppressed during disposal\.?|All promises were rejected)/;

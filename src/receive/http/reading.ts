@@ -1,16 +1,16 @@
 // A problem from any server, as a fault with no definition.
 
-import { STATUS_TITLES } from '../codes/http/titles.ts';
-import { type Fault, isPlain, type Traits } from '../fault/fault.ts';
-import { safely } from '../fault/inspect.ts';
-import { isPassingStatus } from '../foreign/clients.ts';
-import { fieldsOf, hasFields } from '../foreign/fields.ts';
-import { reasonInProblem } from '../foreign/reasons.ts';
-import { isWait } from '../foreign/retry-after.ts';
+import { type Fault, isPlain, type Traits } from '../../fault/fault.ts';
+import { fieldsOf, hasFields } from '../../fault/fields.ts';
+import { safely } from '../../fault/inspect.ts';
+import { isPassingStatus } from '../../foreign/clients.ts';
+import { reasonInProblem } from '../../foreign/reasons.ts';
+import { isWait } from '../../thrown/retry-after.ts';
 import { asData } from '../wire/deserialize.ts';
 import { LIMITS } from '../wire/format.ts';
 import { readValue, refuse } from '../wire/reader.ts';
 import { BLANK, statusCode } from './members.ts';
+import { STATUS_TITLES } from './titles.ts';
 
 type Data = Record<string, unknown>;
 

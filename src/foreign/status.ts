@@ -1,8 +1,8 @@
 import { read, safely } from '../fault/inspect.ts';
 import { traitsOf } from '../fault/traits.ts';
-import { describe } from '../foreign/describe.ts';
-import { intentOf, withoutWrappers } from '../foreign/servers.ts';
-import { faultIn } from '../foreign/wrappers.ts';
+import { describe } from '../thrown/describe.ts';
+import { faultIn } from '../thrown/wrappers.ts';
+import { intentOf, withoutWrappers } from './servers.ts';
 
 // A getter can make up members for ever.
 const MAX_FAILURES = 100_000;

@@ -1,10 +1,10 @@
-import { expectFault, isExpected } from '../bridge/expect.ts';
-import { type Unexpected, VALIDATION_FAILED } from '../fault/built-in.ts';
-import { definitionsIn } from '../fault/catalog.ts';
-import type { AnyDefinition, Expected } from '../fault/definition.ts';
-import { type Fault, isFault } from '../fault/fault.ts';
-import { derive } from '../fault/origin.ts';
-import { isWait } from '../foreign/retry-after.ts';
+import { expectFault, isExpected } from '../../bridge/expect.ts';
+import { type Unexpected, VALIDATION_FAILED } from '../../fault/built-in.ts';
+import { definitionsIn } from '../../fault/catalog.ts';
+import type { AnyDefinition, Expected } from '../../fault/definition.ts';
+import { type Fault, isFault } from '../../fault/fault.ts';
+import { derive } from '../../fault/origin.ts';
+import { isWait } from '../../thrown/retry-after.ts';
 import { adoptDecoded, expectDecoded, orMalformed } from '../wire/deserialize.ts';
 import { areIssues } from './issues.ts';
 import { type Reading, readProblem } from './reading.ts';

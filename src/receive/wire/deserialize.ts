@@ -1,14 +1,14 @@
-import { adopt, type Excused, expectFault, isExpected } from '../bridge/expect.ts';
-import { MALFORMED, type Unexpected } from '../fault/built-in.ts';
-import type { AnyDefinition, Definition, DefinitionOf, Expected } from '../fault/definition.ts';
-import { type Fault, isFault } from '../fault/fault.ts';
-import { isError, read, safely } from '../fault/inspect.ts';
-import { derive } from '../fault/origin.ts';
-import type { Simplify } from '../fault/spec.ts';
-import { describe } from '../foreign/describe.ts';
-import { hasOnlyInferredTraits } from '../foreign/stated.ts';
-import { isRefinement } from '../foreign/validators.ts';
-import { isCredentialKey, REDACTED, type Redacted, safeMessage } from '../redact/index.ts';
+import { adopt, type Excused, expectFault, isExpected } from '../../bridge/expect.ts';
+import { MALFORMED, type Unexpected } from '../../fault/built-in.ts';
+import type { AnyDefinition, Definition, DefinitionOf, Expected } from '../../fault/definition.ts';
+import { type Fault, isFault } from '../../fault/fault.ts';
+import { isError, read, safely } from '../../fault/inspect.ts';
+import { derive } from '../../fault/origin.ts';
+import type { Simplify } from '../../fault/spec.ts';
+import { isRefinement } from '../../foreign/validators.ts';
+import { isCredentialKey, REDACTED, type Redacted, safeMessage } from '../../redact/index.ts';
+import { describe } from '../../thrown/describe.ts';
+import { hasOnlyInferredTraits } from '../../thrown/stated.ts';
 import { exceeds, LIMITS } from './format.ts';
 import { Refusal, readValue, refuse } from './reader.ts';
 

@@ -1,5 +1,5 @@
-import type { Definition, DefinitionOf, Expected } from '../fault/definition.ts';
-import type { AnyFault, Fault } from '../fault/fault.ts';
+import type { Definition, DefinitionOf, Expected } from '../../fault/definition.ts';
+import type { AnyFault, Fault } from '../../fault/fault.ts';
 import type { Redact } from '../wire/deserialize.ts';
 
 type Kept = string | number | boolean | bigint | null | undefined | Date | RegExp | URL | ArrayBuffer | ArrayBufferView;

@@ -1,6 +1,6 @@
-import { type Issue, isIssue } from '../fault/built-in.ts';
-import { read } from '../fault/inspect.ts';
-import type { JsonObject } from '../log/json.ts';
+import { type Issue, isIssue } from '../../fault/built-in.ts';
+import { read } from '../../fault/inspect.ts';
+import type { JsonObject } from '../../log/json.ts';
 import { uriPart } from './members.ts';
 
 export function areIssues(value: unknown): value is readonly Issue[] {

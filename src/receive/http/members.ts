@@ -1,6 +1,7 @@
 // How a problem's `type` and `title` are chosen. Each needs no more than a definition supplies.
-import { STATUS_TITLES } from '../codes/http/titles.ts';
-import type { Traits } from '../fault/fault.ts';
+
+import type { Traits } from '../../fault/fault.ts';
+import { STATUS_TITLES } from './titles.ts';
 
 export const MEDIA_TYPE = 'application/problem+json';
 

@@ -1,13 +1,13 @@
 // What a whole chain says about trying again.
 import type { Fault, Level } from '../fault/fault.ts';
+import { hasFields } from '../fault/fields.ts';
 import { safely } from '../fault/inspect.ts';
 import { errorBehind } from '../fault/origin.ts';
 import { traitsOf } from '../fault/traits.ts';
-import { replyOf, waitAskedBy } from './clients.ts';
-import { hasFields } from './fields.ts';
-import { abortReasonOf, natureOfLink } from './passing.ts';
+import { replyOf, waitAskedBy } from '../foreign/clients.ts';
+import { abortReasonOf, natureOfLink } from '../foreign/passing.ts';
+import type { Nature } from '../foreign/wording.ts';
 import { isWait } from './retry-after.ts';
-import type { Nature } from './wording.ts';
 import { causeOf, faultIn } from './wrappers.ts';
 
 // Each link of a chain is described, so looking any further would make a long one slow.

@@ -1,8 +1,8 @@
 // Where one error keeps another.
 import { type Fault, isFault, isPlain } from '../fault/fault.ts';
+import { type Fields, fieldsOf, hasFields } from '../fault/fields.ts';
 import { isError, read, safely, UNREADABLE } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
-import { type Fields, fieldsOf, hasFields } from './fields.ts';
 import { nameOf } from './name.ts';
 
 /** The commonest fields in which libraries kept the error inside before there was `cause`. A class may hide these. */

@@ -1,10 +1,10 @@
+import { blankError, borrowStack } from '../bridge/blank-error.ts';
 import { type Fault, isFault, isPlain } from '../fault/fault.ts';
 import { isError, put, read, safely } from '../fault/inspect.ts';
 import { origins } from '../fault/origin.ts';
-import { describe } from '../foreign/describe.ts';
 import { isNestedFault } from '../foreign/live.ts';
-import { REDACTED, type Redactor } from '../redact/index.ts';
-import { blankError, borrowStack } from './blank-error.ts';
+import { describe } from '../thrown/describe.ts';
+import { REDACTED, type Redactor } from './index.ts';
 
 /**
  * Gives an error its fault's context and cause. They are made from the redacted copy, unfrozen and with every fault as

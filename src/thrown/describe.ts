@@ -1,15 +1,15 @@
 import { ABORTED, TIMEOUT } from '../fault/built-in.ts';
 import { type Draft, type Fault, isFault, isPlain, type Traits } from '../fault/fault.ts';
+import { type Fields, fieldsOf } from '../fault/fields.ts';
 import { isError, read, safely, UNREADABLE } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
 import { soundTraits } from '../fault/traits.ts';
-import { contextOf, copyFields } from './context.ts';
-import { type Fields, fieldsOf } from './fields.ts';
+import { contextOf, copyFields } from '../foreign/context.ts';
+import { describeUncalled, isDefinition } from '../foreign/uncalled.ts';
 import { isErrorLike, messageOf, sayMembers, sayValue } from './message.ts';
 import { nameOf } from './name.ts';
 import { inferredTraits } from './nature.ts';
 import type { Stated } from './stated.ts';
-import { describeUncalled, isDefinition } from './uncalled.ts';
 import { innerKeyOf, isEmpty, statedCauseOf } from './wrappers.ts';
 
 export const FAULT_KEYS = /^(code|message|name|stack|cause|context|traits|timestamp)$/;
