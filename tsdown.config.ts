@@ -1,10 +1,18 @@
 import { defineConfig, type Rolldown, type UserConfig } from 'tsdown';
+import { binding, MINI, sharedWithMini } from './scripts/binding.ts';
 import { entry } from './scripts/entries.ts';
 
-const ROOT = /src[\\/](fault|foreign|redact|bridge|chain|wire|result)[\\/]/;
+const ROOT = /src[\\/](fault|thrown|secrets|bridge|chain|result|receive[\\/]wire|foreign|redact|wire)[\\/]/;
 const RENDERER = /report[\\/]index\.ts$/;
 
-const isRootCode = (file: string): boolean => ROOT.test(file) && !file.endsWith('.d.ts');
+const SHARED = sharedWithMini();
+
+/** The part of the root entry's or `faultline/mini`'s code that a file is in. */
+function partOf(file: string): string | undefined {
+  if (file.endsWith(MINI)) return 'mini';
+  if (SHARED.has(file)) return 'shared';
+  return ROOT.test(file) && !file.endsWith('.d.ts') ? 'root' : undefined;
+}
 
 /** Whether a module imports neverthrow, itself or through others. */
 function needsNeverthrow(start: string, graph: Rolldown.ChunkingContext): boolean {
@@ -17,19 +25,25 @@ function needsNeverthrow(start: string, graph: Rolldown.ChunkingContext): boolea
 }
 
 const groups: Rolldown.CodeSplittingGroup[] = [
-  // Two files hold the root entry's code, since each further one slows its import. Only `results` imports neverthrow,
-  // which bundlers cannot drop, so a program that makes no Result is spared it.
-  { name: (file, graph) => (needsNeverthrow(file, graph) ? null : 'core'), test: isRootCode, priority: 1 },
-  { name: 'results', test: isRootCode },
+  // Two files hold each part, since each further one slows an import. Only `results` imports neverthrow, which bundlers
+  // cannot drop, so a program that makes no Result is spared it.
+  ...['shared', 'root', 'mini'].flatMap((part): Rolldown.CodeSplittingGroup[] => {
+    const test = (file: string): boolean => partOf(file) === part;
+    return [
+      { name: (file, graph) => (needsNeverthrow(file, graph) ? null : `${part}-core`), test },
+      { name: `${part}-results`, test },
+    ];
+  }),
   // One file holds its types. A user's declaration file can spell out a type that this file keeps to itself, but cannot
   // name one that it exports only to another file.
-  { name: 'types.d', test: (file) => ROOT.test(file) && !isRootCode(file) },
+  { name: 'types.d', test: (file) => ROOT.test(file) && file.endsWith('.d.ts') },
 ];
 
 const shared: UserConfig = {
   // For Node, the bundler's own helpers would import `node:module`, and portable entry points share them.
   platform: 'neutral',
   deps: { neverBundle: [/^node:/] },
+  plugins: [binding],
   target: 'es2022',
   fixedExtension: false,
   dts: true,

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { binding } from './scripts/binding.ts';
 import { QUICK_START } from './test/support/quick-start.ts';
 
 // Tests import `faultline` by name, so Node loads the build through the `exports` map, as it does for users.
@@ -17,7 +18,11 @@ export default defineConfig({
     // Vitest would leave one core idle, which is half of a small machine.
     maxWorkers: '100%',
     projects: [
-      { test: { ...shared, name: 'built', include: ['test/**/*.test.ts'], exclude: ['test/packed/**'] } },
+      // A few tests import from `src/`.
+      {
+        plugins: [binding],
+        test: { ...shared, name: 'built', include: ['test/**/*.test.ts'], exclude: ['test/packed/**'] },
+      },
       {
         test: {
           ...shared,

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import { binding } from './scripts/binding.ts';
 import { entry } from './scripts/entries.ts';
 
 // `faultline` is the source here, so a change is tested without a build. A child process still loads the last build.
@@ -9,6 +10,7 @@ const alias = Object.entries(entry).map(([name, file]) => ({
 }));
 
 export default defineConfig({
+  plugins: [binding],
   resolve: { alias },
   test: {
     include: ['test/**/*.test.ts'],

@@ -1,6 +1,7 @@
 /** The source of each entry point, by its name in `dist/`. */
 export const entry = {
   index: 'src/index.ts',
+  mini: 'src/mini.ts',
   'fp-ts': 'src/fp-ts/index.ts',
   codes: 'src/codes/index.ts',
   'codes/http': 'src/codes/http/index.ts',

@@ -5,8 +5,8 @@ import { errorFor } from '../bridge/to-error.ts';
 import { put, safely } from '../fault/inspect.ts';
 import { origins } from '../fault/origin.ts';
 import { type SharedMap, sharedMap } from '../fault/realm.ts';
+import { describe } from '../foreign/describe.ts';
 import { statusOf } from '../foreign/status.ts';
-import { describe } from '../thrown/describe.ts';
 import { deferredError, isRoutineFault } from './deferred-error.ts';
 
 const forwarded: SharedMap<{ failure: unknown }> = /* @__PURE__ */ sharedMap('forwarded');

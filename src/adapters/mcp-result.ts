@@ -1,12 +1,12 @@
 // The results of an MCP tool, as its specification has them.
 import { read } from '../fault/inspect.ts';
 import { traitsOf } from '../fault/traits.ts';
-import { isPassingStatus } from '../foreign/clients.ts';
+import { describe } from '../foreign/describe.ts';
 import type { Answer } from '../http/answer.ts';
 import type { Problem } from '../http/problem.ts';
 import { requireJson } from '../http/success.ts';
 import { oneLine } from '../log/to-log.ts';
-import { describe } from '../thrown/describe.ts';
+import { isPassingStatus } from '../thrown/platform.ts';
 
 type Content =
   | { type: 'text'; text: string }

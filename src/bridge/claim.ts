@@ -1,11 +1,12 @@
+import { natureOf } from '#reader';
 import { ABORTED, TIMEOUT } from '../fault/built-in.ts';
 import type { AnyDefinition, FaultOptions } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
-import { errorBehind } from '../fault/origin.ts';
+import { derive, errorBehind } from '../fault/origin.ts';
 import { claimedContext } from '../thrown/claims.ts';
-import { natureOf } from '../thrown/nature.ts';
+import type { Nature } from '../thrown/platform.ts';
 import { chainOf, faultIn } from '../thrown/wrappers.ts';
-import { recognise } from './expect.ts';
+import { adopt } from './expect.ts';
 import { withRetryAfter } from './unexpected.ts';
 
 /** How far into a chain `expected` looks. */
@@ -38,14 +39,21 @@ export function claim(thrown: unknown, definitions: readonly AnyDefinition[]): F
   return undefined;
 }
 
-/** `ABORTED` or `TIMEOUT` around any library's abort or timeout, if that code is among the definitions. */
+const CODES: { readonly [Kind in Nature]?: string } = {
+  abort: 'ABORTED',
+  timeout: 'TIMEOUT',
+  disconnection: 'CONNECTION_FAILED',
+};
+
+/** The fault for an abort, a timeout or a lost connection, if its code is among the definitions. */
 export function claimInterruption(thrown: unknown, definitions: readonly AnyDefinition[]): Fault | undefined {
+  const nature = natureOf(thrown);
   // By its code, since the definition may be that of another copy of this package.
-  const candidates = definitions.filter(({ code }) => code === 'ABORTED' || code === 'TIMEOUT');
-  const nature = candidates.length > 0 && natureOf(thrown);
-  const builtIn = nature === 'abort' ? ABORTED : nature === 'timeout' ? TIMEOUT : undefined;
-  const definition = candidates.find(({ code }) => code === builtIn?.code);
-  if (!builtIn || !definition) return undefined;
-  const fault = recognise(builtIn({}, { cause: thrown }), definition);
-  return typeof fault === 'string' ? undefined : fault;
+  const definition = definitions.find(({ code }) => nature && code === CODES[nature]);
+  if (!definition) return undefined;
+  // Only a schema can say that the definition needs no context, and so may be called without one.
+  const own = definition.spec.context?.['~standard'] && (definition as unknown as Maker);
+  const made = (nature === 'abort' ? ABORTED : nature === 'timeout' ? TIMEOUT : own)?.({}, { cause: thrown });
+  // A copy that has no traits is checked, where the definition's own fault would pass unseen.
+  return made && typeof adopt(derive(made, { traits: undefined }), definition) === 'object' ? made : undefined;
 }

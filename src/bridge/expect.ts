@@ -1,4 +1,6 @@
 // The one rule for `catch`, the wire and HTTP: a fault passes for a definition only if it supplies its context.
+
+import { safeMessage } from '#policy';
 import { sayIssue, summarise, type Unexpected } from '../fault/built-in.ts';
 import { definitionsIn } from '../fault/catalog.ts';
 import { mergeContexts } from '../fault/context.ts';
@@ -8,7 +10,6 @@ import { safely } from '../fault/inspect.ts';
 import { makerOf } from '../fault/maker.ts';
 import { derive, restate } from '../fault/origin.ts';
 import { pathOf, type SchemaIssue } from '../fault/schema.ts';
-import { safeMessage } from '../redact/index.ts';
 import { hasOnlyInferredTraits, statedOf } from '../thrown/stated.ts';
 import { UNEXPECTED } from './unexpected.ts';
 
@@ -47,29 +48,28 @@ function checkContext(fault: Fault, definition: AnyDefinition, excused?: Excused
   return summarise(issues, (issue) => sayIssue({ path: pathOf(issue), message: issue.message })) || context;
 }
 
-/** The fault with the definition's traits and a checked context, or the reason why it does not fit. */
+/**
+ * A fault as one of the definition's, with a checked context, or the reason why it does not fit. `excused` is given for
+ * one that was received, which takes the definition's traits, as a foreign error does.
+ */
 export function adopt(fault: Fault, definition: AnyDefinition, excused?: Excused): Fault | string {
+  if (!excused && makerOf(fault) === definition.traits) return fault;
+  const { context: declared, message } = definition.spec;
+  const isForeign = !excused && !!fault.name && hasOnlyInferredTraits(fault);
+  const isCheckable = declared ? declared['~standard'] : typeof message !== 'function' || !message.length;
+  if (isForeign && !isCheckable) return 'a foreign error needs a schema as context';
   const context = safely(() => checkContext(fault, definition, excused), 'its schema threw');
   if (typeof context === 'string') return context;
-  const annotation = fault.traits?.annotation;
-  const kept = { ...statedOf(fault), ...(annotation && { annotation }) };
-  const traits = Object.keys(kept).length ? Object.freeze({ ...definition.traits, ...kept }) : definition.traits;
-  return derive(fault, { context: Object.freeze(context), traits: Object.keys(traits).length ? traits : undefined });
-}
+  Object.freeze(context);
 
-/** A caught fault as one of the definition's, or the reason why it is not. */
-export function recognise(fault: Fault, definition: AnyDefinition): Fault | string {
-  if (makerOf(fault) === definition.traits) return fault;
-  const { context, message } = definition.spec;
-  if (fault.name && hasOnlyInferredTraits(fault)) {
-    const checkable = context ? context['~standard'] : typeof message === 'string' || !message.length;
-    return checkable ? adopt(fault, definition) : 'a foreign error needs a schema as context';
+  if (!excused && !isForeign) {
+    // Another definition made it, and it keeps that one's traits: this one's twin in another copy, or a namesake.
+    const isSame = Object.keys(context).every((key) => Object.is(context[key], fault.context[key]));
+    return isSame ? fault : restate(fault, { context });
   }
-  // Some other definition made it, whose traits it keeps: this one's twin in another copy of the program, or a namesake.
-  const adopted = adopt(fault, definition);
-  if (typeof adopted === 'string') return adopted;
-  const isSame = Object.entries(adopted.context).every(([key, value]) => Object.is(value, fault.context[key]));
-  return isSame ? fault : restate(fault, { context: adopted.context });
+  const kept = statedOf(fault);
+  const traits = Object.keys(kept).length ? Object.freeze({ ...definition.traits, ...kept }) : definition.traits;
+  return derive(fault, { context, traits: Object.keys(traits).length ? traits : undefined });
 }
 
 /** Whether an optional argument holds definitions. `list.map(fromThrown)` passes an index in its place. */

@@ -1,34 +1,21 @@
+import { safeMessage } from '#policy';
+import { describe, isEnvelope, outline } from '#reader';
 import type { Unexpected } from '../fault/built-in.ts';
 import { definitionsIn } from '../fault/catalog.ts';
 import type { AnyDefinition, Expected, FaultOf } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { isError, safely } from '../fault/inspect.ts';
 import { carriedBy, origins } from '../fault/origin.ts';
-import { safeMessage } from '../redact/index.ts';
-import { describe } from '../thrown/describe.ts';
-import { behindFetch, chainOf, isEnvelope } from '../thrown/wrappers.ts';
+import { behindFetch } from '../thrown/platform.ts';
+import { chainOf, faultIn } from '../thrown/wrappers.ts';
 import { claimInterruption, claimLink, MAX_LINKS } from './claim.ts';
-import { fitByCode, isExpected, recognise } from './expect.ts';
+import { adopt, fitByCode, isExpected } from './expect.ts';
 import { UNEXPECTED } from './unexpected.ts';
 
 function remembered(value: unknown): Fault {
   const fault = describe(value);
   if (isError(value) && !carriedBy(value)) origins.set(fault, value);
   return fault;
-}
-
-/** The message of an `Error` to which nothing was added. It has no code, and no secrets for the message to quote. */
-function bareMessageOf(value: unknown): unknown {
-  const isPlainError = value instanceof Error && value.constructor === Error && value.name === 'Error';
-  return isPlainError && !('code' in value) && Object.keys(value).length === 0 && value.message;
-}
-
-/** As much of a description as it takes to know the code and to quote the message. */
-function outline(value: unknown): Fault {
-  const message = safely(() => bareMessageOf(value));
-  return typeof message === 'string' && message
-    ? { code: 'UNEXPECTED', message, context: {} }
-    : describe(value, { withoutStack: true });
 }
 
 /** The expected fault that a thrown value is, or else why one with the right code did not fit. */
@@ -41,13 +28,13 @@ function findExpected(thrown: unknown, definitions: readonly AnyDefinition[]): F
     const { code } = codeCounts ? outline(link) : { code: undefined };
     if (definitions.some((definition) => definition.code === code)) {
       const fault = remembered(link);
-      const found = fitByCode(fault, definitions, (definition) => recognise(fault, definition));
+      const found = fitByCode(fault, definitions, (definition) => adopt(fault, definition));
       if (typeof found === 'object') return found;
       refusal ??= found;
     }
     const claimed = claimLink(link, definitions, thrown);
     if (claimed) return claimed;
-    codeCounts &&= isEnvelope(link, chain[index + 1]);
+    codeCounts &&= !faultIn(link) && isEnvelope(link, chain[index + 1]);
   }
   return claimInterruption(thrown, definitions) ?? refusal;
 }

@@ -1,11 +1,11 @@
-import { type AnyFault, type Fault, isFault } from '../fault/fault.ts';
-import { isError, safely, UNREADABLE } from '../fault/inspect.ts';
+import { errorPartsOf } from '#policy';
+import { describe } from '#reader';
+import type { AnyFault } from '../fault/fault.ts';
+import { isError, read, safely, UNREADABLE } from '../fault/inspect.ts';
 import { hasLocalStack, origins } from '../fault/origin.ts';
 import { type Callee, startStackAt } from '../fault/trace.ts';
-import { fill } from '../redact/fill-error.ts';
-import { Redactor } from '../redact/index.ts';
-import { describe } from '../thrown/describe.ts';
-import { blankError, borrowStack, type ErrorMaker } from './blank-error.ts';
+import { blankError, borrowStack } from '../thrown/blank-error.ts';
+import { type ErrorMaker, madeBy } from './error-maker.ts';
 
 /** What `toError` adds to an error that it makes. */
 export interface FaultFields<Code extends string = string> {
@@ -17,27 +17,21 @@ export interface FaultFields<Code extends string = string> {
 /** The error that a fault describes, or that was given in its place. */
 function nativeOf(value: unknown): Error | undefined {
   if (isError(value)) return value;
-  return isFault(value) ? origins.get(value) : undefined;
+  return origins.get(value);
 }
 
-/** `toError`, with a stack that starts at the caller of `callee`. */
-export function errorFor(value: unknown, callee: Callee, as?: ErrorMaker): Error {
+/** `toError`, with a stack that starts at the caller of `callee`. With `make`, not even a native error is handed back. */
+export function errorFor(value: unknown, callee: Callee, make?: (message: string) => Error): Error {
   const native = nativeOf(value);
-  // An arrow function has no instances, and `instanceof` throws on it.
-  if (native && (!as || (as.prototype && native instanceof as))) return native;
+  if (native && !make) return native;
   const fault = describe(value);
-  const redactor = new Redactor(undefined, 'program');
-  const safe = redactor.fault(fault);
-  const error = as
-    ? blankError(fault, safe, as)
-    : (safely(() => blankError(fault, safe), undefined) ?? Error(UNREADABLE));
-  fill(error, fault, safe, redactor);
-  return tellsWhere(fault, native) ? borrowStack(error, safe) : startStackAt(error, callee);
-}
-
-/** Whether the fault knows where it arose in this process, which says more than where it is thrown. */
-function tellsWhere(fault: Fault, native: Error | undefined): boolean {
-  return !!safely(() => fault.stack) && (!!native || hasLocalStack(fault));
+  const [safe, fill] = errorPartsOf(fault);
+  const error = make ? blankError(fault, safe, make) : (safely(() => blankError(fault, safe)) ?? Error(UNREADABLE));
+  fill(error);
+  // Where the fault arose in this process says more than where it is thrown.
+  return read(fault, 'stack') && (native || hasLocalStack(fault))
+    ? borrowStack(error, safe)
+    : startStackAt(error, callee);
 }
 
 /**
@@ -51,5 +45,8 @@ export function toError<Source extends AnyFault, Instance extends Error = Error>
   options?: { readonly as?: (new (message: string) => Instance) | ((message: string) => Instance) },
 ): Instance & (string extends Source['code'] ? Partial<FaultFields> : FaultFields<Source['code']>);
 export function toError(fault: unknown, options?: { readonly as?: ErrorMaker }): Error {
-  return errorFor(fault, toError, options?.as);
+  const as = options?.as;
+  // An arrow function has no instances, and `instanceof` throws on it.
+  const isMade = !as || (as.prototype && nativeOf(fault) instanceof as);
+  return errorFor(fault, toError, isMade ? undefined : (message) => madeBy(as, message));
 }

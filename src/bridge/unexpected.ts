@@ -1,7 +1,11 @@
+import { retryAfterOf } from '#reader';
 import { define } from '../fault/define.ts';
 import type { Definition } from '../fault/definition.ts';
 import type { Draft } from '../fault/fault.ts';
-import { inheritedTraits, retryAfterOf } from '../thrown/nature.ts';
+import { read } from '../fault/inspect.ts';
+import { isLevel } from '../fault/traits.ts';
+import { inferredTraits } from '../thrown/inferred.ts';
+import { faultIn } from '../thrown/wrappers.ts';
 
 /** The context, with how long the cause asks us to wait. `retry` looks no deeper than the fault that it is given. */
 export function withRetryAfter<Context extends object>(context: Context, cause: unknown): Context {
@@ -10,8 +14,11 @@ export function withRetryAfter<Context extends object>(context: Context, cause: 
 }
 
 function inheritFromCause(draft: Draft): void {
-  const traits = inheritedTraits(draft.cause);
-  if (traits) draft.traits = Object.freeze(traits);
+  const fault = faultIn(draft.cause);
+  const given = fault ? read(fault, 'traits') : inferredTraits(draft.cause);
+  const [retryable, level] = [read(given, 'retryable') === true, read(given, 'level')];
+  if (retryable || isLevel(level))
+    draft.traits = Object.freeze({ ...(retryable && { retryable }), ...(isLevel(level) && { level }) });
   draft.context = withRetryAfter(draft.context, draft.cause);
 }
 

@@ -1,6 +1,7 @@
 import { mergeContexts } from '../fault/context.ts';
 import type { AnyFault, Fault, Traits } from '../fault/fault.ts';
 import { misuse } from '../fault/misuse.ts';
+import { secretKeysOf } from '../fault/secret.ts';
 import { linkOf, restateWithStack } from './links.ts';
 
 /** What `annotate` adds to a fault. */
@@ -32,7 +33,7 @@ export function annotate(value: unknown, annotation: Annotation): Fault {
   const { message, context, traits: added } = annotation;
   const old = fault.traits;
   const traits = { ...old, ...added };
-  if (old?.secret) traits.secret = [...new Set([...old.secret, ...(added?.secret ?? [])])];
+  if (old?.secret) traits.secret = [...new Set([...secretKeysOf(fault), ...secretKeysOf(annotation)])];
   if (message) traits.annotation = old?.annotation ? `${message}: ${old.annotation}` : message;
 
   return restateWithStack(link, fault, {

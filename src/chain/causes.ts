@@ -1,10 +1,10 @@
+import { namesOf } from '#reader';
 import { claimInterruption, claimLink } from '../bridge/claim.ts';
-import { recognise } from '../bridge/expect.ts';
+import { adopt } from '../bridge/expect.ts';
 import { definitionsIn } from '../fault/catalog.ts';
 import type { AnyDefinition, Expected, FaultOf } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
-import { namesOf } from '../thrown/stated.ts';
 import { type Link, links } from './links.ts';
 
 /**
@@ -50,7 +50,7 @@ export function findCause(value: unknown, test: string | Expected | ((fault: Fau
 
 function expectedAt({ value, fault }: Link, definitions: readonly AnyDefinition[]): Fault | undefined {
   for (const definition of definitions) {
-    const found = fault.code === definition.code && recognise(fault, definition);
+    const found = fault.code === definition.code && adopt(fault, definition);
     if (typeof found === 'object') return found;
   }
   return claimLink(value, definitions, value) ?? (fault.name ? claimInterruption(value, definitions) : undefined);

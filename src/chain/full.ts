@@ -1,7 +1,7 @@
+import { redaction } from '#policy';
 import { mergeContexts } from '../fault/context.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
-import { Redactor } from '../redact/index.ts';
 import { causes } from './causes.ts';
 import { links } from './links.ts';
 
@@ -25,7 +25,7 @@ export function distinct(messages: readonly string[]): string[] {
 }
 
 function redactedChain(value: unknown): Fault[] {
-  const redactor = new Redactor();
+  const redactor = redaction();
   return links(value).map((link) => redactor.fault(link.value));
 }
 

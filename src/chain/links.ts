@@ -1,3 +1,4 @@
+import { sayValue } from '#reader';
 import { fromThrown } from '../bridge/from-thrown.ts';
 import { MALFORMED } from '../fault/built-in.ts';
 import { type Fault, isPlain } from '../fault/fault.ts';
@@ -5,8 +6,8 @@ import { fieldsOf } from '../fault/fields.ts';
 import { read, safely } from '../fault/inspect.ts';
 import { type Changes, hasLocalStack, origins, restate } from '../fault/origin.ts';
 import { localStacks } from '../fault/trace.ts';
-import { stackOf } from '../thrown/describe.ts';
-import { isErrorLike, sayValue } from '../thrown/message.ts';
+import { isErrorLike } from '../thrown/own-fields.ts';
+import { stackOf } from '../thrown/wrappers.ts';
 
 /** One step in a chain of causes. */
 export interface Link {

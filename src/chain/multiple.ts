@@ -1,9 +1,9 @@
+import { safeMessage } from '#policy';
 import { summarise, type Unnamed, withList } from '../fault/built-in.ts';
 import { defineFault } from '../fault/define.ts';
 import type { Definition } from '../fault/definition.ts';
 import { type Fault, isFault } from '../fault/fault.ts';
 import { toText } from '../fault/template.ts';
-import { safeMessage } from '../redact/index.ts';
 
 export type Multiple<Member> = Unnamed<Fault<'MULTIPLE', { errors: readonly Member[] }>>;
 

@@ -5,8 +5,8 @@ import { err, ok, type Result } from 'neverthrow';
 import { attempt } from '../bridge/attempt.ts';
 import type { AnyFault } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
+import { describe } from '../foreign/describe.ts';
 import { render } from '../report/render.ts';
-import { describe } from '../thrown/describe.ts';
 import { UNWRITABLE } from './faults.ts';
 
 function ignore(): void {}

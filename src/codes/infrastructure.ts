@@ -2,19 +2,7 @@ import { fields } from '../fault/context-rules.ts';
 import { defineFault } from '../fault/define.ts';
 import { part } from './phrase.ts';
 
-/**
- * Another service cannot be reached, or the connection to it broke.
- * @example
- * return err(CONNECTION_FAILED({ target: 'payments' }, { cause }));
- */
-export const CONNECTION_FAILED = /* @__PURE__ */ defineFault('CONNECTION_FAILED', {
-  message: ({ target }) => `The connection${part(' to ', target)} failed`,
-  context: /* @__PURE__ */ fields({ target: 'string?' }),
-  title: 'Connection Failed',
-  status: 503,
-  level: 'error',
-  retryable: true,
-});
+export { CONNECTION_FAILED } from '../fault/connection-failed.ts';
 
 /**
  * Reading or writing failed.

@@ -78,6 +78,8 @@ export const MALFORMED: Definition<'MALFORMED', { reason: string }> = /* @__PURE
   context: /* @__PURE__ */ shape<{ reason: string }>(),
 });
 
+export const ISSUES: Schema<{ issues: readonly Issue[] }> = /* @__PURE__ */ withList('issues', isIssue);
+
 /**
  * Input that a schema refused.
  * @example
@@ -86,7 +88,7 @@ export const MALFORMED: Definition<'MALFORMED', { reason: string }> = /* @__PURE
 export const VALIDATION_FAILED: Definition<'VALIDATION_FAILED', { issues: readonly Issue[] }, never, 'issues'> =
   /* @__PURE__ */ defineFault('VALIDATION_FAILED', {
     message: ({ issues }: { issues: readonly Issue[] }) => `Validation failed: ${summarise(issues, sayIssue)}`,
-    context: /* @__PURE__ */ withList<{ issues: readonly Issue[] }>('issues', isIssue),
+    context: ISSUES,
     status: 422,
     public: ['issues'],
   });

@@ -1,3 +1,5 @@
+import { fieldsOf } from './fields.ts';
+
 // `Schema` and `SchemaIssue` are aliases, since a user's declaration file can spell an alias out, and not an interface.
 
 /** One problem that a schema found. */
@@ -49,4 +51,15 @@ export function pathOf(issue: SchemaIssue): (string | number)[] {
     const key = typeof segment === 'object' ? segment.key : segment;
     return typeof key === 'number' ? key : String(key);
   });
+}
+
+// Zod 4's and Zod 3's, then ArkType's.
+const REFINEMENTS =
+  /^(invalid_format|too_small|too_big|custom|invalid_string|pattern|predicate|(min|max|exact)Length)$/;
+
+/** Whether an issue is about the form of a value whose type is right. */
+export function isRefinement(issue: SchemaIssue | undefined): boolean {
+  const { code, kind } = fieldsOf(issue);
+  // Valibot says so itself.
+  return kind === 'validation' || (typeof code === 'string' && REFINEMENTS.test(code));
 }

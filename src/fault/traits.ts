@@ -1,9 +1,13 @@
-import { type Fault, isPlain, type Traits } from './fault.ts';
+import { type Fault, isPlain, type Level, type Traits } from './fault.ts';
 import { read } from './inspect.ts';
+
+export function isLevel(value: unknown): value is Level {
+  return typeof value === 'string' && /^(debug|info|warn|error|fatal)$/.test(value);
+}
 
 function fits([key, value]: [string, unknown]): boolean {
   if (key === 'status') return typeof value === 'number' && /^[45]\d\d$/.test(`${value}`);
-  if (key === 'level') return typeof value === 'string' && /^(debug|info|warn|error|fatal)$/.test(value);
+  if (key === 'level') return isLevel(value);
   if (key === 'retryable') return typeof value === 'boolean';
   if (key === 'exitCode' || key === 'number') return typeof value === 'number';
   if (key === 'public' || key === 'secret' || key === 'tags')

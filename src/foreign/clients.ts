@@ -75,8 +75,3 @@ export function upstreamFor({ status, body }: Reply): { status: number; body?: u
   const mayBeJson = typeof body === 'string' && body.length <= MAX_PARSED_LENGTH && /^\s*[[{]/.test(body);
   return { status, body: mayBeJson ? safely((): unknown => JSON.parse(body), body) : body };
 }
-
-/** The statuses that say that the same request may succeed later. */
-export function isPassingStatus(status: unknown): boolean {
-  return status === 408 || status === 429 || status === 502 || status === 503 || status === 504;
-}

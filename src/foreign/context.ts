@@ -1,22 +1,13 @@
 // An error's fields as a fault's context.
 import { isPlain } from '../fault/fault.ts';
 import { type Fields, fieldsOf } from '../fault/fields.ts';
-import { isError, put, read, safely, UNREADABLE } from '../fault/inspect.ts';
-import { errorsIn } from '../thrown/message.ts';
+import { isError, put, read, safely } from '../fault/inspect.ts';
+import { ERROR_KEYS, ownFields } from '../thrown/own-fields.ts';
 import { isWait } from '../thrown/retry-after.ts';
-import { isEmpty } from '../thrown/wrappers.ts';
 import { type Reply, replyOf, upstreamFor, waitAskedBy } from './clients.ts';
+import { isEmpty } from './inner.ts';
+import { errorsIn } from './message.ts';
 import { issueListOf } from './validators.ts';
-
-const ERROR_KEYS = /^(code|message|name|stack|cause|toJSON)$/;
-
-export function copyFields(source: unknown, context: object, except?: RegExp): void {
-  for (const key of safely(() => Object.keys(fieldsOf(source)), [])) {
-    const value = read(source, key, UNREADABLE);
-    // A numeric code is data, since a fault's code is a string.
-    if (!except?.test(key) || (key === 'code' && typeof value !== 'string')) put(context, key, value);
-  }
-}
 
 // A `toJSON` may itself hand its error to `serialize` or `toLog`.
 let insideToJson = false;
@@ -37,9 +28,7 @@ function chosenFields(error: Fields): Fields | undefined {
 
 /** The program can still read the fields that `toJSON` leaves out. The exits write only those that hold nothing. */
 function addLeftOut(error: Fields, context: Fields): void {
-  const own = {};
-  copyFields(error, own, ERROR_KEYS);
-  for (const [key, value] of Object.entries(own)) {
+  for (const [key, value] of Object.entries(ownFields(error, ERROR_KEYS))) {
     const holdsNothing = value == null || isEmpty(value) || (Array.isArray(value) && value.length === 0);
     if (!Object.hasOwn(context, key)) put(context, key, value, holdsNothing);
   }
@@ -61,7 +50,7 @@ export function contextOf(error: Fields): Fields {
   // It goes first, since a client's other fields can fill a log entry.
   const context: Fields = reply ? { upstream: Object.freeze(upstreamFor(reply)) } : {};
   const chosen = safely(() => chosenFields(error));
-  copyFields(chosen ?? error, context, ERROR_KEYS);
+  ownFields(chosen ?? error, ERROR_KEYS, context);
   if (chosen) safely(() => addLeftOut(error, context));
 
   const members = errorsIn(error);

@@ -2,7 +2,7 @@
 
 import type { Fault } from '../fault/fault.ts';
 import { fieldsOf } from '../fault/fields.ts';
-import { STOCK_MESSAGE } from '../thrown/message.ts';
+import { STOCK_MESSAGE } from './message.ts';
 import { reasonInProblem } from './reasons.ts';
 import { isFromYup, refusedFields } from './validators.ts';
 

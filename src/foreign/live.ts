@@ -2,7 +2,7 @@
 
 import { isFault, isPlain } from '../fault/fault.ts';
 import { read, safely, tagOf } from '../fault/inspect.ts';
-import { FAULT_KEYS } from '../thrown/describe.ts';
+import { FAULT_KEYS } from '../thrown/own-fields.ts';
 
 /** One line in place of a socket, stream, request or response, whose insides are vast and full of credentials. */
 export function summaryOf(value: object): string | undefined {

@@ -1,10 +1,11 @@
 // Whether one error, taken alone, is an abort, a timeout or a failure that may pass.
 
 import { type Fields, fieldsOf } from '../fault/fields.ts';
-import { nameOf } from '../thrown/name.ts';
-import { isPassingStatus, replyOf } from './clients.ts';
+import { isPassingStatus, type Nature } from '../thrown/platform.ts';
+import { replyOf } from './clients.ts';
 import { natureOfDatabaseError } from './databases/index.ts';
-import { type Nature, natureOfCode, natureOfMessage, natureOfName } from './wording.ts';
+import { nameOf } from './name.ts';
+import { natureOfCode, natureOfMessage, natureOfName } from './wording.ts';
 
 type Rule = (error: Fields) => Nature | undefined;
 
@@ -13,7 +14,7 @@ const GRPC_STATUSES: { readonly [status: number]: Nature } = {
   4: 'timeout', // DEADLINE_EXCEEDED
   8: 'passing', // RESOURCE_EXHAUSTED
   10: 'passing', // ABORTED, by a conflict with another transaction
-  14: 'passing', // UNAVAILABLE
+  14: 'disconnection', // UNAVAILABLE
 };
 
 /** What an SDK says outright. */

@@ -50,13 +50,14 @@ function find(value: unknown, depth: number): string | undefined {
 }
 
 /** One line from a parsed JSON body, if it has one of the members in which servers give their reason. */
-export function reasonIn(body: unknown): string | undefined {
+function reasonIn(body: unknown): string | undefined {
   return hasFields(body) ? find(body, 0) : undefined;
 }
 
 /** A body of text is a reason if it is one short line, and no markup. */
-export function reasonInText(body: string): string | undefined {
-  return /^[^<\n].{0,199}$/.test(body.trim()) ? find(body, 0) : undefined;
+export function reasonInBody(body: unknown, isPlainText: boolean): string | undefined {
+  if (typeof body !== 'string') return reasonIn(body);
+  return isPlainText && /^[^<\n].{0,199}$/.test(body.trim()) ? find(body, 0) : undefined;
 }
 
 /** What a problem says besides its title and a `detail` of text. */

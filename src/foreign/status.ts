@@ -1,7 +1,7 @@
 import { read, safely } from '../fault/inspect.ts';
 import { traitsOf } from '../fault/traits.ts';
-import { describe } from '../thrown/describe.ts';
 import { faultIn } from '../thrown/wrappers.ts';
+import { describe } from './describe.ts';
 import { intentOf, withoutWrappers } from './servers.ts';
 
 // A getter can make up members for ever.

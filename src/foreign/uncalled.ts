@@ -26,7 +26,8 @@ function needsNoContext({ spec, placeholders }: AnyDefinition): boolean {
 }
 
 /** The fault that was meant if it can be made, and otherwise `UNEXPECTED`. Either way the chain names the mistake. */
-export function describeUncalled(definition: AnyDefinition): Fault {
+export function faultMeantBy(definition: unknown): Fault | undefined {
+  if (!isDefinition(definition)) return undefined;
   const { code } = definition;
   const mistake: Fault = Object.freeze({
     code: 'UNEXPECTED',

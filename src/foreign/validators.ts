@@ -75,14 +75,3 @@ export function sayIssueList(list: unknown): string | undefined {
     return Object.values(fieldsOf(constraints)).join(', ') || `${property} is not valid`;
   });
 }
-
-// Zod 4's and Zod 3's, then ArkType's.
-const REFINEMENTS =
-  /^(invalid_format|too_small|too_big|custom|invalid_string|pattern|predicate|(min|max|exact)Length)$/;
-
-/** Whether an issue is about the form of a value whose type is right. */
-export function isRefinement(issue: unknown): boolean {
-  const { code, kind } = fieldsOf(issue);
-  // Valibot says so itself.
-  return kind === 'validation' || (typeof code === 'string' && REFINEMENTS.test(code));
-}

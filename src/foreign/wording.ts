@@ -1,48 +1,21 @@
 // The codes, names and messages by which libraries report an abort, a timeout or a failure that may pass.
 
-/** A timeout may pass too. `lasting` is a definite no, which the error's causes do not overrule. */
-export type Nature = 'abort' | 'timeout' | 'passing' | 'lasting';
+import * as platform from '../thrown/platform.ts';
 
+type Nature = platform.Nature;
 type Patterns = readonly (readonly [Nature, RegExp])[];
 
 const ABORT_CODES = ['ABORT_ERR', 'ABORTED', 'ERR_ABORTED', 'ERR_CANCELED', 'ECANCELED', 'UND_ERR_ABORTED'];
-const TIMEOUT_CODE = /^(E|ERR_(\w+_)?|UND_ERR_\w+_|ESOCKET)?TIMED?_?OUT$/;
-const PASSING_CODES: ReadonlySet<string> = /* @__PURE__ */ new Set([
-  // The network.
-  'EAI_AGAIN',
-  'ECONNABORTED',
-  'ECONNREFUSED',
-  'ECONNRESET',
-  'EHOSTDOWN',
-  'EHOSTUNREACH',
-  'ENETDOWN',
-  'ENETRESET',
-  'ENETUNREACH',
-  'EPIPE',
-  // A system that is busy.
-  'EAGAIN',
-  'EBUSY',
-  'EINTR',
-  'EMFILE',
-  'ENFILE',
-  'ENOBUFS',
-  'ENOLCK',
-  'ETXTBSY',
-  // Node, undici, axios, Bun and nodemailer.
-  'ERR_HTTP2_GOAWAY_SESSION',
-  'ERR_STREAM_PREMATURE_CLOSE',
-  'UND_ERR_SOCKET',
-  'ERR_NETWORK',
-  'ConnectionClosed',
-  'ConnectionRefused',
-  'ECONNECTION',
-]);
+// Node, axios and nodemailer.
+const DISCONNECTION_CODES = ['ERR_HTTP2_GOAWAY_SESSION', 'ERR_STREAM_PREMATURE_CLOSE', 'ERR_NETWORK', 'ECONNECTION'];
+// A system that is busy.
+const PASSING_CODES = ['EAGAIN', 'EBUSY', 'EINTR', 'EMFILE', 'ENFILE', 'ENOBUFS', 'ENOLCK', 'ETXTBSY'];
 
 // A name such as `OrderCancelledError` is about the business, so only a few words may come before `Cancelled`.
 const NAMES: Patterns = [
   ['abort', /^(API)?(User|Request|Operation|Task)?(Abort(ed)?|Cancel(l?ed|l?ation)?)(Error|Exception)?$/],
   ['timeout', /(?<!Invalid|Session)Time(d?Out|out)(Error|Exception)?$/],
-  ['passing', /^(MaxRetriesPerRequest|SocketClosedUnexpectedly|ClientOffline)Error$/],
+  ['disconnection', /^(MaxRetriesPerRequest|SocketClosedUnexpectedly|ClientOffline)Error$/],
 ];
 
 // For the libraries that give an error neither a code nor a name. Each pattern is a message's start, so that a bug
@@ -54,12 +27,10 @@ const MESSAGES: Patterns = [
   ],
   ['timeout', /^timeout (of \d+ ?ms )?exceeded/i],
   [
-    'passing',
+    'disconnection',
     /^(socket hang up|other side closed|stream has been aborted|Stream isn't writeable|Payload stream closed prematurely)/,
   ],
-  ['passing', /^(Network c|C)onnection (is closed|closed|lost|(closed|terminated) unexpectedly)($|[.:])/],
-  // `fetch` in Chromium, Safari and Firefox.
-  ['passing', /^(Failed to fetch|Load failed|NetworkError when attempting to fetch resource\.)$/],
+  ['disconnection', /^(Network c|C)onnection (is closed|closed|lost|(closed|terminated) unexpectedly)($|[.:])/],
   // Redis.
   ['passing', /^(LOADING|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|BUSY) [A-Z]/],
 ];
@@ -70,9 +41,9 @@ function lookUp(patterns: Patterns, text: unknown): Nature | undefined {
 }
 
 export function natureOfCode(code: string): Nature | undefined {
-  if (PASSING_CODES.has(code)) return 'passing';
-  if (ABORT_CODES.includes(code)) return 'abort';
-  return TIMEOUT_CODE.test(code) ? 'timeout' : undefined;
+  if (PASSING_CODES.includes(code)) return 'passing';
+  if (DISCONNECTION_CODES.includes(code)) return 'disconnection';
+  return ABORT_CODES.includes(code) ? 'abort' : platform.natureOfCode(code);
 }
 
 export const natureOfName = (name: unknown): Nature | undefined => (name === 'Error' ? undefined : lookUp(NAMES, name));
@@ -80,5 +51,5 @@ export const natureOfName = (name: unknown): Nature | undefined => (name === 'Er
 export function natureOfMessage(message: unknown): Nature | undefined {
   // A library that drops or replaces the code of a system error mostly keeps its message.
   const code = typeof message === 'string' && /^(?:connect|read|write|getaddrinfo) (E[A-Z_]+)\b/.exec(message)?.[1];
-  return code ? natureOfCode(code) : lookUp(MESSAGES, message);
+  return code ? natureOfCode(code) : (platform.natureOfMessage(message) ?? lookUp(MESSAGES, message));
 }

@@ -3,6 +3,7 @@ import { isIssue } from '../fault/built-in.ts';
 import type { Fault } from '../fault/fault.ts';
 import { read, UNREADABLE } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
+import { secretKeysOf } from '../fault/secret.ts';
 import { fillPublic } from '../i18n/fill.ts';
 import { type JsonObject, rewrite } from '../log/json.ts';
 import { statusTitle } from '../receive/http/members.ts';
@@ -35,7 +36,7 @@ export function publicText(text: string): string {
 
 export function publicEntries({ context, traits }: Fault): [string, unknown][] {
   return (traits?.public ?? [])
-    .filter((key) => Object.hasOwn(context, key) && !traits?.secret?.includes(key))
+    .filter((key) => Object.hasOwn(context, key) && !secretKeysOf({ traits }).includes(key))
     .map((key): [string, unknown] => [key, read(context, key, UNREADABLE)])
     .filter(([, value]) => value !== undefined);
 }

@@ -2,9 +2,9 @@ import { VALIDATION_FAILED } from '../fault/built-in.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { traitsOf } from '../fault/traits.ts';
+import { describe } from '../foreign/describe.ts';
 import { type Intent, intentOf } from '../foreign/servers.ts';
 import { statusCode } from '../receive/http/members.ts';
-import { describe } from '../thrown/describe.ts';
 
 /** All that a client is told about a failure with no declared status. */
 export const BARE: Fault = { code: 'UNEXPECTED', message: '', context: {}, traits: { status: 500 } };

@@ -1,13 +1,14 @@
 import { type Fault, isFault, isPlain } from '../fault/fault.ts';
 import { isError, read } from '../fault/inspect.ts';
+import { REDACTED, secretKeysOf } from '../fault/secret.ts';
 import { fillTemplate, parseTemplate, toText } from '../fault/template.ts';
-import { REDACTED, type Redactor } from '../redact/index.ts';
+import type { Redaction } from '../secrets/policy.ts';
 
 /** Whether a context key may be put into a text. A secret one never is. */
 export type MayShow = (key: string, value: unknown) => boolean;
 
-function valueAt({ context, traits }: Fault, key: string): unknown {
-  return Object.hasOwn(context, key) && !traits?.secret?.includes(key) ? read(context, key) : undefined;
+function valueAt(fault: Fault, key: string): unknown {
+  return Object.hasOwn(fault.context, key) && !secretKeysOf(fault).includes(key) ? read(fault.context, key) : undefined;
 }
 
 /** The first template whose placeholders all have a value that may be shown. */
@@ -17,7 +18,7 @@ export function firstUsable(templates: readonly string[], fault: Fault, mayShow:
 }
 
 /** A key's value as text. An object that is no plain data may have a `toString`, which its redacted copy lacks. */
-function shown(fault: Fault, key: string, redactor: Redactor): string {
+function shown(fault: Fault, key: string, redactor: Redaction): string {
   const value = valueAt(fault, key);
   const safe = read(redactor.fault(fault).context, key);
   const isInstance = typeof value === 'object' && !isPlain(value) && !Array.isArray(value);
@@ -34,14 +35,14 @@ export function fillFirst(
   templates: readonly string[],
   fault: Fault,
   mayShow: MayShow,
-  redactor: Redactor,
+  redactor: Redaction,
 ): string | undefined {
   const template = firstUsable(templates, fault, mayShow);
   return template && redactor.text(fill(template, (key) => shown(fault, key, redactor)));
 }
 
 /** A `publicMessage` with the public keys filled in. Other placeholders stay as written. */
-export function fillPublic(template: string, fault: Fault, redactor: Redactor): string {
+export function fillPublic(template: string, fault: Fault, redactor: Redaction): string {
   const text = fill(template, (key) => {
     const value = valueAt(fault, key);
     if (value === undefined || !fault.traits?.public?.includes(key)) return undefined;

@@ -1,9 +1,11 @@
+import { redaction } from '#policy';
 import { unannotatedMessage } from '../chain/annotate.ts';
 import { type Link, links, restateWithStack } from '../chain/links.ts';
 import { type AnyFault, type Fault, isFault, type Traits } from '../fault/fault.ts';
 import { read, safely } from '../fault/inspect.ts';
 import { restate } from '../fault/origin.ts';
-import { REDACTED, Redactor } from '../redact/index.ts';
+import { REDACTED } from '../fault/secret.ts';
+import type { Redaction } from '../secrets/policy.ts';
 import { fillFirst, fillPublic, firstUsable, literalTemplate, type MayShow, shows } from './fill.ts';
 import { fallbacks } from './locale.ts';
 import { type Found, lookUp } from './lookup.ts';
@@ -12,7 +14,7 @@ import type { Messages, Translation } from './messages.ts';
 // How far below an `UNEXPECTED` the error that it repeats may lie: `fetch` and some drivers wrap theirs.
 const MAX_WRAPPERS = 4;
 
-function translate(fault: Fault, { translations, subject }: Found, redactor: Redactor): Fault {
+function translate(fault: Fault, { translations, subject }: Found, redactor: Redaction): Fault {
   const texts = (field: keyof Translation): string[] =>
     translations.map((each) => read(each, field)).filter((text): text is string => typeof text === 'string' && !!text);
   const old = fault.traits ?? {};
@@ -52,7 +54,7 @@ function translateChain(
   chain: readonly [Link, ...Link[]],
   messages: Messages,
   locale: string | null | undefined,
-  redactor: Redactor,
+  redactor: Redaction,
 ): Fault {
   const end = chain.findIndex((link, index) => index > 0 && !isFault(link.value));
   const tables = locale ? fallbacks(locale, Object.keys(messages)).map((key) => messages[key] ?? {}) : [];
@@ -80,11 +82,11 @@ export function localize<Source>(
   locale: string | null | undefined,
 ): Source extends Error ? Fault : Source extends AnyFault ? Source : Fault;
 export function localize(value: unknown, messages: Messages, locale: string | null | undefined): Fault {
-  return localizeWith(new Redactor(undefined, 'program'), value, messages, locale);
+  return localizeWith(redaction('program'), value, messages, locale);
 }
 
 export function localizeWith(
-  redactor: Redactor,
+  redactor: Redaction,
   value: unknown,
   messages: Messages,
   locale: string | null | undefined,

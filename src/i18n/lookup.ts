@@ -1,9 +1,10 @@
 // Which translations serve a fault.
+
+import { namesOf } from '#reader';
 import { unannotatedMessage } from '../chain/annotate.ts';
 import type { Fault } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
-import type { Redactor } from '../redact/index.ts';
-import { namesOf } from '../thrown/stated.ts';
+import type { Redaction } from '../secrets/policy.ts';
 import type { Messages } from './messages.ts';
 
 /** The messages of one locale. */
@@ -17,7 +18,7 @@ export interface Found {
 }
 
 /** The causes that an `UNEXPECTED` stands for: those whose message it repeats. */
-function repeatedBy(fault: Fault, causes: readonly Fault[], redactor: Redactor): Fault[] {
+function repeatedBy(fault: Fault, causes: readonly Fault[], redactor: Redaction): Fault[] {
   // With a status, its texts could reach a client, who must learn nothing of the cause.
   if (fault.code !== 'UNEXPECTED' || fault.name || fault.traits?.status) return [];
   const message = unannotatedMessage(redactor.fault(fault));
@@ -25,7 +26,7 @@ function repeatedBy(fault: Fault, causes: readonly Fault[], redactor: Redactor):
 }
 
 /** By a code, then by a class name, and last by `UNEXPECTED`, which says least. */
-export function lookUp(fault: Fault, causes: readonly Fault[], tables: readonly Table[], redactor: Redactor): Found {
+export function lookUp(fault: Fault, causes: readonly Fault[], tables: readonly Table[], redactor: Redaction): Found {
   const subjects = tables.length > 0 ? [fault, ...repeatedBy(fault, causes, redactor)] : [];
   const candidates = [
     ...subjects.filter(({ code }) => code !== 'UNEXPECTED').map((subject) => ({ key: subject.code, subject })),

@@ -2,10 +2,10 @@ import type { Level, Traits } from '../fault/fault.ts';
 import { isError } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
 import { traitsOf } from '../fault/traits.ts';
+import { describe } from '../foreign/describe.ts';
 import { intentOf, withoutWrappers } from '../foreign/servers.ts';
 import { statusOf } from '../foreign/status.ts';
-import { describe } from '../thrown/describe.ts';
-import { inferredTraits } from '../thrown/nature.ts';
+import { inferredTraits } from '../thrown/inferred.ts';
 
 /** A foreign error declares nothing, so it need not be described. */
 function isForeignError(value: unknown): boolean {

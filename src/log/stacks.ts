@@ -1,5 +1,5 @@
 import { read } from '../fault/inspect.ts';
-import { sayValue } from '../thrown/message.ts';
+import { sayValue } from '../foreign/message.ts';
 import type { LoggedFault } from './to-log.ts';
 
 function stackOf(link: unknown): string {

@@ -3,11 +3,11 @@ import { startOf } from '../fault/cut.ts';
 import type { Fault, Traits } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
 import { traitsOf } from '../fault/traits.ts';
-import { reasonIn, reasonInText } from '../foreign/reasons.ts';
+import { sayValue } from '../foreign/message.ts';
+import { reasonInBody } from '../foreign/reasons.ts';
 import { deserialize } from '../receive/wire/deserialize.ts';
 import { LIMITS, type Limits, type SerializedFault } from '../receive/wire/format.ts';
 import { Redactor } from '../redact/index.ts';
-import { sayValue } from '../thrown/message.ts';
 import { Writer } from '../wire/writer.ts';
 import type { JsonObject } from './json.ts';
 import { UNSAFE } from './unsafe.ts';
@@ -106,7 +106,7 @@ export function oneLine(text: string): string {
 /** Most HTTP clients say only which status came, so the server's own words are added. */
 function withUpstreamReason(message: string, link: unknown): string {
   const body = read(read(read(link, 'context'), 'upstream'), 'body');
-  const reason = read(link, 'name') && (typeof body === 'string' ? reasonInText(body) : reasonIn(body));
+  const reason = read(link, 'name') && reasonInBody(body, true);
   return reason && !message.includes(`${reason}`) ? `${message}: ${reason}` : message;
 }
 

@@ -1,5 +1,5 @@
 import { isError, safely } from '../fault/inspect.ts';
-import { FAULT_KEYS } from '../thrown/describe.ts';
+import { FAULT_KEYS } from '../thrown/own-fields.ts';
 import { Entry, headline } from './to-log.ts';
 import { type Info, liftArguments, SPLAT } from './winston-arguments.ts';
 import { errorShowing, isFailure, isWrittenError, partsFor } from './winston-values.ts';

@@ -1,7 +1,7 @@
 import { isMainThread } from 'node:worker_threads';
 import { isError, read } from '../fault/inspect.ts';
 import { traitsOf } from '../fault/traits.ts';
-import { describe } from '../thrown/describe.ts';
+import { describe } from '../foreign/describe.ts';
 import { isOurs, markAsOurs, watchOtherListeners } from './crash-listeners.ts';
 import { type Draw, writeJson, writeReport } from './crash-output.ts';
 import { exitWhenFlushed, keepExitCode } from './install-exit.ts';

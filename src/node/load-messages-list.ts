@@ -4,8 +4,8 @@ import { err, ok, type Result } from 'neverthrow';
 import { DIRECTORY_NOT_FOUND, DIRECTORY_UNLOADABLE, FILE_UNLOADABLE } from '../codes/files.ts';
 import type { FaultOf } from '../fault/definition.ts';
 import { safely } from '../fault/inspect.ts';
+import { describe } from '../foreign/describe.ts';
 import { normalLocale } from '../i18n/locale.ts';
-import { describe } from '../thrown/describe.ts';
 import { codeOf } from './load-messages-file.ts';
 
 export interface MessageFile {

@@ -3,7 +3,7 @@ import { err, ok, type Result } from 'neverthrow';
 import { FILE_NOT_FOUND, FILE_UNLOADABLE } from '../codes/files.ts';
 import type { FaultOf } from '../fault/definition.ts';
 import { safely } from '../fault/inspect.ts';
-import { describe } from '../thrown/describe.ts';
+import { describe } from '../foreign/describe.ts';
 
 type Unloadable = FaultOf<typeof FILE_UNLOADABLE>;
 

@@ -1,16 +1,19 @@
-import { blankError, borrowStack } from '../bridge/blank-error.ts';
 import { type Fault, isFault, isPlain } from '../fault/fault.ts';
 import { isError, put, read, safely } from '../fault/inspect.ts';
 import { origins } from '../fault/origin.ts';
+import { REDACTED, secretKeysOf } from '../fault/secret.ts';
+import { describe } from '../foreign/describe.ts';
 import { isNestedFault } from '../foreign/live.ts';
-import { describe } from '../thrown/describe.ts';
-import { REDACTED, type Redactor } from './index.ts';
+import type { ErrorParts } from '../secrets/policy.ts';
+import { blankError, borrowStack } from '../thrown/blank-error.ts';
+import type { Limits } from './copy/reach.ts';
+import { Redactor } from './redactor.ts';
 
 /**
  * Gives an error its fault's context and cause. They are made from the redacted copy, unfrozen and with every fault as
  * an error, since loggers write to what they are given. An instance of a class stays itself if it holds nothing to hide.
  */
-export function fill(rootError: Error, root: Fault, safeRoot: Fault, redactor: Redactor): void {
+function fill(rootError: Error, root: Fault, safeRoot: Fault, redactor: Redactor): void {
   // By the redacted copy that each was made from. An array's iterator also visits what is added on the way, so no
   // depth can overflow the stack.
   const made = new Map<unknown, object>().set(safeRoot, rootError);
@@ -66,9 +69,15 @@ export function fill(rootError: Error, root: Fault, safeRoot: Fault, redactor: R
     const context: { errors?: unknown } = {};
     put(error, 'context', context);
     if ('cause' in fault) put(error, 'cause', causeFor(fault, safe.cause), false);
-    fillKeys(context, fault.context, safe.context, safe.traits?.secret);
+    fillKeys(context, fault.context, safe.context, secretKeysOf(safe));
     if (error instanceof AggregateError && Array.isArray(context.errors)) error.errors = context.errors;
   }
 
   for (const next of pending) safely(next);
+}
+
+export function errorPartsOf(fault: Fault, limits?: Limits): ErrorParts {
+  const redactor = new Redactor(limits, 'program');
+  const safe = redactor.fault(fault);
+  return [safe, (error) => fill(error, fault, safe, redactor)];
 }

@@ -1,10 +1,8 @@
 // All that other folders may know about secrets. An exit writes what a `Redactor` gives it, and decides nothing itself.
-export { withoutRefused } from './issues.ts';
 export { isCredentialKey } from './names.ts';
-export { asFingerprinted, safeMessage, withoutDeclared } from './own.ts';
+export { asFingerprinted, withoutDeclared } from './own.ts';
 export { redact } from './redact.ts';
 export { Redactor } from './redactor.ts';
 export { type RedactionOptions, setRedaction } from './settings.ts';
-export { REDACTED, type Redacted, type Span, withoutKeepingLines } from './spans.ts';
+export { type Span, withoutKeepingLines } from './spans.ts';
 export { scrub } from './text.ts';
-export type { Audience } from './texts.ts';

@@ -1,4 +1,5 @@
 // Which names are a credential's: of a key, a header, a query parameter, a flag, a variable, a column or an element.
+import { isCertainName } from '../secrets/names.ts';
 import { settings } from './settings.ts';
 
 /**
@@ -10,16 +11,6 @@ export type Certainty = 'own' | 'certain' | 'likely';
 /** Every built-in name has one of these in it, so most names and texts need no closer look. */
 export const NAME_CLUE: RegExp =
   /pass|pw|secret|token|key|auth|cookie|cred|jwt|bearer|psk|otp|mnemonic|verifier|kennwort|senha|contrase|wachtwoord|assertion|_pat|-pat/i;
-
-// Only the end of a name counts: `dbPassword` is a credential, and `passwordPolicy` is not.
-// Stored fingerprints depend on this list, so a new name goes in the next one.
-const CERTAIN: readonly RegExp[] = [
-  /(?:authorization|cookies?|secret|credentials?|jwt)$/i,
-  /pass[-_ ]?(?:word|wd|phrase)(?:s|\d|.?confirm(?:ation)?)?$/i,
-  /(?<!(?:page|next|unexpected).?)token$/i,
-  /(?:api|access|private|secret|signing|encryption)[-_. ]?keys?$/i,
-  /^(?:auth|pass|pwd|secrets)$/i,
-];
 
 // These see a name as small words joined by `_`.
 const LIKELY: readonly RegExp[] = [
@@ -59,11 +50,6 @@ function fits(name: string, patterns: readonly RegExp[]): boolean {
   return false;
 }
 
-/** Whether a name is a credential's beyond doubt, whatever the application has set. */
-export function isCertainName(name: string): boolean {
-  return NAME_CLUE.test(name) && fits(name.slice(-LONGEST), CERTAIN);
-}
-
 function isLikelyName(name: string): boolean {
   const words = inWords(name);
   const stem = words.replace(FORM, '');
@@ -71,7 +57,7 @@ function isLikelyName(name: string): boolean {
   if (fits(stem, LIKELY) || name === '_auth') return true;
   // `authData` and `tokenData` describe a credential more often than they are one.
   if (stem !== words)
-    return fits(stem, CERTAIN) && !/(?:auth|authorization|token)_(?:data|json|text|base)$/.test(words);
+    return isCertainName(stem) && !/(?:auth|authorization|token)_(?:data|json|text|base)$/.test(words);
   return VARIABLE.test(name) && !ID_KEY.test(words);
 }
 
@@ -82,7 +68,7 @@ export function certaintyOf(name: unknown): Certainty | undefined {
   if (fits(name, keys)) return 'own';
   if (!NAME_CLUE.test(name) || fits(name, allow)) return undefined;
   const end = name.slice(-LONGEST);
-  if (fits(end, CERTAIN)) return 'certain';
+  if (isCertainName(end)) return 'certain';
   return isLikelyName(end) ? 'likely' : undefined;
 }
 

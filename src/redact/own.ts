@@ -2,10 +2,11 @@
 import { type AnyFault, type Fault, isPlain } from '../fault/fault.ts';
 import { read, safely } from '../fault/inspect.ts';
 import { derive } from '../fault/origin.ts';
+import { REDACTED } from '../fault/secret.ts';
+import { isCertainName } from '../secrets/names.ts';
 import { piecesOf } from './frames.ts';
 import { Known } from './known.ts';
-import { isCertainName } from './names.ts';
-import { REDACTED, without } from './spans.ts';
+import { without } from './spans.ts';
 import { verdictByDeclaration } from './verdicts.ts';
 
 function secretKeys(fault: AnyFault): string[] {

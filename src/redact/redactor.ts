@@ -1,5 +1,6 @@
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
+import type { Audience } from '../secrets/policy.ts';
 import { credentialsIn } from './code.ts';
 import { clearChain } from './copy/clear.ts';
 import { copyChain } from './copy/fault.ts';
@@ -8,7 +9,7 @@ import { type Limits, type Reach, type Room, reachFor, roomFor, WHOLE } from './
 import { copyValue } from './copy/value.ts';
 import { Walk } from './copy/walk.ts';
 import { merged, type Span } from './spans.ts';
-import { type Audience, Texts } from './texts.ts';
+import { Texts } from './texts.ts';
 
 /**
  * The whole policy, for one value and whatever goes out with it. What it learns from one call it applies to the later

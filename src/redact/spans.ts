@@ -1,7 +1,4 @@
-export const REDACTED = '[redacted]';
-
-/** What stands in for a value that must not be written out. */
-export type Redacted = typeof REDACTED;
+import { REDACTED } from '../fault/secret.ts';
 
 /** A part of a text. */
 export type Span = readonly [start: number, end: number];

@@ -1,9 +1,11 @@
 // The texts of one value. None is redacted until all have been read, since any may quote a secret of any other.
 import { put } from '../fault/inspect.ts';
+import { REDACTED } from '../fault/secret.ts';
+import type { Audience } from '../secrets/policy.ts';
 import { piecesOf } from './frames.ts';
 import { isGuess, Known, type Secret } from './known.ts';
 import { OpenTexts } from './open-texts.ts';
-import { REDACTED, type Span, without } from './spans.ts';
+import { type Span, without } from './spans.ts';
 import { boundValuesInText, credentialsInText, type Found, matchesOfOwnPatterns } from './text.ts';
 import type { Verdict } from './verdicts.ts';
 import { shownPart, toRead } from './window.ts';
@@ -13,13 +15,6 @@ import { shownPart, toRead } from './window.ts';
  * public key.
  */
 export type Voice = 'foreign' | 'cause' | 'message' | 'data' | 'public';
-
-/**
- * Who gets the value, which decides what is guessed about a public key. For a `record`, such as a log, it is like any
- * other key. Another `program` may pass it on, so what is only likely to be a credential stays. A `client` gets it as
- * it is declared.
- */
-export type Audience = 'record' | 'program' | 'client';
 
 /** Whether the rules by position apply. */
 export function isForeign(voice: Voice): boolean {

@@ -1,7 +1,9 @@
 // What is hidden of an object's fields and a list's items.
+
 import { type AnyFault, isPlain } from '../fault/fault.ts';
 import { fieldsOf } from '../fault/fields.ts';
 import { safely } from '../fault/inspect.ts';
+import { secretKeysOf } from '../fault/secret.ts';
 import { programOf, userDataAt } from '../foreign/user-data/fields.ts';
 import type { Source } from './known.ts';
 import { looksSecret, readsAsComplaint } from './looks.ts';
@@ -68,9 +70,8 @@ export function verdictByPosition(owner: object, key: string, value: unknown): V
   return data.path.some(isCredentialKey) ? REFUSED : undefined;
 }
 
-export function verdictByDeclaration({ traits }: AnyFault, key: string): Verdict | undefined {
-  const secret = traits?.secret;
-  return Array.isArray(secret) && secret.includes(key) ? DECLARED : undefined;
+export function verdictByDeclaration(fault: AnyFault, key: string): Verdict | undefined {
+  return secretKeysOf(fault).includes(key) ? DECLARED : undefined;
 }
 
 export function isPublicKey({ traits }: AnyFault, key: string): boolean {

@@ -1,8 +1,8 @@
 // Tells the options of `render` that work from those that do not.
 
 import { safely, UNREADABLE } from '../fault/inspect.ts';
+import { describe } from '../foreign/describe.ts';
 import { scrub } from '../redact/index.ts';
-import { describe } from '../thrown/describe.ts';
 import { Mistake, quoted } from './choice.ts';
 import type { FrameOptions, Part, RenderOptions } from './options.ts';
 import { plausible } from './text/nearest.ts';

@@ -18,7 +18,7 @@ export function all<const Inputs extends Many<Inputs>, Options extends ManyOptio
   options?: Options,
 ): Combined<Inputs, Options, Errors<Inputs>>;
 export function all(inputs: Jobs, options?: ManyOptions): unknown {
-  return combine('all', inputs, options, true);
+  return combine('all', inputs, options);
 }
 
 /**
@@ -31,5 +31,5 @@ export function allAsync<const Inputs extends Many<Inputs>, Options extends Many
   options?: Options,
 ): ResultAsync<Values<Inputs>, Errors<Inputs> | AbortedBy<Options>>;
 export function allAsync(inputs: Jobs, options?: ManyOptions): unknown {
-  return combine('allAsync', inputs, options || {}, true);
+  return combine('allAsync', inputs, options || {});
 }

@@ -1,5 +1,5 @@
 import type { ResultAsync } from 'neverthrow';
-import type { Multiple } from '../chain/multiple.ts';
+import { type Multiple, multiple } from '../chain/multiple.ts';
 import { combine } from './combine.ts';
 import type { Combined, Errors, Many, Values } from './many.ts';
 import type { Jobs, ManyOptions } from './settle.ts';
@@ -20,7 +20,7 @@ export function collect<const Inputs extends Many<Inputs>, Options extends ManyO
   options?: Options,
 ): Combined<Inputs, Options, Gathered<Errors<Inputs>>>;
 export function collect(inputs: Jobs, options?: ManyOptions): unknown {
-  return combine('collect', inputs, options, false);
+  return combine('collect', inputs, options, multiple);
 }
 
 /**
@@ -33,5 +33,5 @@ export function collectAsync<const Inputs extends Many<Inputs>, Options extends 
   options?: Options,
 ): ResultAsync<Values<Inputs>, Gathered<Errors<Inputs>> | AbortedBy<Options>>;
 export function collectAsync(inputs: Jobs, options?: ManyOptions): unknown {
-  return combine('collectAsync', inputs, options || {}, false);
+  return combine('collectAsync', inputs, options || {}, multiple);
 }

@@ -2,7 +2,6 @@
 import { err, ok } from 'neverthrow';
 import { isResult } from '../bridge/is-result.ts';
 import type { AnyResult } from '../bridge/outcome.ts';
-import { multiple } from '../chain/multiple.ts';
 import { areSettled, type Jobs, jobsIn, type ManyOptions, settle } from './settle.ts';
 import type { Job } from './supervise.ts';
 
@@ -27,15 +26,20 @@ function valuesOf(jobs: readonly Job[]): unknown[] | undefined {
   return values;
 }
 
-/** The values in the shape of the inputs; or else the first error if it is to fail fast, or a `MULTIPLE` of all. */
-export function combine(caller: string, inputs: Jobs, options: ManyOptions | undefined, failFast: boolean): unknown {
+/** The values in the shape of the inputs; or else what `gather` makes of all the errors. Without that, the first ends it. */
+export function combine(
+  caller: string,
+  inputs: Jobs,
+  options: ManyOptions | undefined,
+  gather?: (errors: unknown[]) => unknown,
+): unknown {
   const jobs = jobsIn(caller, inputs);
   const keys = Array.isArray(inputs) ? undefined : Object.keys(inputs);
   const succeed = (values: unknown[]): AnyResult =>
     ok(keys ? Object.fromEntries(keys.map((key, index) => [key, values[index]])) : values);
   const join = (results: readonly AnyResult[]): AnyResult => {
     const [values, errors] = split(results);
-    return errors.length > 0 ? err(failFast ? errors[0] : multiple(errors)) : succeed(values);
+    return errors.length > 0 ? err(gather ? gather(errors) : errors[0]) : succeed(values);
   };
 
   if (!options) {
@@ -44,5 +48,5 @@ export function combine(caller: string, inputs: Jobs, options: ManyOptions | und
     if (areSettled(caller, jobs)) return join(jobs);
   }
   const results: AnyResult[] = [];
-  return settle(caller, jobs, options, results, failFast).andThen(() => join(results));
+  return settle(caller, jobs, options, results, !gather).andThen(() => join(results));
 }

@@ -1,4 +1,5 @@
 import { err, type ResultAsync } from 'neverthrow';
+import { isInSyncTransaction } from '#reader';
 import { type Catcher, type Caught, caught } from '../bridge/attempt.ts';
 import { unwrap } from '../bridge/guard.ts';
 import { requireResult } from '../bridge/is-result.ts';
@@ -12,9 +13,8 @@ import {
   toAsync,
 } from '../bridge/outcome.ts';
 import { isFault } from '../fault/fault.ts';
-import { isError } from '../fault/inspect.ts';
+import { isError, read } from '../fault/inspect.ts';
 import { requireFunction } from '../fault/misuse.ts';
-import { isInSyncTransaction, refusesPromise } from '../foreign/databases/sync-hosts.ts';
 
 /** Exists only as a type: it carries the transaction's type out through the host, so that `tx` needs no annotation. */
 export interface RanIn<Transaction> {
@@ -35,6 +35,15 @@ const NEEDS_SYNC = 'transactional: the host is synchronous, and has rolled back.
 
 // A host that retries looks for its driver's own error, which `attempt` has wrapped in one of these.
 const WRAPPERS: readonly string[] = ['UNEXPECTED', 'DEADLOCK', 'SERIALIZATION_FAILURE'];
+
+/** Whether a host has refused a promise. */
+function refusesPromise(thrown: unknown): boolean {
+  const message = read(thrown, 'message');
+  return (
+    typeof message === 'string' &&
+    /(?:cannot|can't|must not|not) (?:return an? (?:promise|thenable)|be async)/i.test(message)
+  );
+}
 
 export function valueOrThrow(caller: string, given: unknown): unknown {
   const result = requireResult(caller, given);

@@ -1,9 +1,9 @@
 import { err, ok, type Result, type ResultAsync } from 'neverthrow';
+import { withoutRefused } from '#policy';
 import { type AnyResult, isThenable, toAsync } from '../bridge/outcome.ts';
 import { VALIDATION_FAILED, type ValidationFailed } from '../fault/built-in.ts';
 import { misuse } from '../fault/misuse.ts';
 import type { OutputOf, Schema, SchemaResult } from '../fault/schema.ts';
-import { withoutRefused } from '../redact/index.ts';
 
 // Valibot says in its types whether a schema is async. Others may turn out to be either.
 type Validated<Given, Output> = Given extends { async: false }

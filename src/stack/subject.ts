@@ -1,7 +1,7 @@
-import { hasBorrowedStack } from '../bridge/blank-error.ts';
 import { isFault } from '../fault/fault.ts';
 import { isError, read } from '../fault/inspect.ts';
 import { carriedBy, hasLocalStack } from '../fault/origin.ts';
+import { hasBorrowedStack } from '../thrown/blank-error.ts';
 
 /** The stack and message of an error, a fault or a text. What is missing, or is no string, is empty. */
 export function subjectOf(value: unknown): { readonly stack: string; readonly message: string } {

@@ -2,6 +2,7 @@ import { isResult } from '../bridge/is-result.ts';
 import { definitionsIn } from '../fault/catalog.ts';
 import { isFault, isPlain } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
+import { secretKeysOf } from '../fault/secret.ts';
 import { toLog } from '../log/to-log.ts';
 import { codesOf, isExpected, isOneOf } from './definitions.ts';
 import { showResult, whyNoResult } from './received.ts';
@@ -49,7 +50,7 @@ function differingKeys(runner: Runner, error: unknown, context: Context): string
 /** The context that a test asked for. A secret is as secret there as in the fault. */
 function showContext(runner: Runner, context: unknown, error: unknown, expected: unknown): string {
   const declarers = [error, ...(isExpected(expected) ? definitionsIn(expected) : [expected])];
-  const secret = declarers.flatMap((declarer) => read(read(declarer, 'traits'), 'secret') ?? []);
+  const secret = declarers.flatMap(secretKeysOf);
   // An asymmetric matcher keeps the keys that it looks for under `sample`.
   const keys = isAsymmetric(context) ? read(context, 'sample') : context;
   const fault = { code: 'EXPECTED', message: '', context: isPlain(keys) ? keys : {}, traits: { secret } };

@@ -1,7 +1,8 @@
 // Whether a definition's `catches` claims one value.
+
+import { nameOf } from '#reader';
 import { type Fault, isPlain } from '../fault/fault.ts';
 import { read, safely } from '../fault/inspect.ts';
-import { nameOf } from './name.ts';
 
 type Test = (thrown: unknown) => unknown;
 

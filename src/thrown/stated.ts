@@ -1,7 +1,4 @@
 import type { Fault } from '../fault/fault.ts';
-import { fieldsOf } from '../fault/fields.ts';
-import { read } from '../fault/inspect.ts';
-import { errorBehind } from '../fault/origin.ts';
 
 /**
  * Where a fault says more than the error that it describes did. Stored fingerprints were made from the error's own
@@ -16,19 +13,10 @@ export interface Stated {
   readonly emptyCause?: true;
 }
 
-export function statedOf({ traits }: Fault): Stated {
-  const { statedName, causeKey, emptyCause } = fieldsOf(traits);
-  return {
-    ...(typeof statedName === 'string' && { statedName }),
-    ...(typeof causeKey === 'string' && { causeKey }),
-    ...(emptyCause === true && { emptyCause }),
-  };
-}
-
-/** The name of the error that a fault describes, and the built-in one that it inherits if its class sets none. */
-export function namesOf(fault: Fault): string[] {
-  const names = [fault.name, statedOf(fault).statedName ?? read(errorBehind(fault), 'name')];
-  return names.filter((name) => typeof name === 'string');
+/** These and an annotation belong to one failure, and stay when it takes a definition's traits. */
+export function statedOf({ traits = {} }: Fault): Stated {
+  const isStated = ([key]: [string, unknown]): boolean => /^(statedName|causeKey|emptyCause|annotation)$/.test(key);
+  return Object.fromEntries(Object.entries(traits).filter(isStated));
 }
 
 /** Whether a fault has no traits but those that are read from an error, and so none that a definition gave it. */

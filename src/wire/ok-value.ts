@@ -3,7 +3,7 @@ import { type Fault, isFault, isPlain } from '../fault/fault.ts';
 import { read, tagOf } from '../fault/inspect.ts';
 import { traitsOf } from '../fault/traits.ts';
 import { dataOf } from '../foreign/live.ts';
-import { FAULT_KEYS } from '../thrown/describe.ts';
+import { FAULT_KEYS } from '../thrown/own-fields.ts';
 
 export interface OkValue {
   /** Whether an object is written as a fault. */

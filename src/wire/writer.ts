@@ -1,6 +1,8 @@
 import { cutMarker, cutStack } from '../fault/cut.ts';
 import { isFault, isPlain } from '../fault/fault.ts';
 import { isError, put, read, tagOf, UNREADABLE } from '../fault/inspect.ts';
+import { describe } from '../foreign/describe.ts';
+import { keysOfCause } from '../foreign/inner.ts';
 import { dataOf, isNestedFault } from '../foreign/live.ts';
 import { toBase64 } from '../receive/wire/bytes.ts';
 import {
@@ -12,8 +14,7 @@ import {
   type SerializedFault,
   UNCUT,
 } from '../receive/wire/format.ts';
-import { describe, stackOf } from '../thrown/describe.ts';
-import { keysOfCause } from '../thrown/wrappers.ts';
+import { stackOf } from '../thrown/wrappers.ts';
 import { Budget, MARKER } from './budget.ts';
 import type { OkValue } from './ok-value.ts';
 

@@ -1,9 +1,10 @@
 // What can be known of a context at run time, when its type is gone.
 
 import type { AnyDefinition } from '../../fault/definition.ts';
+import { fieldsOf } from '../../fault/fields.ts';
 import { read, safely } from '../../fault/inspect.ts';
+import { secretKeysOf } from '../../fault/secret.ts';
 import { isCredentialKey } from '../../redact/index.ts';
-import { asData } from '../../report/objects.ts';
 import { byText } from './load.ts';
 import { messageOf } from './message.ts';
 
@@ -29,13 +30,16 @@ function selfContained(node: unknown, root: unknown, open: readonly string[]): u
     if (/^(const|enum|default|examples?)$/.test(keyword)) return [keyword, value];
     if (!/^(properties|patternProperties)$/.test(keyword)) return [keyword, inner(value)];
     // A credential is redacted even where it is public, whatever its type was.
-    const members = Object.entries(asData(value)).map(([key, each]) => [key, isCredentialKey(key) ? {} : inner(each)]);
+    const members = Object.entries(fieldsOf(value)).map(([key, each]) => [
+      key,
+      isCredentialKey(key) ? {} : inner(each),
+    ]);
     return [keyword, Object.fromEntries(members)];
   });
   if (typeof $ref !== 'string' || open.includes($ref)) return Object.fromEntries(own);
   const path = $ref.split('/').map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
   const target = path[0] === '#' ? path.slice(1).reduce((parent, key) => read(parent, key), root) : undefined;
-  return { ...asData(selfContained(target, root, [...open, $ref])), ...Object.fromEntries(own) };
+  return { ...fieldsOf(selfContained(target, root, [...open, $ref])), ...Object.fromEntries(own) };
 }
 
 function alternativesOf(schema: JsonSchema): JsonSchema[] {
@@ -44,15 +48,15 @@ function alternativesOf(schema: JsonSchema): JsonSchema[] {
 }
 
 /** The fields of a context whose schema offers Standard JSON Schema. */
-export function fieldsOf({ spec }: AnyDefinition): Map<string, Field> {
+export function schemaFieldsOf({ spec }: AnyDefinition): Map<string, Field> {
   // Without the option, Zod refuses a whole schema for one Date in it.
   const options = { target: 'draft-2020-12', libraryOptions: { unrepresentable: 'any' } };
   const converter = read(spec.context?.['~standard'], 'jsonSchema');
   const output = read(converter, 'output');
   const root: unknown = typeof output === 'function' ? safely(() => output.call(converter, options)) : undefined;
-  const alternatives = alternativesOf(asData(selfContained(root, root, [])));
+  const alternatives = alternativesOf(fieldsOf(selfContained(root, root, [])));
   const tables = alternatives.map(
-    ({ properties }) => new Map(Object.entries(asData(properties)).map(([key, schema]) => [key, asData(schema)])),
+    ({ properties }) => new Map(Object.entries(fieldsOf(properties)).map(([key, schema]) => [key, fieldsOf(schema)])),
   );
   const fields = sortedSet(tables.flatMap((table) => [...table.keys()])).map((key): [string, Field] => {
     const schemas = tables.map((table) => table.get(key)).filter((schema) => schema !== undefined);
@@ -71,10 +75,10 @@ export function contextKeys(definition: AnyDefinition): string[] {
   const listed = read(spec.context, 'keys');
   return sortedSet([
     ...messageOf(definition).keys,
-    ...Object.keys({ ...spec.defaults, ...asData(read(spec.context, 'entries')) }),
+    ...Object.keys({ ...spec.defaults, ...fieldsOf(read(spec.context, 'entries')) }),
     ...(traits.public ?? []),
-    ...(traits.secret ?? []),
-    ...fieldsOf(definition).keys(),
+    ...secretKeysOf({ traits }),
+    ...schemaFieldsOf(definition).keys(),
     ...(Array.isArray(listed) ? listed : []),
   ]);
 }

@@ -1,8 +1,8 @@
 import type { AnyDefinition } from '../../fault/definition.ts';
 import { isPlain } from '../../fault/fault.ts';
+import { keysOf } from '../../fault/fields.ts';
 import { read, safely } from '../../fault/inspect.ts';
 import { isDefinition } from '../../foreign/uncalled.ts';
-import { keysIn } from '../../report/objects.ts';
 
 // Getters can make up members for ever.
 const MAX_DEPTH = 10;
@@ -15,7 +15,7 @@ export function findDefinitions(exports: unknown): Map<AnyDefinition, string> {
   for (const [value, path] of paths) {
     if (isDefinition(value)) found.set(value, path.join('.') || 'default');
     else if (path.length < MAX_DEPTH) {
-      for (const key of keysIn(value)) {
+      for (const key of keysOf(value)) {
         const member = read(value, key);
         const mayHold = safely(() => typeof member === 'function' || Array.isArray(member) || isPlain(member));
         if (mayHold && !paths.has(member)) paths.set(member, [...path, key]);

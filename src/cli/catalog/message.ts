@@ -1,8 +1,8 @@
 import type { AnyDefinition } from '../../fault/definition.ts';
 import { safely } from '../../fault/inspect.ts';
+import { REDACTED, secretKeysOf } from '../../fault/secret.ts';
 import { fillTemplate, parseTemplate } from '../../fault/template.ts';
 import { literalTemplate } from '../../i18n/fill.ts';
-import { REDACTED } from '../../redact/index.ts';
 
 export interface Message {
   /** Undefined for a function that does more with a value than put it in the text. */
@@ -44,7 +44,7 @@ function templateOfFunction(make: Function, secret: readonly string[]): Pick<Mes
 export function messageOf({ spec: { message }, traits, placeholders }: AnyDefinition): Message {
   const isComputed = typeof message !== 'string';
   const { template, keys } = isComputed
-    ? templateOfFunction(message, traits.secret ?? [])
+    ? templateOfFunction(message, secretKeysOf({ traits }))
     : { template: message, keys: placeholders };
   return { template, text: template && fillTemplate(...parseTemplate(template), {}), keys, isComputed };
 }

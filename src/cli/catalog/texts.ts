@@ -1,4 +1,5 @@
 import type { AnyDefinition } from '../../fault/definition.ts';
+import { secretKeysOf } from '../../fault/secret.ts';
 import type { Translation } from '../../i18n/messages.ts';
 import { isCredentialKey } from '../../redact/index.ts';
 import { contextKeys } from './context.ts';
@@ -18,7 +19,8 @@ export function originalTexts(definition: AnyDefinition): Translation {
 
 /** The keys that `localize` puts into each of the two templates. */
 export function usableKeys(definition: AnyDefinition): Record<'message' | 'publicMessage', string[]> {
-  const { public: open = [], secret = [] } = definition.traits;
+  const { public: open = [] } = definition.traits;
+  const secret = secretKeysOf(definition);
   const shown = [...open, ...messageOf(definition).keys];
   const message = contextKeys(definition).filter(
     (key) => !secret.includes(key) && (!isCredentialKey(key) || shown.includes(key)),

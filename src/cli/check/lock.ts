@@ -3,11 +3,11 @@ import { err, ok, type Result } from 'neverthrow';
 import { FILE_NOT_FOUND, FILE_UNLOADABLE } from '../../codes/files.ts';
 import type { AnyDefinition } from '../../fault/definition.ts';
 import { type AnyFault, isPlain, type Traits } from '../../fault/fault.ts';
+import { keysOf } from '../../fault/fields.ts';
 import { read, safely } from '../../fault/inspect.ts';
 import { soundTraits } from '../../fault/traits.ts';
 import { oneLine } from '../../log/to-log.ts';
 import { readText } from '../../node/read-text.ts';
-import { keysIn } from '../../report/objects.ts';
 import { sortedSet } from '../catalog/context.ts';
 
 export type Contract = Pick<Traits, (typeof NUMBERS | typeof LISTS)[number]>;
@@ -47,7 +47,7 @@ export function formatLock({ version, codes }: Lock): string {
 function isContract(entry: unknown): entry is Contract {
   const sound = soundTraits(entry);
   const known: readonly string[] = [...NUMBERS, ...LISTS];
-  return !!sound && keysIn(entry).every((key) => known.includes(key) && key in sound);
+  return !!sound && keysOf(entry).every((key) => known.includes(key) && key in sound);
 }
 
 function parseLock(text: string, path: string): Result<Lock, AnyFault> {
@@ -63,7 +63,7 @@ function parseLock(text: string, path: string): Result<Lock, AnyFault> {
   if ((version !== 1 && version !== VERSION) || !isPlain(codes))
     return broken(`it lacks "version": ${VERSION} or the object "codes"`);
   const contracts = new Map<string, Contract>();
-  for (const code of keysIn(codes)) {
+  for (const code of keysOf(codes)) {
     const entry = read(codes, code);
     if (!isContract(entry)) return broken(`${code} may only have ${MEMBERS}`);
     contracts.set(code, entry);

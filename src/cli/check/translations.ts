@@ -1,4 +1,5 @@
 import type { AnyDefinition } from '../../fault/definition.ts';
+import { secretKeysOf } from '../../fault/secret.ts';
 import { parseTemplate } from '../../fault/template.ts';
 import { fallbacks } from '../../i18n/locale.ts';
 import { type Messages, TRANSLATED, type Translation } from '../../i18n/messages.ts';
@@ -30,7 +31,7 @@ function findingsFor(definition: AnyDefinition, messages: Messages): Finding[] {
     if (!template) return [];
     const [, used] = parseTemplate(template);
     const wrong = lacking(used, usable[field]).map((key) => {
-      const why = traits.secret?.includes(key) ? 'secret' : field === 'message' ? 'unknown' : 'non-public';
+      const why = secretKeysOf({ traits }).includes(key) ? 'secret' : field === 'message' ? 'unknown' : 'non-public';
       return finding(
         'error',
         `${label}: ${field} has the ${why} placeholder {${key}}; it may use ${sayKeys(usable[field])}`,

@@ -3,7 +3,7 @@ import type { AnyDefinition } from '../../fault/definition.ts';
 import { toProblem } from '../../http/problem.ts';
 import { oneLine } from '../../log/to-log.ts';
 import { MEDIA_TYPE, statusTitle } from '../../receive/http/members.ts';
-import { fieldsOf, type JsonSchema, sortedSet } from '../catalog/context.ts';
+import { type JsonSchema, schemaFieldsOf, sortedSet } from '../catalog/context.ts';
 import { messageOf } from '../catalog/message.ts';
 import { plain, withoutHtml } from './markdown-text.ts';
 
@@ -53,7 +53,7 @@ function componentName(code: string): string {
 }
 
 function contextSchema(definition: AnyDefinition, keys: readonly string[]): JsonSchema {
-  const fields = fieldsOf(definition);
+  const fields = schemaFieldsOf(definition);
   const required = keys.filter((key) => fields.get(key)?.isRequired);
   const properties = Object.fromEntries(keys.map((key) => [key, fields.get(key)?.schema ?? {}]));
   return { type: 'object', ...(required.length > 0 && { required }), properties };

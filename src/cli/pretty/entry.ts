@@ -1,8 +1,8 @@
+import { type Fields, fieldsOf } from '../../fault/fields.ts';
 import { safely } from '../../fault/inspect.ts';
 import { oneLine } from '../../log/to-log.ts';
 import { UNCUT } from '../../receive/wire/format.ts';
 import { Redactor } from '../../redact/index.ts';
-import { asData, type Data } from '../../report/objects.ts';
 import { render } from '../../report/render.ts';
 import { safeLine } from '../../report/text/safe.ts';
 import { COLOR } from '../../report/text/width.ts';
@@ -25,16 +25,16 @@ function sayLevel(level: unknown): unknown {
 }
 
 /** What is left of an entry, redacted as its failures are: loggers copy an error's message and fields there. */
-function redacted(entry: unknown, failures: readonly Failure[]): Data {
+function redacted(entry: unknown, failures: readonly Failure[]): Fields {
   const redactor = new Redactor();
   for (const { fault } of failures) redactor.fault(fault);
   // With `UNCUT` itself, the writer would throw at the limit on nesting rather than mark the cut.
   const writer = new Writer({ limits: { ...UNCUT }, stack: true });
-  return asData(writer.value(redactor.data(entry)));
+  return fieldsOf(writer.value(redactor.data(entry)));
 }
 
 /** The time, the level and the message, and then every other field as JSON. */
-function sayEntry(entry: Data): string {
+function sayEntry(entry: Fields): string {
   const take = (keys: readonly string[], say: (value: unknown) => unknown = (value) => value): string => {
     const key = keys.find((each) => typeof say(entry[each]) === 'string');
     if (!key) return '';

@@ -2,11 +2,11 @@
 
 import { MALFORMED } from '../../fault/built-in.ts';
 import { type Fault, isFault } from '../../fault/fault.ts';
+import { type Fields, hasFields } from '../../fault/fields.ts';
 import { deserialize } from '../../receive/wire/deserialize.ts';
 import { LIMITS } from '../../receive/wire/format.ts';
-import { type Data, isData } from '../../report/objects.ts';
 import { scan } from '../../stack/syntax/scan.ts';
-import { FAULT_KEYS } from '../../thrown/describe.ts';
+import { FAULT_KEYS } from '../../thrown/own-fields.ts';
 import { toCommonKeys } from './dialects.ts';
 import { headingOf } from './heading.ts';
 
@@ -21,13 +21,13 @@ const MAX_DEPTH = 8;
 const MAX_FAILURES = 20;
 
 /** Whether an entry's level is below `warn`, in pino's numbers or in words. */
-function isRoutine(entry: Data): boolean {
+function isRoutine(entry: Fields): boolean {
   const level = LEVEL_KEYS.map((key) => entry[key]).find((value) => value !== undefined);
   if (typeof level === 'number') return level >= 10 && level < 40;
   return typeof level === 'string' && /^(trace|silly|debug|verbose|http|info|notice)$/i.test(level);
 }
 
-function isFailure(data: Data, key: string | undefined, entry: Data): boolean {
+function isFailure(data: Fields, key: string | undefined, entry: Fields): boolean {
   const { message, stack, code, name, type } = data;
   if (typeof message !== 'string') return false;
   // Ordinary data can have a code, a message and a context too.
@@ -39,7 +39,7 @@ function isFailure(data: Data, key: string | undefined, entry: Data): boolean {
 }
 
 /** Puts back what a logger took away: winston drops an error's name, and pino folds its causes into its stack. */
-function restored(data: Data): Data {
+function restored(data: Fields): Fields {
   if ('$fault' in data || typeof data.stack !== 'string') return data;
   // pino's own serialiser gives a fault the class `Object` and an empty stack.
   if (data.type === 'Object')
@@ -50,18 +50,18 @@ function restored(data: Data): Data {
   if (!below.length || below.length >= LIMITS.links || 'cause' in data) return named;
   const causes = below.map((each) => ({ name: 'Error', ...headingOf(each), stack: each }));
   const [message, suffix] = [`${data.message}`, causes.map((each) => `: ${each.message}`).join('')];
-  const cause = causes.reduceRight((inner: Data, outer) => ({ ...outer, cause: inner }));
+  const cause = causes.reduceRight((inner: Fields, outer) => ({ ...outer, cause: inner }));
   return { ...named, message: message.endsWith(suffix) ? message.slice(0, -suffix.length) : message, stack, cause };
 }
 
 /** Undefined for what is over a limit or of a newer format: that is better left as it is. */
-function readFailure(data: Data): Fault | undefined {
+function readFailure(data: Fields): Fault | undefined {
   const fault = deserialize(restored(data));
   return fault.code === MALFORMED.code && fault.message !== data.message ? undefined : fault;
 }
 
 /** winston makes one object of an entry and its error. The keys that are the error's are taken out of the entry. */
-function takeOwn(entry: Data): Fault | undefined {
+function takeOwn(entry: Fields): Fault | undefined {
   const isMixed = LEVEL_KEYS.some((key) => key in entry) && !('$fault' in entry);
   const isOwn = (key: string): boolean =>
     !isMixed || (FAULT_KEYS.test(key) && key !== 'timestamp') || (key === 'errors' && Array.isArray(entry.errors));
@@ -78,15 +78,15 @@ function takeOwn(entry: Data): Fault | undefined {
 }
 
 /** Takes the failures out of an entry, and leaves its other fields there. */
-export function takeFailures(entry: Data): Failure[] {
+export function takeFailures(entry: Fields): Failure[] {
   toCommonKeys(entry);
   // `winstonFormat` repeats the stack of `err` at the top of the entry, for formats that read it there.
-  if (isData(entry.err) && '$fault' in entry.err && entry.err.stack === entry.stack) delete entry.stack;
+  if (hasFields(entry.err) && '$fault' in entry.err && entry.err.stack === entry.stack) delete entry.stack;
   const own = isFailure(entry, undefined, entry) && takeOwn(entry);
   const found: Failure[] = own ? [{ path: [], fault: own }] : [];
-  const search = (parent: Data, above: readonly string[]): void => {
+  const search = (parent: Fields, above: readonly string[]): void => {
     for (const [key, data] of Object.entries(parent)) {
-      if (!isData(data) || found.length >= MAX_FAILURES) continue;
+      if (!hasFields(data) || found.length >= MAX_FAILURES) continue;
       const path = [...above, key];
       toCommonKeys(data);
       if (isFailure(data, key, entry)) {

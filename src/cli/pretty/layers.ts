@@ -1,12 +1,13 @@
 // What a log line is made of. Each tool that passes a line on puts text before it, or an entry of its own around it.
+
+import { type Fields, hasFields } from '../../fault/fields.ts';
 import { safely } from '../../fault/inspect.ts';
-import { type Data, isData } from '../../report/objects.ts';
 import { type Failure, takeFailures } from './failures.ts';
 
 /** A JSON object, less the failures that were in it, and the text on each side. */
 export interface Layer {
   readonly before: string;
-  readonly entry: Data;
+  readonly entry: Fields;
   readonly after: string;
 }
 
@@ -48,7 +49,7 @@ function layerOf(text: string): Layer | undefined {
   }
   for (const start of starts) {
     const entry = safely(() => parse(text.slice(start, end)));
-    if (isData(entry)) return { before: text.slice(0, start), entry, after: text.slice(end).trimEnd() };
+    if (hasFields(entry)) return { before: text.slice(0, start), entry, after: text.slice(end).trimEnd() };
   }
   return undefined;
 }

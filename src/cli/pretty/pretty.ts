@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { err, ok, type Result } from 'neverthrow';
 import { FILE_NOT_FOUND, FILE_UNLOADABLE } from '../../codes/files.ts';
 import type { AnyFault } from '../../fault/fault.ts';
-import { describe } from '../../thrown/describe.ts';
+import { describe } from '../../foreign/describe.ts';
 import type { Arguments } from '../arguments.ts';
 import { print } from '../output.ts';
 import { asUtf8 } from './encoding.ts';

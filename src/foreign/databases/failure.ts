@@ -1,5 +1,5 @@
 import type { Fields } from '../../fault/fields.ts';
-import type { Nature } from '../wording.ts';
+import type { Nature } from '../../thrown/platform.ts';
 
 /** The codes of `faultline/codes/database`. */
 export type Kind =

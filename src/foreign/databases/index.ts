@@ -1,7 +1,7 @@
 // What a database's error means. Query builders keep the driver's error as a cause, so only drivers are read here.
 import { type Fields, fieldsOf } from '../../fault/fields.ts';
+import type { Nature } from '../../thrown/platform.ts';
 import { faultIn } from '../../thrown/wrappers.ts';
-import type { Nature } from '../wording.ts';
 import type { Failure, Kind } from './failure.ts';
 import { readMongodb } from './mongodb.ts';
 import { readMysql } from './mysql.ts';
@@ -25,7 +25,7 @@ function failureOf(error: Fields): Failure | undefined {
 export function natureOfDatabaseError(error: Fields): Nature | undefined {
   const kind = failureOf(error)?.kind;
   if (kind === 'DEADLOCK' || kind === 'SERIALIZATION_FAILURE') return 'passing';
-  if (kind === 'abort' || kind === 'timeout' || kind === 'passing') return kind;
+  if (kind === 'abort' || kind === 'timeout' || kind === 'disconnection' || kind === 'passing') return kind;
   return kind && 'lasting';
 }
 

@@ -15,7 +15,7 @@ const KINDS: Readonly<Record<number, Failure['kind']>> = {
   1213: 'DEADLOCK', // ER_LOCK_DEADLOCK
   1020: 'SERIALIZATION_FAILURE', // ER_CHECKREAD, under MariaDB's snapshot isolation
   1040: 'passing', // ER_CON_COUNT_ERROR
-  1053: 'passing', // ER_SERVER_SHUTDOWN
+  1053: 'disconnection', // ER_SERVER_SHUTDOWN
   1205: 'timeout', // ER_LOCK_WAIT_TIMEOUT
 };
 

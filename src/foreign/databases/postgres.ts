@@ -9,15 +9,15 @@ const KINDS: Readonly<Record<string, Failure['kind']>> = {
   '23514': 'CHECK_VIOLATION',
   '40P01': 'DEADLOCK',
   '40001': 'SERIALIZATION_FAILURE',
-  '08000': 'passing', // connection_exception
-  '08001': 'passing', // sqlclient_unable_to_establish_sqlconnection
-  '08003': 'passing', // connection_does_not_exist
-  '08006': 'passing', // connection_failure
+  '08000': 'disconnection', // connection_exception
+  '08001': 'disconnection', // sqlclient_unable_to_establish_sqlconnection
+  '08003': 'disconnection', // connection_does_not_exist
+  '08006': 'disconnection', // connection_failure
   '53300': 'passing', // too_many_connections
   '55P03': 'passing', // lock_not_available
-  '57P01': 'passing', // admin_shutdown
-  '57P02': 'passing', // crash_shutdown
-  '57P03': 'passing', // cannot_connect_now
+  '57P01': 'disconnection', // admin_shutdown
+  '57P02': 'disconnection', // crash_shutdown
+  '57P03': 'disconnection', // cannot_connect_now
 };
 
 const QUERY_CANCELED = '57014';

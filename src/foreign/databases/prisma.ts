@@ -10,8 +10,8 @@ const KINDS: Readonly<Record<string, Failure['kind']>> = {
   P2011: 'NOT_NULL_VIOLATION',
   // "A write conflict or a deadlock": only a driver adapter says which.
   P2034: 'SERIALIZATION_FAILURE',
-  P1001: 'passing', // the server cannot be reached
-  P1017: 'passing', // it closed the connection
+  P1001: 'disconnection', // the server cannot be reached
+  P1017: 'disconnection', // it closed the connection
   P1002: 'timeout', // connecting
   P1008: 'timeout', // an operation
   P2024: 'timeout', // waiting for the pool

@@ -1,7 +1,6 @@
 // Some transactions must end before their function returns, and are rolled back if it returns a promise. Others wait for
 // ever, or fail, if it does not. Nothing that either kind hands to that function tells them apart, so a synchronous one
 // has `transactionalSync`. This search is for the programs that give better-sqlite3 to `transactional`.
-import { read } from '../../fault/inspect.ts';
 
 /** Whether this is called inside the function of better-sqlite3 that runs a transaction. */
 export function isInSyncTransaction(): boolean {
@@ -13,13 +12,4 @@ export function isInSyncTransaction(): boolean {
   Reflect.set(Error, 'stackTraceLimit', stackTraceLimit);
   Reflect.set(Error, 'prepareStackTrace', prepareStackTrace);
   return /\bsqliteTransaction\b/.test(stack);
-}
-
-/** Whether a host has refused a promise. */
-export function refusesPromise(thrown: unknown): boolean {
-  const message = read(thrown, 'message');
-  return (
-    typeof message === 'string' &&
-    /(?:cannot|can't|must not|not) (?:return an? (?:promise|thenable)|be async)/i.test(message)
-  );
 }

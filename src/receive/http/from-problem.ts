@@ -1,5 +1,5 @@
 import { expectFault, isExpected } from '../../bridge/expect.ts';
-import { type Unexpected, VALIDATION_FAILED } from '../../fault/built-in.ts';
+import { ISSUES, type Unexpected } from '../../fault/built-in.ts';
 import { definitionsIn } from '../../fault/catalog.ts';
 import type { AnyDefinition, Expected } from '../../fault/definition.ts';
 import { type Fault, isFault } from '../../fault/fault.ts';
@@ -25,7 +25,7 @@ function accept(reading: Reading, definition: AnyDefinition): Fault | string {
   const publicPart = (context: object): Fault['context'] =>
     Object.freeze(Object.fromEntries(Object.entries(context).filter(([key]) => keys.includes(key))));
   const context = publicPart(values);
-  if (definition === VALIDATION_FAILED && !areIssues(context.issues)) return '"issues" is not a list of issues';
+  if (definition.spec.context === ISSUES && !areIssues(context.issues)) return '"issues" is not a list of issues';
 
   if (type && type !== definition.traits.docs) {
     // The code was only made from the status, so the reply says nothing for a context that cannot be checked.

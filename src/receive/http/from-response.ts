@@ -1,4 +1,6 @@
 import { err, ok, type Result, type ResultAsync } from 'neverthrow';
+import { scrub } from '#policy';
+import { reasonInBody } from '#reader';
 import { isExpected } from '../../bridge/expect.ts';
 import { fromThrown } from '../../bridge/from-thrown.ts';
 import { toAsync } from '../../bridge/outcome.ts';
@@ -6,10 +8,8 @@ import { MALFORMED, type Unexpected } from '../../fault/built-in.ts';
 import type { Expected } from '../../fault/definition.ts';
 import type { Fault } from '../../fault/fault.ts';
 import { read, safely } from '../../fault/inspect.ts';
-import { reasonIn, reasonInText } from '../../foreign/reasons.ts';
-import { scrub } from '../../redact/index.ts';
+import { behindFetch } from '../../thrown/platform.ts';
 import { secondsToWait } from '../../thrown/retry-after.ts';
-import { behindFetch } from '../../thrown/wrappers.ts';
 import { expectDecoded, orMalformed, parseJson } from '../wire/deserialize.ts';
 import { type AnyResponse, readBody } from './body.ts';
 import { expectReading } from './from-problem.ts';
@@ -42,7 +42,7 @@ async function readResponse(response: AnyResponse, options: ReadOptions = {}): P
 
   const body = json ?? (scrub(text.slice(0, 2000)).slice(0, 1000) || undefined);
   const bodyError = incomplete ?? reading?.context.reason;
-  const reason = mediaType === 'text/plain' && typeof body === 'string' ? reasonInText(body) : reasonIn(body);
+  const reason = reasonInBody(body, mediaType === 'text/plain');
   return readProblem(
     { ...(body !== undefined && { body }), ...(!!bodyError && { bodyError }) },
     { ...envelope, reason },

@@ -1,6 +1,6 @@
 import { type Issue, isIssue } from '../../fault/built-in.ts';
+import type { Fields } from '../../fault/fields.ts';
 import { read } from '../../fault/inspect.ts';
-import type { JsonObject } from '../../log/json.ts';
 import { uriPart } from './members.ts';
 
 export function areIssues(value: unknown): value is readonly Issue[] {
@@ -8,8 +8,7 @@ export function areIssues(value: unknown): value is readonly Issue[] {
 }
 
 /** The issues in a public context. Those of a `MULTIPLE` are its members'. */
-export function issuesIn(code: string, context: JsonObject): readonly Issue[] {
-  const { issues, errors }: Record<string, unknown> = context;
+export function issuesIn(code: string, { issues, errors }: Fields): readonly Issue[] {
   if (code !== 'MULTIPLE' || !Array.isArray(errors)) return areIssues(issues) ? issues : [];
   return errors.flatMap((member) => read(read(member, 'context'), 'issues')).filter(isIssue);
 }

@@ -1,10 +1,10 @@
 // A problem from any server, as a fault with no definition.
 
+import { reasonInProblem } from '#reader';
 import { type Fault, isPlain, type Traits } from '../../fault/fault.ts';
 import { fieldsOf, hasFields } from '../../fault/fields.ts';
 import { safely } from '../../fault/inspect.ts';
-import { isPassingStatus } from '../../foreign/clients.ts';
-import { reasonInProblem } from '../../foreign/reasons.ts';
+import { isPassingStatus } from '../../thrown/platform.ts';
 import { isWait } from '../../thrown/retry-after.ts';
 import { asData } from '../wire/deserialize.ts';
 import { LIMITS } from '../wire/format.ts';
@@ -62,7 +62,7 @@ export function readProblem(input: unknown, envelope: Envelope = {}): Reading {
   const { type, title, status, detail, instance, ...extensions }: Data = fieldsOf(data);
   const code = text(extensions.code);
   const hasContext = typeof extensions.context === 'object' && isPlain(extensions.context);
-  const context: Data = hasContext ? fieldsOf(readValue(extensions.context, LIMITS, false)) : {};
+  const context: Data = hasContext ? fieldsOf(readValue(extensions.context, LIMITS)) : {};
   if (code) delete extensions.code;
   if (hasContext) delete extensions.context;
   // FastAPI and others put a list of issues there.

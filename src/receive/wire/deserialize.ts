@@ -1,13 +1,14 @@
+import { mayBeHidden, safeMessage } from '#policy';
+import { describe } from '#reader';
 import { adopt, type Excused, expectFault, isExpected } from '../../bridge/expect.ts';
 import { MALFORMED, type Unexpected } from '../../fault/built-in.ts';
 import type { AnyDefinition, Definition, DefinitionOf, Expected } from '../../fault/definition.ts';
 import { type Fault, isFault } from '../../fault/fault.ts';
 import { isError, read, safely } from '../../fault/inspect.ts';
 import { derive } from '../../fault/origin.ts';
+import { isRefinement } from '../../fault/schema.ts';
+import { REDACTED, type Redacted, secretKeysOf } from '../../fault/secret.ts';
 import type { Simplify } from '../../fault/spec.ts';
-import { isRefinement } from '../../foreign/validators.ts';
-import { isCredentialKey, REDACTED, type Redacted, safeMessage } from '../../redact/index.ts';
-import { describe } from '../../thrown/describe.ts';
 import { hasOnlyInferredTraits } from '../../thrown/stated.ts';
 import { exceeds, LIMITS } from './format.ts';
 import { Refusal, readValue, refuse } from './reader.ts';
@@ -67,22 +68,37 @@ export function asData(input: unknown): unknown {
   return exceeds(input, LIMITS.bytes) ? refuse(`it is over ${LIMITS.bytes} bytes`) : parseJson(input);
 }
 
+// pino's `type` is the name of the error's class. Others, as in `entity.too.large`, are the error's own.
+const CLASS_NAME = /^([A-Z]\w*|\w*(Error|Exception))$/;
+
+function foreignError(error: Record<string, unknown>): Fault {
+  // pino has its own words for the name and the members, and writes the members twice.
+  const { type, aggregateErrors, ...rest } = error;
+  const { name = type, stack } = error;
+  const isFromPino = typeof stack === 'string' && typeof type === 'string' && CLASS_NAME.test(type);
+  if (!isFromPino) return describe(error, { nameless: true });
+  const members = aggregateErrors ? { errors: aggregateErrors } : {};
+  return describe({ ...rest, name, ...(name !== type && { type }), ...members }, { nameless: true });
+}
+
 function readFault(input: unknown): Fault {
   const data = asData(input);
-  const fault = isError(data) ? describe(data) : readValue(data, LIMITS, read(data, '$fault') === undefined);
+  const fault = isError(data)
+    ? describe(data)
+    : readValue(data, LIMITS, read(data, '$fault') === undefined ? foreignError : undefined);
   return isFault(fault) ? fault : refuse('expected an object with a string "message"');
 }
 
 /** Gives a decoded fault the traits of its definition, or says why it does not fit. */
 export function adoptDecoded(fault: Fault, definition: AnyDefinition, alsoExcused?: Excused): Fault | string {
-  const { secret = [] } = definition.traits;
+  const secret = secretKeysOf(definition);
   const excused: Excused = (path, issue) => {
     if (alsoExcused?.(path)) return true;
     let value: unknown = fault.context;
     for (const [index, key] of path.entries()) {
       value = read(value, key);
       if (index === 0 && secret.includes(`${key}`)) return true;
-      const isSecretName = isCredentialKey(key) || (index === 0 && fault.traits?.secret?.includes(`${key}`));
+      const isSecretName = mayBeHidden(key) || (index === 0 && secretKeysOf(fault).includes(`${key}`));
       if (isSecretName && value === REDACTED) return true;
     }
     // Under any other name only a text is redacted, which then no longer has its form.

@@ -16,6 +16,9 @@ export type SerializedFault = {
   cause?: Json;
 };
 
+/** A Result on the wire. It is plain JSON data. */
+export type SerializedResult = { ok: true; value: Json } | { ok: false; error: SerializedFault };
+
 export interface Limits {
   /** Faults in a chain of causes. */
   readonly links: number;

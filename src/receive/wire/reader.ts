@@ -1,12 +1,8 @@
 import { type Draft, type Fault, isPlain } from '../../fault/fault.ts';
 import { put } from '../../fault/inspect.ts';
 import { soundTraits } from '../../fault/traits.ts';
-import { describe } from '../../thrown/describe.ts';
 import { fromBase64 } from './bytes.ts';
 import { BYTES_KIND, exceeds, type Limits, MARKER_KEY, UNCUT } from './format.ts';
-
-// pino's `type` is the name of the error's class. Others, as in `entity.too.large`, are the error's own.
-const CLASS_NAME = /^([A-Z]\w*|\w*(Error|Exception))$/;
 
 type Data = Record<string, unknown>;
 
@@ -47,9 +43,9 @@ function scalar(kind: unknown, text: unknown): unknown {
 
 /**
  * Reads one value, and throws a `Refusal` at the first thing that is wrong or over a limit.
- * `foreign` data was written by another library: it has no markers, and its errors are known by their keys.
+ * With `foreign`, the data was written by another library: it has no markers, and its errors are known by their keys.
  */
-export function readValue(root: unknown, limits: Limits, foreign: boolean): unknown {
+export function readValue(root: unknown, limits: Limits, foreign?: (error: Data) => Fault): unknown {
   // Never more than the size as JSON text. It ends the reading of objects that are shared many times over.
   let room = limits.bytes;
   const shared = limits === UNCUT ? new Map<unknown, unknown>() : undefined;
@@ -97,17 +93,6 @@ export function readValue(root: unknown, limits: Limits, foreign: boolean): unkn
     return Object.freeze(read);
   }
 
-  function foreignError(source: Data, depth: number, link: number): Fault {
-    const error = fields(source, depth, link, true);
-    // pino has its own words for the name and the members, and writes the members twice.
-    const { type, aggregateErrors, ...rest } = error;
-    const { name = type, stack } = error;
-    const isFromPino = typeof stack === 'string' && typeof type === 'string' && CLASS_NAME.test(type);
-    if (!isFromPino) return describe(error, { nameless: true });
-    const members = aggregateErrors ? { errors: aggregateErrors } : {};
-    return describe({ ...rest, name, ...(name !== type && { type }), ...members }, { nameless: true });
-  }
-
   function object(source: object, depth: number, link: number, mayBeError?: boolean): unknown {
     const inside = (item: unknown): unknown => value(item, depth + 1, link);
     if (Array.isArray(source)) return Array.from(counted(source), inside);
@@ -120,7 +105,7 @@ export function readValue(root: unknown, limits: Limits, foreign: boolean): unkn
       : '$fault' in source;
     if (isFailure) {
       if (link > limits.links) refuse(`a chain has over ${limits.links} links`);
-      return (foreign ? foreignError : fault)(source, depth, link);
+      return foreign ? foreign(fields(source, depth, link, true)) : fault(source, depth, link);
     }
     if (foreign || kind === undefined) return fields(source, depth, link);
     if (!Array.isArray(payload)) return scalar(kind, typeof payload === 'string' ? text(payload) : payload);

@@ -1,7 +1,8 @@
 // Most failures are a short chain of flat data with nothing to hide. The same rules run on such a chain, and when they
 // find nothing, what describes it already is its redacted copy.
 import type { Draft, Fault } from '../../fault/fault.ts';
-import { describe, stackOf } from '../../thrown/describe.ts';
+import { describe } from '../../foreign/describe.ts';
+import { stackOf } from '../../thrown/wrappers.ts';
 import { piecesOf } from '../frames.ts';
 import { boundValuesInText, credentialsInText } from '../text.ts';
 import { isPlainName } from '../texts.ts';

@@ -1,4 +1,4 @@
-import { REDACTED } from '../spans.ts';
+import { REDACTED } from '../../fault/secret.ts';
 import { credentialInItem, verdictByName, verdictInPublic } from '../verdicts.ts';
 import { distinctKey } from './fields.ts';
 import { copyValue } from './value.ts';

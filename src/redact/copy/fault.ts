@@ -1,8 +1,9 @@
 import { type Draft, type Fault, isFault, isPlain } from '../../fault/fault.ts';
 import { isError, safely, UNREADABLE } from '../../fault/inspect.ts';
+import { describe } from '../../foreign/describe.ts';
 import { isNestedFault } from '../../foreign/live.ts';
-import { describe, stackOf } from '../../thrown/describe.ts';
-import { isErrorLike } from '../../thrown/message.ts';
+import { isErrorLike } from '../../thrown/own-fields.ts';
+import { stackOf } from '../../thrown/wrappers.ts';
 import type { Voice } from '../texts.ts';
 import { copyFields, copyTraits } from './fields.ts';
 import { copyValue } from './value.ts';

@@ -1,6 +1,6 @@
 import { type Fault, isPlain, type Traits } from '../../fault/fault.ts';
 import { put, read, safely, UNREADABLE } from '../../fault/inspect.ts';
-import { REDACTED } from '../spans.ts';
+import { REDACTED } from '../../fault/secret.ts';
 import { isForeign } from '../texts.ts';
 import {
   isMeantToTravel,

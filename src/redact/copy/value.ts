@@ -2,9 +2,9 @@
 import { cutMarker } from '../../fault/cut.ts';
 import { isPlain } from '../../fault/fault.ts';
 import { isError, put, read, tagOf, UNREADABLE } from '../../fault/inspect.ts';
+import { REDACTED } from '../../fault/secret.ts';
 import { dataOf, isNestedFault, summaryOf } from '../../foreign/live.ts';
 import { asText, bytesOf, isReadable } from '../bytes.ts';
-import { REDACTED } from '../spans.ts';
 import type { Voice } from '../texts.ts';
 import { MARGIN } from '../window.ts';
 import { copyList, copyMap, copySet } from './collections.ts';

@@ -1,4 +1,6 @@
 // A credential's name, a sign, and a value: in queries, connection strings, headers, JSON, YAML, SQL and prose.
+
+import { REDACTED } from '../../fault/secret.ts';
 import {
   isCommonWord,
   isComplaint,
@@ -10,7 +12,7 @@ import {
   looksSecret,
 } from '../looks.ts';
 import { type Certainty, certaintyOf, isCount, isPasswordName } from '../names.ts';
-import { matchAt, REDACTED, type Span } from '../spans.ts';
+import { matchAt, type Span } from '../spans.ts';
 import { headerValueAt } from './headers.ts';
 import { endOf, type Find, type Rule } from './rule.ts';
 import { bareAt, LONG, quotedAt, type Value, valuesInBrackets } from './values.ts';

@@ -1,6 +1,6 @@
 import { cutMarker } from '../../fault/cut.ts';
+import { keysOf } from '../../fault/fields.ts';
 import { read, UNREADABLE } from '../../fault/inspect.ts';
-import { keysIn } from '../objects.ts';
 import type { Censor } from './censor.ts';
 import { literal } from './literal.ts';
 import type { Report } from './report.ts';
@@ -13,7 +13,7 @@ export function contextOf(
   shownElsewhere: readonly string[],
   censor: Censor,
 ): Pick<Report, 'context' | 'path'> {
-  const keys = keysIn(context).filter((key) => !shownElsewhere.includes(key));
+  const keys = keysOf(context).filter((key) => !shownElsewhere.includes(key));
   const style = { room: 56 };
   const entries: { key: string; value: string }[] = [];
   let path: string | undefined;

@@ -1,11 +1,11 @@
 import type { Fault, Level } from '../../fault/fault.ts';
+import { fieldsOf } from '../../fault/fields.ts';
 import { read, UNREADABLE } from '../../fault/inspect.ts';
+import { REDACTED } from '../../fault/secret.ts';
 import { traitsOf } from '../../fault/traits.ts';
 import { ASSERTION_KEYS, isAssertion } from '../../foreign/assertions.ts';
-import { REDACTED } from '../../redact/index.ts';
+import { keysOfCause } from '../../foreign/inner.ts';
 import type { Draft } from '../../stack/frame.ts';
-import { keysOfCause } from '../../thrown/wrappers.ts';
-import { asData } from '../objects.ts';
 import { safeLine } from '../text/safe.ts';
 import { diffOf, inBrief, withoutOwnDiff } from './assertion.ts';
 import type { Censor } from './censor.ts';
@@ -22,7 +22,7 @@ export function readOnce(fault: Fault): Fault {
   return {
     code: typeof code === 'string' ? code : 'UNEXPECTED',
     message: typeof message === 'string' ? message : UNREADABLE,
-    context: isAbridged ? { value: read(fault, 'cause') } : asData(read(fault, 'context')),
+    context: isAbridged ? { value: read(fault, 'cause') } : fieldsOf(read(fault, 'context')),
     traits: traitsOf(fault),
     name: typeof name === 'string' ? name : '',
     cause: read(fault, 'cause'),

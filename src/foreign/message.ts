@@ -1,25 +1,19 @@
 // What a thrown value says, on one line where that can be had.
+
 import { summarise } from '../fault/built-in.ts';
 import { isPlain } from '../fault/fault.ts';
 import { fieldsOf, hasFields } from '../fault/fields.ts';
-import { isError, read, safely, tagOf, UNREADABLE } from '../fault/inspect.ts';
+import { read, safely, tagOf, UNREADABLE } from '../fault/inspect.ts';
 import { toText } from '../fault/template.ts';
-import { sayIssueList, sayIssues } from '../foreign/validators.ts';
+import { isErrorLike } from '../thrown/own-fields.ts';
 import { nameOf } from './name.ts';
+import { sayIssueList, sayIssues } from './validators.ts';
 
 /** What engines and compilers say of an aggregate, which is the same whatever went wrong. */
 export const STOCK_MESSAGE = /^(An error was suppressed during disposal\.?|All promises were rejected)/;
 
 const MAX_VALUE_LENGTH = 500;
 const MAX_NESTING = 3;
-
-/** Whether a value has fields to describe, as opposed to being a bare value that someone threw. */
-export function isErrorLike(value: unknown): boolean {
-  return (
-    typeof value === 'object' &&
-    (isError(value) || typeof read(value, 'message') === 'string' || typeof read(value, 'code') === 'string')
-  );
-}
 
 /** What an object says of itself, if it has a `toString` that its author wrote. */
 function ownText(value: unknown): string | undefined {

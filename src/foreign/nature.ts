@@ -1,14 +1,13 @@
 // What a whole chain says about trying again.
-import type { Fault, Level } from '../fault/fault.ts';
+import type { Fault } from '../fault/fault.ts';
 import { hasFields } from '../fault/fields.ts';
 import { safely } from '../fault/inspect.ts';
 import { errorBehind } from '../fault/origin.ts';
-import { traitsOf } from '../fault/traits.ts';
-import { replyOf, waitAskedBy } from '../foreign/clients.ts';
-import { abortReasonOf, natureOfLink } from '../foreign/passing.ts';
-import type { Nature } from '../foreign/wording.ts';
-import { isWait } from './retry-after.ts';
-import { causeOf, faultIn } from './wrappers.ts';
+import type { Nature } from '../thrown/platform.ts';
+import { isWait } from '../thrown/retry-after.ts';
+import { causeOf, faultIn } from '../thrown/wrappers.ts';
+import { replyOf, waitAskedBy } from './clients.ts';
+import { abortReasonOf, natureOfLink } from './passing.ts';
 
 // Each link of a chain is described, so looking any further would make a long one slow.
 const MAX_DEPTH = 8;
@@ -41,23 +40,6 @@ function natureAt(value: unknown, depth: number): Nature | undefined {
 /** The nature of the outermost link that has one. */
 export function natureOf(value: unknown): Nature | undefined {
   return safely(() => natureAt(value, 0));
-}
-
-export type Inferred = { retryable?: true; level?: Level };
-
-/** The traits that follow from what kind of failure a foreign error is. */
-export function inferredTraits(value: unknown): Inferred | undefined {
-  const nature = natureOf(value);
-  if (nature === 'abort') return { level: 'warn' };
-  return nature === 'timeout' || nature === 'passing' ? { retryable: true } : undefined;
-}
-
-/** The traits that `UNEXPECTED` takes from what it wraps. */
-export function inheritedTraits(wrapped: unknown): Inferred | undefined {
-  const fault = faultIn(wrapped);
-  if (!fault) return inferredTraits(wrapped);
-  const { retryable, level } = traitsOf(fault);
-  return retryable || level ? { ...(retryable && { retryable }), ...(level && { level }) } : undefined;
 }
 
 function waitAt(value: unknown, depth: number): number | Date | undefined {

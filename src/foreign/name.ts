@@ -1,5 +1,8 @@
+import type { Fault } from '../fault/fault.ts';
 import { type Fields, fieldsOf } from '../fault/fields.ts';
 import { isError, read, safely } from '../fault/inspect.ts';
+import { errorBehind } from '../fault/origin.ts';
+import { statedOf } from '../thrown/stated.ts';
 
 const BUILT_IN = /^(Type|Range|Syntax|Reference|Eval|URI)?Error$/;
 
@@ -16,4 +19,10 @@ export function nameOf(error: unknown): string | undefined {
   const name = read(error, 'name');
   if (typeof name !== 'string' || !name) return undefined;
   return safely(() => classNameOf(fieldsOf(error), name)) ?? name;
+}
+
+/** The name of the error that a fault describes, and the built-in one that it inherits if its class sets none. */
+export function namesOf(fault: Fault): string[] {
+  const names = [fault.name, statedOf(fault).statedName ?? read(errorBehind(fault), 'name')];
+  return names.filter((name) => typeof name === 'string');
 }

@@ -1,65 +1,42 @@
 // The error for one fault, before it has a context, a cause or a stack.
+
+import { namesOf } from '#reader';
 import type { Fault } from '../fault/fault.ts';
-import { isError, put, read } from '../fault/inspect.ts';
+import { put, read } from '../fault/inspect.ts';
 import { CARRIED } from '../fault/origin.ts';
-import { namesOf } from '../thrown/stated.ts';
 
-type ErrorClass = new (message: string) => Error;
-
-/** A class, or a function that returns an error. */
-export type ErrorMaker = ErrorClass | ((message: string) => Error);
+export type ErrorClass = new (message: string) => Error;
 
 // Registered, so that every copy of this package knows such an error.
 const BORROWED: symbol = /* @__PURE__ */ Symbol.for('faultline.borrowedStack');
 const BUILT_IN = /^(?:Type|Range|Syntax|Reference|Eval|URI|Aggregate)Error$/;
 
-function construct(Class: ErrorClass, message: string): Error {
+export function construct(Class: ErrorClass, message: string): Error {
   // AggregateError takes its members first.
   return new Class(Class.name === 'AggregateError' ? '' : message);
 }
 
 /** Capturing a stack is most of what an error costs, and this one's is about to be replaced. */
-function withoutStack(Class: ErrorClass, message: string): Error {
+export function withoutStack(Class: ErrorClass, message: string): Error {
   const limit = Error.stackTraceLimit;
-  // An engine with no such limit, or a frozen `Error`, captures the stack after all.
-  const isLowered =
-    typeof limit === 'number' && 'captureStackTrace' in Error && Reflect.set(Error, 'stackTraceLimit', 0);
-  try {
-    return construct(Class, message);
-  } finally {
-    if (isLowered) Error.stackTraceLimit = limit;
-  }
-}
-
-function madeBy(as: ErrorMaker, message: string): Error {
-  if (typeof as !== 'function')
-    throw TypeError(`toError: as is of type ${typeof as}. Give a class, or (message) => error`);
-  // Only a function with a prototype is surely a class. `new` also gives what an ordinary function returns.
-  const error: unknown = as.prototype ? construct(as as ErrorClass, message) : callOrConstruct(as, message);
-  if (typeof error === 'object' && error && (as.prototype || isError(error))) return error as Error;
-  throw TypeError('toError: the function given for as returned no error. Give a class, or (message) => error');
-}
-
-/** A bound class has no prototype either. `Reflect.construct` tests for a constructor without running it. */
-function callOrConstruct(as: ErrorMaker, message: string): unknown {
-  try {
-    Reflect.construct(Object, [], as);
-  } catch {
-    return Reflect.apply(as, undefined, [message]);
-  }
-  return Reflect.construct(as, [message]);
+  // With no limit at all, V8 does not even begin a stack. An engine that cannot capture one later must do so now, and
+  // `Reflect.set` does not throw where the built-ins are frozen.
+  const isLowered = limit && 'captureStackTrace' in Error && Reflect.set(Error, 'stackTraceLimit', undefined);
+  const error = construct(Class, message);
+  if (isLowered) Error.stackTraceLimit = limit;
+  return error;
 }
 
 /** `safe` is the redacted copy of `fault`. */
-export function blankError(fault: Fault, safe: Fault, as?: ErrorMaker): Error {
+export function blankError(fault: Fault, safe: Fault, make?: (message: string) => Error): Error {
   const { code, message, traits } = safe;
   const name = `${traits?.errorName ?? safe.name ?? code}`;
   const builtIn = [name, ...(traits?.errorName ? [] : namesOf(fault))].find((each) => BUILT_IN.test(each));
   // Every name that the pattern admits is a global error class.
   const Class = ((builtIn && read(globalThis, builtIn)) || Error) as ErrorClass;
-  const error = as ? madeBy(as, message) : withoutStack(Class, message);
+  const error = make ? make(message) : withoutStack(Class, message);
   if (error.message !== message) put(error, 'message', message, false);
-  if (!as && error.name !== name) put(error, 'name', name, false);
+  if (!make && error.name !== name) put(error, 'name', name, false);
   put(error, 'code', code);
   put(error, CARRIED, () => fault, false);
   // Error trackers and the frameworks' own handlers tell a client's mistake from a crash by this.

@@ -1,25 +1,18 @@
-import { ABORTED, TIMEOUT } from '../fault/built-in.ts';
 import { type Draft, type Fault, isFault, isPlain, type Traits } from '../fault/fault.ts';
-import { type Fields, fieldsOf } from '../fault/fields.ts';
+import { fieldsOf } from '../fault/fields.ts';
 import { isError, read, safely, UNREADABLE } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
 import { soundTraits } from '../fault/traits.ts';
-import { contextOf, copyFields } from '../foreign/context.ts';
-import { describeUncalled, isDefinition } from '../foreign/uncalled.ts';
-import { isErrorLike, messageOf, sayMembers, sayValue } from './message.ts';
+import { inferredTraits } from '../thrown/inferred.ts';
+import { FAULT_KEYS, isErrorLike, ownFields } from '../thrown/own-fields.ts';
+import { builtInFor } from '../thrown/platform.ts';
+import type { DescribeOptions } from '../thrown/reader.ts';
+import type { Stated } from '../thrown/stated.ts';
+import { contextOf } from './context.ts';
+import { innerOf } from './inner.ts';
+import { messageOf, sayMembers, sayValue } from './message.ts';
 import { nameOf } from './name.ts';
-import { inferredTraits } from './nature.ts';
-import type { Stated } from './stated.ts';
-import { innerKeyOf, isEmpty, statedCauseOf } from './wrappers.ts';
-
-export const FAULT_KEYS = /^(code|message|name|stack|cause|context|traits|timestamp)$/;
-
-export interface DescribeOptions {
-  /** Leaves out the stack, which the engine formats when it is first read. That costs more than all the rest. */
-  readonly withoutStack?: boolean;
-  /** Leaves an error that has no name without one, rather than calling it `Error`. A name marks a fault as foreign. */
-  readonly nameless?: boolean;
-}
+import { faultMeantBy } from './uncalled.ts';
 
 /** Whether a fault can be used as it is. A clone, or one made by hand, may hold anything. */
 function isSound(fault: Fault): boolean {
@@ -29,9 +22,7 @@ function isSound(fault: Fault): boolean {
 }
 
 function draftOfFault(value: Fault): Draft {
-  const context = {};
-  copyFields(value, context, FAULT_KEYS);
-  copyFields(read(value, 'context'), context);
+  const context = ownFields(read(value, 'context'), undefined, ownFields(value, FAULT_KEYS));
   const [code, name, timestamp, cause] = ['code', 'name', 'timestamp', 'cause'].map((key) => read(value, key));
   const traits = soundTraits(read(value, 'traits'));
 
@@ -43,31 +34,19 @@ function draftOfFault(value: Fault): Draft {
   return draft;
 }
 
-/** The platform's own aborts and timeouts have no code of use, so they get ours. */
-function builtInFor(code: unknown, name: unknown, cause: unknown): typeof ABORTED | typeof TIMEOUT | undefined {
-  if (code !== 'ABORT_ERR' && (code || (name !== 'AbortError' && name !== 'TimeoutError'))) return undefined;
-  // Node wraps the reason of `AbortSignal.timeout` in an AbortError.
-  return name === 'TimeoutError' || read(cause, 'name') === 'TimeoutError' ? TIMEOUT : ABORTED;
-}
-
-function draftOfError(error: Fields, nameless?: boolean): Draft {
+function draftOfError(error: unknown, nameless?: boolean): Draft {
   const givenCode = read(error, 'code');
   const code = typeof givenCode === 'string' ? givenCode : '';
   const statedName = read(error, 'name');
   const name = nameOf(error) ?? (nameless ? undefined : 'Error');
-  const statedCause = statedCauseOf(error);
-  const emptyCause = isEmpty(statedCause);
-  const hasCause = statedCause !== undefined && !emptyCause;
-  const causeKey = hasCause ? undefined : innerKeyOf(error);
-  const cause = hasCause ? statedCause : causeKey && read(error, causeKey);
-
+  const { cause, ...found } = innerOf(error);
+  const isRenamed = code && statedName && typeof statedName === 'string' && statedName !== name;
+  const stated = isRenamed ? { ...found, statedName } : found;
   const builtIn = builtInFor(code, statedName, cause);
-  let traits: (Traits & Stated) | undefined = builtIn?.traits ?? inferredTraits(error);
-  if (causeKey) traits = { ...traits, causeKey };
-  if (emptyCause) traits = { ...traits, emptyCause };
-  if (code && statedName && typeof statedName === 'string' && statedName !== name) traits = { ...traits, statedName };
+  const known = builtIn?.traits ?? inferredTraits(error);
+  const traits: (Traits & Stated) | undefined = Object.keys(stated).length > 0 ? { ...known, ...stated } : known;
 
-  const context = contextOf(error);
+  const context = contextOf(fieldsOf(error));
   const draft: Draft = { code: builtIn?.code ?? (code || 'UNEXPECTED'), message: messageOf(error), context };
   if (traits) draft.traits = Object.freeze(traits);
   if (name) draft.name = name;
@@ -110,23 +89,25 @@ function addStack(draft: Draft, error: unknown): void {
 export function describe(value: unknown, options?: DescribeOptions): Fault {
   const shaped = !!read(value, 'context') && isFault(value);
   if (shaped && safely(() => isSound(value))) return value;
-  const carried = carriedBy(value);
-  if (carried) return carried;
-  if (isDefinition(value)) return describeUncalled(value);
+  const meant = carriedBy(value) ?? faultMeantBy(value);
+  if (meant) return meant;
 
   const isFailure = shaped || isErrorLike(value);
-  const draft = shaped
-    ? draftOfFault(value)
-    : isFailure
-      ? draftOfError(fieldsOf(value), options?.nameless)
-      : draftOfValue(value);
+  const draft = shaped ? draftOfFault(value) : isFailure ? draftOfError(value, options?.nameless) : draftOfValue(value);
   if (isFailure && !options?.withoutStack) addStack(draft, value);
   Object.freeze(draft.context);
   return Object.freeze(draft);
 }
 
-/** The stack that belongs to a value: its fault's, or else that of the error in which the fault was thrown. */
-export function stackOf(value: unknown, fault: Fault): string | undefined {
-  const stack = read(fault, 'stack') ?? (value !== fault && carriedBy(value) ? read(value, 'stack') : undefined);
-  return typeof stack === 'string' ? stack : undefined;
+/** The message of an `Error` to which nothing was added. It has no code, and no secrets for the message to quote. */
+function bareMessageOf(value: unknown): unknown {
+  const isPlainError = value instanceof Error && value.constructor === Error && value.name === 'Error';
+  return isPlainError && !('code' in value) && Object.keys(value).length === 0 && value.message;
+}
+
+export function outline(value: unknown): Fault {
+  const message = safely(() => bareMessageOf(value));
+  return typeof message === 'string' && message
+    ? { code: 'UNEXPECTED', message, context: {} }
+    : describe(value, { withoutStack: true });
 }

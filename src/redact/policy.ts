@@ -1,0 +1,17 @@
+// The whole policy, which every entry point but `faultline/mini` binds to `#policy`.
+import type { Audience, Policy, Redaction } from '../secrets/policy.ts';
+import type { Implements } from '../thrown/reader.ts';
+import type * as self from './policy.ts';
+import { Redactor } from './redactor.ts';
+
+export type Full = Implements<Policy, typeof self>;
+
+export { errorPartsOf } from './fill-error.ts';
+export { withoutRefused } from './issues.ts';
+export { isCredentialKey as mayBeHidden } from './names.ts';
+export { safeMessage } from './own.ts';
+export { scrub } from './text.ts';
+
+export function redaction(audience?: Audience): Redaction {
+  return new Redactor(undefined, audience);
+}

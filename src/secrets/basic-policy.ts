@@ -1,0 +1,94 @@
+// The policy of `faultline/mini`. It goes by declarations and by keys, and has no rules for texts.
+
+import { describe } from '#reader';
+import type { Issue } from '../fault/built-in.ts';
+import { type AnyFault, type Fault, isFault } from '../fault/fault.ts';
+import { hasFields } from '../fault/fields.ts';
+import { isError, put, safely, tagOf, UNREADABLE } from '../fault/inspect.ts';
+import { origins } from '../fault/origin.ts';
+import { pathOf, type SchemaIssue } from '../fault/schema.ts';
+import { REDACTED, secretKeysOf } from '../fault/secret.ts';
+import { blankError, borrowStack } from '../thrown/blank-error.ts';
+import type { Implements } from '../thrown/reader.ts';
+import { stackOf } from '../thrown/wrappers.ts';
+import type * as self from './basic-policy.ts';
+import { entriesOf, isSecret, Secrets } from './basic-secrets.ts';
+import type { ErrorParts, Policy, Redaction } from './policy.ts';
+
+export type Basic = Implements<Policy, typeof self>;
+
+function withSafeTexts(fault: Fault, secrets: Secrets, stack = fault.stack): Fault {
+  return { ...fault, message: secrets.text(fault.message), stack: secrets.text(stack ?? '') };
+}
+
+export function redaction(): Redaction {
+  const secrets = new Secrets();
+  return {
+    fault(value) {
+      const fault = describe(value);
+      const safe = withSafeTexts(fault, secrets.learn(value), stackOf(value, fault));
+      const entries = safely(() => entriesOf(fault.context)) ?? [];
+      const shown = entries.map(([key, inner]) => [key, isSecret(key, inner, fault) ? REDACTED : inner]);
+      return { ...safe, context: Object.fromEntries(shown) };
+    },
+    text: (text) => secrets.text(text),
+  };
+}
+
+export function safeMessage(fault: AnyFault): string {
+  return new Secrets().learn({ ...fault, cause: undefined }).text(fault.message);
+}
+
+/** The copies are plain data, unfrozen and with every fault as an error, since loggers write to what they are given. */
+export function errorPartsOf(root: Fault): ErrorParts {
+  const secrets = new Secrets().learn(root);
+  const made = new Map<object, object>();
+
+  function copy(value: unknown): unknown {
+    if (typeof value === 'string') return secrets.text(value);
+    if (!hasFields(value)) return value;
+    const native = origins.get(value) ?? value;
+    if (isError(native) && !Object.isFrozen(native)) return native;
+    // A getter has made it up since.
+    if (!secrets.met.has(value)) return UNREADABLE;
+    if (made.has(value)) return made.get(value);
+    const fault = (isFault(value) || isError(value)) && describe(value);
+    const safe = fault && withSafeTexts(fault, secrets);
+    const tag = tagOf(value);
+    if (!safe && !entriesOf(value)) return tag === 'Object' ? `[${value.constructor.name}]` : value;
+    const target = safe ? borrowStack(blankError(fault, safe), safe) : /Array|Set/.test(tag) ? [] : {};
+    made.set(value, target);
+    return target;
+  }
+
+  function fill(source: object, target: object): void {
+    const fault = isError(target) ? describe(source) : undefined;
+    const fields: Record<string, unknown> = fault ? {} : (target as {});
+    if (fault) put(target, 'context', fields);
+    if (fault && 'cause' in fault) put(target, 'cause', isFault(fault.cause) ? copy(fault.cause) : fault.cause, false);
+    for (const [index, [key, value]] of (entriesOf(fault?.context ?? source) ?? []).entries()) {
+      if (secretKeysOf(fault).includes(`${key}`)) continue;
+      const safe = isSecret(key, value) ? REDACTED : safely(() => copy(value), UNREADABLE);
+      put(fields, Array.isArray(target) ? index : secrets.text(`${key}`), safe);
+    }
+    if (target instanceof AggregateError && Array.isArray(fields.errors)) target.errors = fields.errors;
+  }
+
+  return [
+    withSafeTexts(root, secrets),
+    (error) => {
+      // A Map's iterator also visits what is added on the way, so no depth can overflow the stack.
+      for (const [source, target] of made.set(root, error)) safely(() => fill(source, target));
+    },
+  ];
+}
+
+export function withoutRefused(issues: readonly SchemaIssue[], input: unknown): Issue[] {
+  const secrets = new Secrets().learn(input);
+  return Array.from(issues, (issue) => ({ path: pathOf(issue), message: secrets.text(issue.message) }));
+}
+
+export const scrub = (text: string): string => text;
+
+/** The sender may have had the whole policy. */
+export const mayBeHidden = (): boolean => true;
