@@ -1,4 +1,5 @@
 import { defineFault, guard } from '../../dist/index.js';
+import * as mini from '../../dist/mini.js';
 import { compare } from '../compare.js';
 import '../service.js';
 
@@ -20,4 +21,10 @@ await compare(
   'a failed guard',
   caught(() => guard(false, NOT_FOUND({ id }))),
   { 'throw new Error': [caught(plain), 1 / 2] },
+);
+
+await compare(
+  'a failed guard from mini',
+  caught(() => mini.guard(false, NOT_FOUND({ id }))),
+  { 'throw new Error': [caught(plain), 1 / 1.5] },
 );

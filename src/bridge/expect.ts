@@ -7,7 +7,7 @@ import { mergeContexts } from '../fault/context.ts';
 import type { AnyDefinition, Expected } from '../fault/definition.ts';
 import type { Fault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
-import { makerOf } from '../fault/maker.ts';
+import { makerOf, makers } from '../fault/maker.ts';
 import { derive, restate } from '../fault/origin.ts';
 import { pathOf, type SchemaIssue } from '../fault/schema.ts';
 import { hasOnlyInferredTraits, statedOf } from '../thrown/stated.ts';
@@ -63,13 +63,18 @@ export function adopt(fault: Fault, definition: AnyDefinition, excused?: Excused
   Object.freeze(context);
 
   if (!excused && !isForeign) {
-    // Another definition made it, and it keeps that one's traits: this one's twin in another copy, or a namesake.
-    const isSame = Object.keys(context).every((key) => Object.is(context[key], fault.context[key]));
-    return isSame ? fault : restate(fault, { context });
+    // Another definition made it, or it is a copy, whose values a schema must not transform again. It keeps its traits.
+    const fits = Object.keys(context).every((key) => typeof context[key] === typeof fault.context[key]);
+    return fits ? fault : restate(fault, { context });
   }
   const kept = statedOf(fault);
   const traits = Object.keys(kept).length ? Object.freeze({ ...definition.traits, ...kept }) : definition.traits;
-  return derive(fault, { context, traits: Object.keys(traits).length ? traits : undefined });
+  const adopted = derive(fault, {
+    context,
+    traits: Object.keys(traits).length ? traits : undefined,
+  });
+  makers.set(adopted, definition.traits);
+  return adopted;
 }
 
 /** Whether an optional argument holds definitions. `list.map(fromThrown)` passes an index in its place. */

@@ -4,14 +4,17 @@
 type Visit = (word: string, at: number, length: number) => boolean;
 
 interface Shelf {
-  readonly words: string[];
-  isSorted: boolean;
+  readonly added: string[];
+  /** Sorted lists, each over twice as long as the next. So a word that is added between searches has few others sorted. */
+  readonly runs: string[][];
 }
 
 /** Words are shelved by this many of their first characters, which rules most positions out at once. */
 const WIDTH = 3;
 /** How far before the end of a match the search goes on, since another word may overlap that end. */
 const OVERLAP = 24;
+/** A match this long is stepped over even if it is turned down. In a repetitive text it would be met at every position. */
+const LONG = 200;
 
 function hashAt(text: string, at: number, width: number): number {
   let hash = 0;
@@ -36,19 +39,28 @@ export function countUpTo<Item extends string | number>(items: readonly Item[], 
   return low;
 }
 
-/** The length of the match that `visit` accepts, or 0. In a sorted list, the closest words are the two neighbours. */
+/** The length of the match to step over, or 0. In a sorted list, the closest words are the two neighbours. */
 function matchAmong(words: readonly string[], text: string, at: number, visit: Visit): number {
+  let longest = 0;
   for (let rest = text.slice(at); rest; ) {
     const next = countUpTo(words, rest);
     const [before = '', after = ''] = [words[next - 1], words[next]];
     const [shared, sharedAfter] = [commonLength(before, rest), commonLength(after, rest)];
     if (sharedAfter > shared && visit(after, at, sharedAfter)) return sharedAfter;
     if (shared > 0 && visit(before, at, shared)) return shared;
+    longest = Math.max(longest, shared, sharedAfter);
     // Any other word that the text starts with is a start of `before` too.
-    rest = rest.slice(0, Math.min(shared, before.length - 1, rest.length));
-    if (shared === 0) break;
+    rest = rest.slice(0, Math.max(0, Math.min(shared, before.length - 1)));
   }
-  return 0;
+  return longest >= LONG ? longest : 0;
+}
+
+function runsOf({ added, runs }: Shelf): readonly string[][] {
+  if (added.length === 0) return runs;
+  let run = added.splice(0);
+  while ((runs.at(-1)?.length ?? Infinity) <= 2 * run.length) run = run.concat(runs.pop() ?? []);
+  runs.push(run.sort());
+  return runs;
 }
 
 export class Dictionary {
@@ -66,9 +78,9 @@ export class Dictionary {
     const width = Math.min(word.length, WIDTH);
     if (!this.#widths.includes(width)) this.#widths.push(width);
     const hash = hashAt(word, 0, width);
-    const shelf = this.#shelves.get(hash) ?? { words: [], isSorted: true };
-    this.#shelves.set(hash, shelf);
-    shelf.isSorted = shelf.words.push(word) === 1;
+    const shelf = this.#shelves.get(hash);
+    if (shelf) shelf.added.push(word);
+    else this.#shelves.set(hash, { added: [word], runs: [] });
   }
 
   /** At each position, offers `visit` the words that start like the text there, the closest first. */
@@ -77,9 +89,8 @@ export class Dictionary {
       for (let at = 0; at + width <= text.length; at++) {
         const shelf = this.#shelves.get(hashAt(text, at, width));
         if (!shelf) continue;
-        if (!shelf.isSorted) shelf.words.sort();
-        shelf.isSorted = true;
-        at += Math.max(0, matchAmong(shelf.words, text, at, visit) - OVERLAP);
+        const lengths = runsOf(shelf).map((words) => matchAmong(words, text, at, visit));
+        at += Math.max(OVERLAP, ...lengths) - OVERLAP;
       }
     }
   }

@@ -26,8 +26,10 @@ export interface Secret {
   readonly joins: RegExp | undefined;
 }
 
-/** Only getters that make values up as they go should get this far. Past it, any text may quote an unread secret. */
-const MOST_PARTS = 2_000_000;
+/** Only getters that make values up as they go should get this far. Past it, any text may quote an unread one. */
+export const MOST_PARTS = 2_000_000;
+/** Past this many bound values, their small numbers would match any port, count or time by chance. */
+const FEW_BOUND = 300;
 /** A quotation may have cut a secret short. This much of a random one gives it away, and this much of any other. */
 const TELLING = { random: 24, other: 200 };
 
@@ -41,23 +43,30 @@ function joinsOf(text: string, source: Source): RegExp | undefined {
   return source === 'bound' ? /[\p{L}_]/u : /\p{L}/u;
 }
 
-/** The credentials inside a header's value, or a value as a validator has quoted or trimmed it. */
-function formsOf(text: string): string[] {
-  if (!/[\s"'=*&!%+\\]/.test(text)) return [];
-  const [, scheme, token] = /^([A-Za-z]{3,20}) (\S{8,})$/.exec(text) ?? [];
-  const login = token && /^basic$/i.test(scheme ?? '') && decodedBasic(token);
-  const cookies = text.includes('=') ? text.split(/; ?/).map((pair) => /^[\w.-]+=([^=].*)/.exec(pair)?.[1] ?? '') : [];
+/** A value as a validator or a driver has quoted or trimmed it. */
+function quotedFormsOf(text: string): string[] {
+  if (!/^[\s"]|\s$|[%+\\&]|''|""/.test(text)) return [];
   return [
     text.trim(),
     // As it looks in a text whose escapes are all undone. A sign at its start could be the quote before a value.
     /[%+\\&]|''|""/.test(text) ? (undoneWhole(text)?.text.match(/\w.{5,}/s)?.[0] ?? '') : '',
     /^"[\s\S]*"$/.test(text) ? text.slice(1, -1) : '',
+  ];
+}
+
+/** The credentials inside a header's value, or a setting's. */
+function credentialsWithin(text: string): string[] {
+  if (!/[ =*&!]/.test(text)) return [];
+  const [, scheme, token] = /^([A-Za-z]{3,20}) (\S{8,})$/.exec(text) ?? [];
+  const login = token && /^basic$/i.test(scheme ?? '') && decodedBasic(token);
+  const cookies = text.includes('=') ? text.split(/; ?/).map((pair) => /^[\w.-]+=([^=].*)/.exec(pair)?.[1] ?? '') : [];
+  return [
     // YAML takes such a value for an alias, an anchor or a tag, and names it without the sign.
     /^[*&!]/.test(text) && looksSecret(text.slice(1, 200)) ? text.slice(1) : '',
     token && looksSecret(token) ? token : '',
     login ? login.slice(login.indexOf(':') + 1) : '',
     ...cookies.filter(looksRandom),
-  ].filter((part) => part && part !== text);
+  ];
 }
 
 function isQuotedAt(text: string, start: number, end: number): boolean {
@@ -69,7 +78,7 @@ function isQuotedAt(text: string, start: number, end: number): boolean {
 }
 
 /** Under a credential's name there may be a word about it, which other texts are free to repeat. */
-function isRemark({ text, source }: Secret): boolean {
+function isRemark(text: string, source: Source): boolean {
   if (source === 'declared') return false;
   const start = text.slice(0, 200);
   return isPlaceholder(start) || isComplaint(start) || (source !== 'refused' && isCommonWord(start));
@@ -77,7 +86,7 @@ function isRemark({ text, source }: Secret): boolean {
 
 function isMentionAt(text: string, start: number, end: number, secret: Secret): boolean {
   const { text: value, source, joins } = secret;
-  if (isInMarker(text, start, end) || isRemark(secret)) return false;
+  if (isInMarker(text, start, end) || isRemark(value, source)) return false;
   if (source === 'refused' && (value.length < SHORTEST.refused || isCommonWord(value.slice(0, 200))))
     return isQuotedAt(text, start, end);
   if (!joins) return true;
@@ -90,29 +99,30 @@ function givesAway(secret: string, length: number): boolean {
   return length >= TELLING.random && looksRandom(secret.slice(0, TELLING.random));
 }
 
+/** The secrets from one source. Each has its own room, so that none crowds another out. */
+interface Store {
+  readonly texts: Dictionary;
+  readonly met: Set<object>;
+  room: number;
+}
+
 /** The secrets of one value. There may be any number of them. */
 export class Known {
-  readonly #sources = new Map<Source, { readonly texts: Dictionary; readonly met: Set<object> }>();
-  #room = MOST_PARTS;
+  readonly #stores = new Map<Source, Store>();
 
   get isEmpty(): boolean {
-    return this.#sources.size === 0 && !this.isOverwhelmed;
+    return this.#stores.size === 0;
   }
 
-  /** Whether some of the value could not be read for secrets. */
-  get isOverwhelmed(): boolean {
-    return this.#room < 0;
-  }
-
-  /** Counts one step of reading, and says whether there is room for it. */
-  step(): boolean {
-    return --this.#room >= 0;
+  /** Notes that a part of the value could not be read, and so may hold any secret. */
+  giveUp(): void {
+    this.#storeOf('declared').room = -1;
   }
 
   /** Learns the texts and the numbers in a value. */
   add(value: unknown, source: Source): void {
-    const { texts, met } = this.#sources.get(source) ?? { texts: new Dictionary(), met: new Set<object>() };
-    this.#sources.set(source, { texts, met });
+    const store = this.#storeOf(source);
+    const { texts, met } = store;
     const addOne = (text: string): void => {
       if (!text.trim() || text.includes(REDACTED) || (text.length < SHORTEST[source] && source !== 'refused')) return;
       texts.add(text);
@@ -120,26 +130,32 @@ export class Known {
     };
     safely(() => {
       for (const part of partsOf(value, source, met)) {
-        if (!this.step()) return;
-        if (part && !texts.has(part)) [part, ...formsOf(part)].forEach(addOne);
+        if (--store.room < 0) return;
+        const isChance = source === 'bound' && store.room < MOST_PARTS - FEW_BOUND && /^\d{1,5}$/.test(part);
+        if (!part || isChance || texts.has(part)) continue;
+        addOne(part);
+        quotedFormsOf(part).forEach(addOne);
+        if (source !== 'bound') credentialsWithin(part).forEach(addOne);
       }
     });
   }
 
   /** Whether this very text is a secret from a source that `applies` accepts. */
   has(text: string, applies: (source: Source) => boolean): boolean {
-    for (const [source, { texts }] of this.#sources) if (applies(source) && texts.has(text)) return true;
-    return this.isOverwhelmed;
+    return [...this.#stores].some(([source, { texts, room }]) => applies(source) && (room < 0 || texts.has(text)));
   }
 
   /** Where the secrets that `applies` accepts are quoted. A text that cannot be searched to the end is hidden whole. */
   spansIn(pieces: readonly Piece[], applies: (secret: Secret) => boolean = () => true): Span[] {
     const spans: Span[] = [];
     for (const { text: whole, start, isFrames } of this.isEmpty ? [] : pieces) {
-      const decodings = this.isOverwhelmed ? undefined : decodingsOf(whole);
-      if (!decodings && whole) spans.push([start, start + whole.length]);
-      for (const { text, origin } of decodings ?? []) {
-        for (const [source, { texts }] of this.#sources) {
+      const decodings = decodingsOf(whole);
+      for (const [source, { texts, room }] of this.#stores) {
+        if (!decodings || (room < 0 && applies({ text: whole, source, joins: undefined }))) {
+          if (whole) spans.push([start, start + whole.length]);
+          break;
+        }
+        for (const { text, origin } of room < 0 ? [] : decodings) {
           texts.search(text, (word, at, length) => {
             // A folder may have the name that someone chose as a password.
             if (!givesAway(word, length) || (isFrames && (word.length < 8 || !looksSecret(word)))) return false;
@@ -152,5 +168,11 @@ export class Known {
       }
     }
     return spans;
+  }
+
+  #storeOf(source: Source): Store {
+    const store = this.#stores.get(source) ?? { texts: new Dictionary(), met: new Set(), room: MOST_PARTS };
+    this.#stores.set(source, store);
+    return store;
   }
 }

@@ -93,10 +93,12 @@ export function looksSecret(text: string): boolean {
 }
 
 /** Whether an item of a list is what a form says of a field, in any language, and not a value of that field. */
-export function readsAsComplaint(text: string): boolean {
+export function readsAsComplaint(text: string, mayBeValue: boolean): boolean {
   const words = text.split(/\s+/);
   const isHeader = /^(?:bearer|basic|digest|token|bot) \S+$|^[\w.-]+=/i.test(text) && !isSentence(words[1] ?? '');
   if (isHeader || words.some(looksRandom)) return false;
   if (isComplaint(text) || (words.length > 1 && isSentence(text))) return true;
-  return !words.some(looksSecret) && (words.length > 1 || /^\P{ASCII}+$/u.test(text));
+  // Several words, a script that has no spaces, or the key of a translation.
+  const isPhrase = words.length > 1 || /^\d*\P{ASCII}[^A-Za-z]*$|^[a-z]+(?:[._][A-Za-z]+)+$/u.test(text);
+  return isPhrase && !mayBeValue && !words.some(looksSecret);
 }

@@ -78,8 +78,7 @@ export function isCredentialKey(name: unknown): boolean {
 
 /** Whether a number under a `likely` name is an amount. `smtpPass: 123456` is a password, and `accessTokens: 5000` is not. */
 export function isCount(name: string, number: number): boolean {
-  const mayBeDigits = isPasswordName(name) || /otp|psk|key/i.test(name);
-  return number < 1000 || !mayBeDigits || /(?<!pas)s$/i.test(name);
+  return number < 1000 || /(?:tokens|keys|secrets|bytes)$/i.test(name);
 }
 
 /** Whether a credential is one that people choose, and so may be an ordinary word. */

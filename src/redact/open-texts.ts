@@ -18,6 +18,10 @@ export class OpenTexts {
     this.#texts.search(text, (word, at, length) => length === word.length && found.push([at, at + length]) > 0);
     const quotations = merged(found);
     const starts = quotations.map(([start]) => start);
-    return ([start, end]) => end <= (quotations[countUpTo(starts, start) - 1]?.[1] ?? 0);
+    return ([start, end]) => {
+      const quotedTo = quotations[countUpTo(starts, start) - 1]?.[1] ?? 0;
+      // A rule may take the sentence's punctuation for the end of the value.
+      return start < quotedTo && /^[.,:;!?)\]}>"'`*]{0,4}$/.test(text.slice(quotedTo, end));
+    };
   }
 }

@@ -10,7 +10,7 @@ function itemsIn(object: object, source: Source): Iterable<unknown> {
   // A long text is known by its start.
   if (bytes) return [asText(bytes.subarray(0, 65_536))].filter(isReadable);
   if (Array.isArray(object)) return Object.values(object);
-  if (/^(?:Map|Set|Headers)$/.test(tagOf(object))) return (object as Set<unknown>).values();
+  if (/^(?:Map|Set|Headers|URLSearchParams)$/.test(tagOf(object))) return (object as Set<unknown>).values();
   if (/^(?:String|URL)$/.test(tagOf(object))) return [`${object}`];
   // A model's own fields are its library's, and the row is what it gives as JSON.
   if (source === 'bound' && 'toJSON' in object && !isError(object)) return [dataOf(object)];
@@ -21,16 +21,19 @@ function itemsIn(object: object, source: Source): Iterable<unknown> {
     : // Beside the password in `auth: { user, password }`, the user is no secret.
       (key: string): boolean =>
         (source !== 'found' && source !== 'own') || !/^(?:user(?:name)?|type|host|name)$/.test(key);
-  return Object.keys(object)
+  const fields = Object.keys(object)
     .filter(isPart)
     .map((key) => read(object, key));
+  // A message quotes a declared secret as its JSON, which may come from private fields.
+  return source === 'declared' && 'toJSON' in object ? [...fields, dataOf(object)] : fields;
 }
 
-/** A socket leads to the whole process. Of the emitters inside a value, only a document has data to give. */
-function dataInside(object: object): unknown {
+/** A socket leads to the whole process. So an emitter inside a value gives its JSON, or at most its own texts. */
+function dataInside(object: object, source: Source): unknown {
   if (!summaryOf(object)) return object;
   const toJSON = read(object, 'toJSON');
-  return typeof toJSON === 'function' ? toJSON.call(object) : undefined;
+  if (typeof toJSON === 'function') return toJSON.call(object);
+  return source === 'declared' ? Object.values(object).filter((field) => typeof field === 'string') : undefined;
 }
 
 /** The texts and numbers in a hidden value, at any depth, which other texts may quote. Objects in `met` are passed over. */
@@ -45,7 +48,7 @@ export function* partsOf(value: unknown, source: Source, met: Set<object>): Gene
       if (!isObject || met.has(item)) continue;
       met.add(item);
       safely(() => {
-        const data = item === value ? item : dataInside(item);
+        const data = item === value ? item : dataInside(item, source);
         lists.push(data === item ? itemsIn(item, source) : [data]);
       });
     }

@@ -1,5 +1,6 @@
 import { type AnyFault, type Fault, isFault } from '../fault/fault.ts';
-import { isError, read } from '../fault/inspect.ts';
+import { isError, read, safely } from '../fault/inspect.ts';
+import { makerOf, makers } from '../fault/maker.ts';
 import { carriedBy, hasLocalStack } from '../fault/origin.ts';
 import { localStacks } from '../fault/trace.ts';
 import { copyChain } from './copy/fault.ts';
@@ -35,5 +36,7 @@ export function redact(value: unknown): Fault {
   const fault = copyChain(walk, value, 0);
   walk.finish(value);
   for (const [source, copy] of walk.faults) if (copy.stack && isLocal(source)) localStacks.set(copy, true);
+  const maker = isFault(value) && safely(() => makerOf(value));
+  if (maker) makers.set(fault, maker);
   return fault;
 }

@@ -2,7 +2,7 @@
 
 import { type AnyFault, isPlain } from '../fault/fault.ts';
 import { fieldsOf } from '../fault/fields.ts';
-import { safely } from '../fault/inspect.ts';
+import { read, safely } from '../fault/inspect.ts';
 import { secretKeysOf } from '../fault/secret.ts';
 import { programOf, userDataAt } from '../foreign/user-data/fields.ts';
 import type { Source } from './known.ts';
@@ -48,17 +48,26 @@ function holdsCounts(key: string, value: unknown): boolean {
   return counts(value) || safely(isTally, false);
 }
 
-/** What a form says is wrong with a field: a list of sentences, or a tree of such lists. */
-function holdsComplaints(value: unknown, depth = 0): boolean {
-  if (Array.isArray(value)) return value.every((item) => typeof item === 'string' && readsAsComplaint(item));
+/** What a form says is wrong with a field: a list of remarks, each maybe with its code, or a tree of such lists. */
+function holdsComplaints(value: unknown, mayBeValues: boolean, depth = 0): boolean {
+  const isComplaint = (item: unknown): boolean =>
+    typeof item === 'string'
+      ? readsAsComplaint(item, mayBeValues)
+      : Object.keys(fieldsOf(item)).every((key) => /^(?:message|code|type|rule|path|field)$/.test(key)) &&
+        typeof read(item, 'message') === 'string';
+  if (Array.isArray(value)) return value.every(isComplaint);
   const members = depth < 8 && typeof value === 'object' && isPlain(value) && Object.values(fieldsOf(value));
-  return !!members && members.every((member) => holdsComplaints(member, depth + 1));
+  return !!members && members.every((member) => holdsComplaints(member, mayBeValues, depth + 1));
 }
 
-/** For a key inside a public value, on its way to a client. */
-export function verdictInPublic(key: unknown, value: unknown): Verdict | undefined {
-  const verdict = certaintyOf(key) === 'likely' ? undefined : verdictByName(key, value);
-  return verdict && !safely(() => holdsComplaints(value)) ? verdict : undefined;
+/** For a public key on its way to a client, or for a key inside its value. */
+export function verdictInPublic(key: unknown, value: unknown, isInside = true): Verdict | undefined {
+  const certainty = certaintyOf(key);
+  // A list under `passwords` is likelier to be passwords than one under `password` is.
+  const isKept =
+    certainty !== 'own' &&
+    (certainty !== 'certain' || !isInside || safely(() => holdsComplaints(value, /[^s]s$/i.test(`${key}`))));
+  return isKept ? undefined : verdictByName(key, value);
 }
 
 /** For a field of a foreign error, or of an object inside one. */

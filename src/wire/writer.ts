@@ -39,10 +39,13 @@ export class Writer {
   readonly #ancestors: unknown[] = [];
   /** The causes of other libraries' errors that have been written. */
   readonly #causes = new Set<unknown>();
+  /** Unset inside a fault, whose context is written as it is anywhere else. */
+  #okValue: OkValue | undefined;
 
   constructor(options: WriteOptions) {
     this.#options = options;
     this.#limits = options.limits;
+    this.#okValue = options.okValue;
     this.#budget = new Budget(options.limits);
   }
 
@@ -91,13 +94,14 @@ export class Writer {
     // The causes go before the stack and the context, which can be large enough to leave them no room.
     let inner: Json | undefined;
     // Many errors have their cause in a field as well. Written twice at every link, a chain would double with each.
-    const isRepeat = this.#causes.has(source) && keysOfCause(fault).length > 0;
-    if (cause !== undefined && !isRepeat)
+    const repeated = this.#causes.has(source) ? keysOfCause(fault) : [];
+    if (cause !== undefined && repeated.length === 0)
       inner = budget.has(1) ? this.value(cause, depth, link + 1) : this.#omit(cutMarker('causes'));
     if (name) this.#causes.add(cause);
     if (stack) wire.stack = this.#stack(stack);
     if (Number.isFinite(timestamp)) wire.timestamp = Number(timestamp);
-    wire.context = this.#fields(context, depth, link);
+    const markers = Object.fromEntries(repeated.map((key) => [key, cutMarker('a repeated cause')]));
+    wire.context = this.#fields(repeated.length > 0 ? { ...context, ...markers } : context, depth, link);
     if (inner !== undefined) wire.cause = inner;
     budget.spend(-MARKER * 4);
     return wire;
@@ -126,11 +130,13 @@ export class Writer {
   // Each cast follows from the value's tag. A forged tag makes the call throw, which `value` catches.
   #object(source: object, depth: number, link: number): Json {
     if (Array.isArray(source)) return this.#list(source, depth, link);
-    const { limits, okValue } = this.#options;
+    const okValue = this.#okValue;
     if (isError(source) || (okValue ? okValue.isFault(source) : isNestedFault(source))) {
-      return link > limits.links
-        ? this.#omit(cutMarker(`causes past ${limits.links} links`))
-        : this.#fault(source, depth, link);
+      if (link > this.#limits.links) return this.#omit(cutMarker(`causes past ${this.#limits.links} links`));
+      this.#okValue = undefined;
+      const fault = this.#fault(source, depth, link);
+      this.#okValue = okValue;
+      return fault;
     }
     const tag = isPlain(source) ? 'Object' : tagOf(source);
     if (tag === 'Date') {

@@ -64,3 +64,18 @@ test.each([
   expect(times(1000, open, sent(times(1000, wrap, 'end')).value)).toBe('end');
   expect(sent(times(1002, wrap, 'end')).error.message).toContain('past 1000');
 });
+
+test("an error in an Ok is written as it is anywhere else, without its client's insides", () => {
+  const client = Object.assign(new (class Pool extends EventEmitter {})(), { options: { host: 'db' } });
+  const error = Object.assign(new Error('Down'), { client, response: new Response('', { status: 500 }) });
+  expect(serializeResult(ok([error])).value[0].context).toMatchObject({ client: '[Pool]', response: '[Response] 500' });
+});
+
+test('a chain whose links have their cause in two fields does not double with each', () => {
+  const size = (links) => {
+    const wrap = (inner) => Object.assign(new Error('Failed'), { original: inner, parent: inner });
+    const chain = Array.from({ length: links }).reduce(wrap, new Error('Root'));
+    return JSON.stringify(serializeResult(ok(chain), { stack: false })).length;
+  };
+  expect(size(20)).toBeLessThan(2.5 * size(10));
+});

@@ -3,7 +3,7 @@ import { ISSUES, type Unexpected } from '../../fault/built-in.ts';
 import { definitionsIn } from '../../fault/catalog.ts';
 import type { AnyDefinition, Expected } from '../../fault/definition.ts';
 import { type Fault, isFault } from '../../fault/fault.ts';
-import { derive } from '../../fault/origin.ts';
+import { derive, restate } from '../../fault/origin.ts';
 import { isWait } from '../../thrown/retry-after.ts';
 import { adoptDecoded, expectDecoded, orMalformed } from '../wire/deserialize.ts';
 import { areIssues } from './issues.ts';
@@ -44,7 +44,7 @@ function accept(reading: Reading, definition: AnyDefinition): Fault | string {
   // `retry` needs the header's wait, whether or not the definition has a key for it.
   const { retryAfter } = fault.context;
   const lacksWait = shown.retryAfter == null && isWait(retryAfter);
-  return derive(adopted, { context: lacksWait ? Object.freeze({ ...shown, retryAfter }) : shown });
+  return restate(adopted, { context: lacksWait ? Object.freeze({ ...shown, retryAfter }) : shown });
 }
 
 /** What was read as one of `expected`, or as the cause of `UNEXPECTED`. */

@@ -5,7 +5,7 @@ import { MALFORMED, type Unexpected } from '../../fault/built-in.ts';
 import type { AnyDefinition, Definition, DefinitionOf, Expected } from '../../fault/definition.ts';
 import { type Fault, isFault } from '../../fault/fault.ts';
 import { isError, read, safely } from '../../fault/inspect.ts';
-import { derive } from '../../fault/origin.ts';
+import { restate } from '../../fault/origin.ts';
 import { isRefinement } from '../../fault/schema.ts';
 import { REDACTED, type Redacted, secretKeysOf } from '../../fault/secret.ts';
 import type { Simplify } from '../../fault/spec.ts';
@@ -109,7 +109,7 @@ export function adoptDecoded(fault: Fault, definition: AnyDefinition, alsoExcuse
   // The type says that they are redacted, whatever the sender did.
   const hidden = secret.filter((key) => key in adopted.context).map((key) => [key, REDACTED]);
   const context = Object.freeze({ ...adopted.context, ...Object.fromEntries(hidden) });
-  return derive(adopted, { context, message: safeMessage(adopted) });
+  return restate(adopted, { context, message: safeMessage(adopted) });
 }
 
 /** A decoded fault as one of `expected`, or as the cause of `UNEXPECTED`. */

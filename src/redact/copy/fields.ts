@@ -53,7 +53,7 @@ function verdictOn(walk: Walk, key: string, value: unknown, place: Place, fault?
   const { voice, owner } = place;
   const declared = fault && verdictByDeclaration(fault, key);
   if (declared) return declared;
-  if (walk.isShown(place)) return fault ? undefined : verdictInPublic(key, value);
+  if (walk.isShown(place)) return verdictInPublic(key, value, !fault);
   const named = verdictByName(key, value);
   if (!named) return isForeign(voice) && owner ? verdictByPosition(owner, key, value) : undefined;
   if (!fault || isForeign(voice) || !isMeantToTravel(fault, key, value)) return named;

@@ -3,6 +3,7 @@ import { isFault } from '../../fault/fault.ts';
 import { isError, safely, tagOf } from '../../fault/inspect.ts';
 import { carriedBy } from '../../fault/origin.ts';
 import { summaryOf } from '../../foreign/live.ts';
+import { MOST_PARTS } from '../known.ts';
 import type { Texts } from '../texts.ts';
 import { isMeantToTravel, verdictByDeclaration, verdictByName } from '../verdicts.ts';
 
@@ -29,6 +30,7 @@ export function skim(root: unknown, texts: Texts): void {
       const verdict = verdictOn(key, value);
       if (verdict) texts.hide(value, verdict);
       else meet(value);
+      meet(key);
     }
   };
 
@@ -43,13 +45,15 @@ export function skim(root: unknown, texts: Texts): void {
       });
     } else if (isError(object)) meetEntries(stored(object, [...Object.keys(object), 'cause', 'errors']));
     else if (tagOf(object) === 'Map') meetEntries(Map.prototype.entries.call(object));
+    else if (tagOf(object) === 'Headers') meetEntries(Headers.prototype.entries.call(object));
     else if (tagOf(object) === 'Set') Set.prototype.forEach.call(object, meet);
     else if (!ArrayBuffer.isView(object) && !summaryOf(object)) meetEntries(stored(object));
   };
 
   meet(root);
-  for (let next = waiting.pop(); next && texts.known.step(); next = waiting.pop()) {
+  for (let next = waiting.pop(); next && met.size <= MOST_PARTS; next = waiting.pop()) {
     const object = next;
     safely(() => open(object));
   }
+  if (met.size > MOST_PARTS) texts.known.giveUp();
 }

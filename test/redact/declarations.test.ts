@@ -1,0 +1,74 @@
+// Where a declaration, an application's own rule and a guess meet.
+import { EventEmitter } from 'node:events';
+import { defineFault, fullMessage, setRedaction } from 'faultline';
+import { toProblem } from 'faultline/http';
+import { toLog } from 'faultline/log';
+import { afterEach, expect, test } from 'vitest';
+
+const S = ['Zq7', 'hush', '41x'].join('');
+const SHOWN = defineFault('SHOWN', { message: 'Refused', status: 400, public: ['email', 'form'] });
+const HELD = defineFault('HELD', { message: 'Held', secret: ['value'] });
+const inForm = (form) => toProblem(SHOWN({ form })).context.form;
+
+afterEach(() => setRedaction({}));
+
+test("the application's own keys leave a public key, also as a list", () => {
+  setRedaction({ keys: ['email', 'address'] });
+  const { context } = toProblem(SHOWN({ email: 'ann@a.example', form: { address: ['12 Baker Street'] } }));
+  expect(context).toEqual({ email: '[redacted]', form: { address: '[redacted]' } });
+});
+
+test.each([
+  ['too_short'],
+  ['errors.password.tooShort'],
+  ['8文字以上にしてください'],
+  [{ message: 'Short', code: 'min' }],
+])('the complaint %j stays under a password', (complaint) =>
+  expect(inForm({ password: [complaint] })).toEqual({ password: [complaint] }),
+);
+
+test.each([
+  { passwords: ['пароль'] },
+  { passwords: ['ocean lamp tiger'] },
+  { password: [{ message: 'Short', value: S }] },
+])('%j holds no complaints', (form) => expect(Object.values(inForm(form))).toEqual(['[redacted]']));
+
+test.each(['{url}.', '{url}!', '{url}: now', '[{url}]', '`{url}`'])('a public link stays whole in %s', (end) => {
+  const url = 'https://files.example/a?X-Amz-Signature=9f8e7d6c5b';
+  const fault = defineFault('GO', { message: `Go to ${end}`, status: 409, public: ['url'] })({ url });
+  expect(toProblem(fault).detail).toBe(fault.message);
+});
+
+test.each([{ tokenValue: 482913 }, { smtpAuth: 482913 }, { creds: { pin: 482913 } }])(
+  'the number in %j is no count',
+  (context) => expect(JSON.stringify(toLog(SHOWN(context)))).not.toContain('482913'),
+);
+
+test.each([
+  ['an emitter', { session: Object.assign(new EventEmitter(), { key: S }) }],
+  ['a query', new URLSearchParams({ key: S })],
+  ['what toJSON gives', { toJSON: () => S }],
+])('a declared secret inside %s leaves a message', (_, value) => {
+  expect(fullMessage(HELD({ value }, { cause: new Error(`Got ${S}`) }))).toBe('Held: Got [redacted]');
+});
+
+test.each([
+  ['a key of a Map', new Map([[HELD({ value: S }), 1]])],
+  ['headers', new Headers({ authorization: S })],
+])('a secret in %s leaves a message, though the entry has no room for it', (_, last) => {
+  const rows = [...Array.from({ length: 20_000 }, (_, id) => ({ id })), last];
+  expect(toLog(SHOWN({ rows }, { cause: new Error(`Got ${S}`) })).cause.message).toBe('Got [redacted]');
+});
+
+test('the ids of a large insert do not hide a port, and a later text is still hidden', () => {
+  const parameters = [...Array.from({ length: 10_000 }, (_, id) => id), S];
+  const error = Object.assign(new Error(`Lost db:3306 at ${S}`), { sql: 'insert into t values (?)', parameters });
+  expect(toLog(error).message).toBe('Lost db:3306 at [redacted]');
+});
+
+test('too many bound values to read leave the code and the public keys', () => {
+  const parameters = new Array(2_000_001).fill(null);
+  const cause = Object.assign(new Error('deadlock'), { code: '40P01', sql: 'insert into t values (?)', parameters });
+  const fault = SHOWN({ form: 'signup' }, { cause });
+  expect([toProblem(fault).context, toLog(fault).cause.code]).toEqual([{ form: 'signup' }, '40P01']);
+});
