@@ -5,12 +5,9 @@ import type { Fault } from '../fault/fault.ts';
 import { derive, errorBehind } from '../fault/origin.ts';
 import { claimedContext } from '../thrown/claims.ts';
 import type { Nature } from '../thrown/platform.ts';
-import { chainOf, faultIn } from '../thrown/wrappers.ts';
+import { faultIn } from '../thrown/wrappers.ts';
 import { adopt } from './expect.ts';
 import { withRetryAfter } from './unexpected.ts';
-
-/** How far into a chain `expected` looks. */
-export const MAX_LINKS = 1000;
 
 type Maker = (context: object, options: FaultOptions) => Fault;
 
@@ -25,16 +22,6 @@ export function claimLink(link: unknown, definitions: readonly AnyDefinition[], 
     // The compiler has checked `catches` against the definition's context.
     const make = definition as unknown as Maker;
     return make(definition.traits.retryable ? withRetryAfter(context, link) : context, { cause });
-  }
-  return undefined;
-}
-
-/** The fault of the first definition whose `catches` claims a link of the chain, from the outside in. */
-export function claim(thrown: unknown, definitions: readonly AnyDefinition[]): Fault | undefined {
-  if (!definitions.some(({ spec }) => spec.catches)) return undefined;
-  for (const link of chainOf(thrown, MAX_LINKS)) {
-    const claimed = claimLink(link, definitions, thrown);
-    if (claimed) return claimed;
   }
   return undefined;
 }

@@ -8,9 +8,12 @@ import { isError, safely } from '../fault/inspect.ts';
 import { carriedBy, origins } from '../fault/origin.ts';
 import { behindFetch } from '../thrown/platform.ts';
 import { chainOf, faultIn } from '../thrown/wrappers.ts';
-import { claimInterruption, claimLink, MAX_LINKS } from './claim.ts';
+import { claimInterruption, claimLink } from './claim.ts';
 import { adopt, fitByCode, isExpected } from './expect.ts';
 import { UNEXPECTED } from './unexpected.ts';
+
+/** How far into a chain `expected` looks. */
+const MAX_LINKS = 1000;
 
 function remembered(value: unknown): Fault {
   const fault = describe(value);

@@ -12,6 +12,12 @@ export function read(value: unknown, key: PropertyKey, fallback?: unknown): unkn
   }
 }
 
+/** A property that is a string, or else an empty one. */
+export function textAt(value: unknown, key: string): string {
+  const text = read(value, key);
+  return typeof text === 'string' ? text : '';
+}
+
 /** What `body` returns, or `fallback` if it throws. */
 export function safely<Value, Fallback = undefined>(body: () => Value, fallback?: Fallback): Value | Fallback {
   try {

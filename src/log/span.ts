@@ -1,6 +1,6 @@
+import { fullStack } from '../chain/full.ts';
 import { safely } from '../fault/inspect.ts';
 import { levelOf } from './level.ts';
-import { stacksOf } from './stacks.ts';
 import { headline, toLog } from './to-log.ts';
 
 // `SpanStatusCode.ERROR`. Importing it would make OpenTelemetry a dependency.
@@ -27,7 +27,8 @@ export function recordFault(
   const type = entry.code === 'UNEXPECTED' ? entry.type : entry.code;
   const message = headline(entry);
   safely(() => {
-    span.recordException({ name: type, message, stack: stacksOf(entry) });
+    // Of the entry, which is within the log's limits.
+    span.recordException({ name: type, message, stack: fullStack(entry) });
     span.setAttribute('error.type', type);
     const level = levelOf(value);
     if (level === 'error' || level === 'fatal') span.setStatus({ code: STATUS_ERROR, message });

@@ -31,7 +31,6 @@ export function redact<Source>(
       ? Fault<Source['code']>
       : Fault;
 export function redact(value: unknown): Fault {
-  // Always the whole walk: what goes to the caller must share nothing with the original.
   const walk = new Walk(new Texts(), WHOLE, roomFor(WHOLE));
   const fault = copyChain(walk, value, 0);
   walk.finish(value);

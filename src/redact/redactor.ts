@@ -1,8 +1,6 @@
 import type { Fault } from '../fault/fault.ts';
-import { safely } from '../fault/inspect.ts';
 import type { Audience } from '../secrets/policy.ts';
 import { credentialsIn } from './code.ts';
-import { clearChain } from './copy/clear.ts';
 import { copyChain } from './copy/fault.ts';
 import { Inspection } from './copy/inspection.ts';
 import { type Limits, type Reach, type Room, reachFor, roomFor, WHOLE } from './copy/reach.ts';
@@ -32,7 +30,7 @@ export class Redactor {
 
   /** Any value as a fault whose whole chain is a redacted copy. Asked for a link of that chain, it gives that link's copy. */
   fault(value: unknown): Fault {
-    const copy = this.#walk.faults.get(value) ?? this.#clear(value) ?? copyChain(this.#walk, value, 0);
+    const copy = this.#walk.faults.get(value) ?? copyChain(this.#walk, value, 0);
     this.#walk.finish(value);
     return copy;
   }
@@ -74,10 +72,6 @@ export class Redactor {
   /** What must be hidden of source code, to which the rules for prose do not apply. */
   spansInCode(code: string): Span[] {
     return merged([...credentialsIn(code), ...this.#texts.quotedIn(code)]);
-  }
-
-  #clear(value: unknown): Fault | undefined {
-    return this.#texts.known.isEmpty ? safely(() => clearChain(this.#walk, value)) : undefined;
   }
 
   /** Whether an object holds anything to hide, in the data that it stands for or in the fields that an inspector shows. */

@@ -22,7 +22,7 @@ export function isForeign(voice: Voice): boolean {
 }
 
 /** Whether a key, a code or a name is words, which no rule for text need read. */
-export function isPlainName(name: unknown): boolean {
+function isPlainName(name: unknown): boolean {
   if (typeof name !== 'string' || matchesOfOwnPatterns(name).length > 0) return false;
   return (name.length < 20 ? /^[\w-]*$/ : /^(?:[A-Za-z]*|[A-Z_]*)$/).test(name) && name.length <= 64;
 }

@@ -1,10 +1,11 @@
 import { isFault } from '../fault/fault.ts';
+import { textAt } from '../fault/inspect.ts';
 import { carriedBy, hasLocalStack } from '../fault/origin.ts';
 import { Redactor } from '../redact/index.ts';
 import { classify, type ParseOptions } from './classify.ts';
 import { type FilterOptions, filterInPosition } from './filter.ts';
 import { shortener } from './shorten.ts';
-import { subjectOf, textAt } from './subject.ts';
+import { subjectOf } from './subject.ts';
 import { scan } from './syntax/scan.ts';
 import { writeFrame } from './syntax/write.ts';
 

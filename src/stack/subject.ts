@@ -1,5 +1,5 @@
 import { isFault } from '../fault/fault.ts';
-import { isError, read } from '../fault/inspect.ts';
+import { isError, read, textAt } from '../fault/inspect.ts';
 import { carriedBy, hasLocalStack } from '../fault/origin.ts';
 import { hasBorrowedStack } from '../thrown/blank-error.ts';
 
@@ -7,11 +7,6 @@ import { hasBorrowedStack } from '../thrown/blank-error.ts';
 export function subjectOf(value: unknown): { readonly stack: string; readonly message: string } {
   if (typeof value === 'string') return { stack: value, message: '' };
   return { stack: textAt(value, 'stack'), message: textAt(value, 'message') };
-}
-
-export function textAt(value: unknown, key: string): string {
-  const text = read(value, key);
-  return typeof text === 'string' ? text : '';
 }
 
 /** Whether a value's stack arrived as data. This is the rule of `links`, without the cost of describing a chain. */

@@ -1,7 +1,7 @@
 // The reader of `faultline/mini`. It knows what every error has, and what the platform itself throws.
 import { summarise } from '../fault/built-in.ts';
 import type { Fault } from '../fault/fault.ts';
-import { read, safely } from '../fault/inspect.ts';
+import { read, safely, textAt } from '../fault/inspect.ts';
 import { derive } from '../fault/origin.ts';
 import { toText } from '../fault/template.ts';
 import type * as self from './basic-reader.ts';
@@ -17,30 +17,25 @@ export type Basic = Implements<Reader, typeof self>;
 // Each link of a chain is described, so looking any further would make a long one slow.
 const MAX_DEPTH = 8;
 
-function textAt(value: unknown, key: string): string | undefined {
-  const text = read(value, key);
-  return (typeof text === 'string' && text) || undefined;
-}
-
 export function sayValue(value: unknown): string {
   return typeof value === 'string' ? value : `Non-error value: ${toText(value).slice(0, 500)}`;
 }
 
 function describeError(error: unknown): Fault {
-  const [code, name, cause] = [textAt(error, 'code'), textAt(error, 'name') ?? 'Error', causeOf(error)];
+  const [code, name, cause] = [textAt(error, 'code'), textAt(error, 'name') || 'Error', causeOf(error)];
   const builtIn = builtInFor(code, name, cause);
   const errors = read(error, 'errors');
-  const members = safely(() => Array.isArray(errors) && summarise(errors, (each) => textAt(each, 'message') ?? ''));
+  const members = safely(() => Array.isArray(errors) && summarise(errors, (each) => textAt(each, 'message')));
   const fault = {
-    code: builtIn?.code ?? code ?? 'UNEXPECTED',
-    message: textAt(error, 'message') ?? (members || code || name),
+    code: builtIn?.code ?? (code || 'UNEXPECTED'),
+    message: textAt(error, 'message') || members || code || name,
     context: Object.freeze(ownFields(error, ERROR_KEYS, errors ? { errors } : {})),
   };
   return derive(fault, {
     traits: builtIn?.traits ?? inferredTraits(error),
     name,
     cause,
-    stack: textAt(error, 'stack'),
+    stack: textAt(error, 'stack') || undefined,
   });
 }
 

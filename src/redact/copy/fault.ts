@@ -32,7 +32,7 @@ export function copyChain(walk: Walk, first: unknown, depth: number): Draft {
   return head;
 }
 
-export function isLink(cause: unknown): boolean {
+function isLink(cause: unknown): boolean {
   return isError(cause) || safely(() => isNestedFault(cause) || (isErrorLike(cause) && !isPlain(cause)), false);
 }
 
@@ -70,7 +70,7 @@ function copyLink(walk: Walk, source: unknown, depth: number): Draft {
 }
 
 /** A stack that starts with a name and this message, in its parts. */
-export function framesBelow(stack: string, message: string): { name: string; frames: string } | undefined {
+function framesBelow(stack: string, message: string): { name: string; frames: string } | undefined {
   const start = stack.indexOf(': ') + 2;
   const end = start + message.length;
   const isHeaded = start > 1 && start < 200 && stack.slice(start, end) === message && (stack[end] ?? '\n') === '\n';
