@@ -2,22 +2,36 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, inject, test } from 'vitest';
 
-// Budgets, with room to spare: they catch a bundle that pulls in a part which it does not use.
-test.each([
-  ['{ defineFault, match }', 2000],
-  ['{ defineFault, match, all, safeFn, retry, recover }', 12_000],
-  ['{ defineFault, match, attempt, fromThrown }', 22_000],
-  ['{ defineFault, match, attempt, guard, fromThrown, toError }', 42_000],
-  ['{ defineFault, match, serialize, deserialize }', 43_000],
-  ['*', 53_000],
-])('a bundle of %s, without neverthrow, is at most %i bytes gzipped', (names, most) => {
+function bundleOf(names, entry) {
   const { outputFiles } = buildSync({
-    stdin: { contents: `export ${names} from 'faultline'`, resolveDir: inject('consumer') },
+    stdin: { contents: `export ${names} from '${entry}'`, resolveDir: inject('consumer') },
     bundle: true,
     minify: true,
     format: 'esm',
-    external: ['neverthrow'],
     write: false,
   });
-  expect(gzipSync(outputFiles[0].contents, { level: 9 }).length).toBeLessThanOrEqual(most);
+  return outputFiles[0];
+}
+
+const FOUR = 'defineFault, ok, err, match, attempt, guard';
+
+// Budgets, with little room to spare: they catch a bundle that pulls in a part which it does not use.
+test.each([
+  ['{ defineFault, match }', 'faultline/mini', 2100],
+  [`{ ${FOUR} }`, 'faultline/mini', 9200],
+  ['{ defineFault, match, fromResponse }', 'faultline/mini', 12_700],
+  [`{ ${FOUR}, fromResponse, unwrap, fromThrown, retry, safeFn, fromPublic, localize }`, 'faultline/mini', 17_100],
+  ['{ defineFault, match }', 'faultline', 2100],
+  ['{ defineFault, match, all, safeFn, retry, recover }', 'faultline', 6500],
+  [`{ ${FOUR} }`, 'faultline', 41_300],
+  ['*', 'faultline', 52_200],
+])('a bundle of %s from %s is at most %i bytes gzipped', (names, entry, most) => {
+  expect(gzipSync(bundleOf(names, entry).contents, { level: 9 }).length).toBeLessThanOrEqual(most);
+});
+
+test('the guesses are in no bundle of mini, nor in the control flow of the root entry', () => {
+  const guesses = /ER_LOCK_DEADLOCK|kennwort/;
+  expect(bundleOf('*', 'faultline').text).toMatch(guesses);
+  expect(bundleOf('*', 'faultline/mini').text).not.toMatch(guesses);
+  expect(bundleOf('{ all, safeFn, retry, recover }', 'faultline').text).not.toMatch(guesses);
 });
