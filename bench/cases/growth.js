@@ -7,6 +7,7 @@ import * as http from '../../dist/http.js';
 import { localize } from '../../dist/i18n.js';
 import * as f from '../../dist/index.js';
 import * as logs from '../../dist/log.js';
+import * as mini from '../../dist/mini.js';
 import { render, toReport } from '../../dist/report.js';
 import * as stacks from '../../dist/stack.js';
 import { expectErr } from '../../dist/testing.js';
@@ -23,6 +24,12 @@ const span = { recordException() {}, setAttribute() {}, setStatus() {} };
 class Line {
   constructor(order, n) {
     Object.assign(this, { order, name: `line ${n}` });
+  }
+}
+
+class Session {
+  constructor(n) {
+    this.resetToken = `cmb${(n * 7919).toString(36)}`;
   }
 }
 
@@ -48,6 +55,8 @@ const SHAPES = {
     const params = range(size, (n) => `ann${n}@a.example`);
     return Object.assign(new Error(`Failed query: insert\nparams: ${params}`), { query: 'insert into t', params });
   },
+  'a repetitive secret': (size) => holding({ password: 'x'.repeat(size), confirm: `${'x'.repeat(size)}y` }),
+  'instances with a token each': (size) => holding(range(size, (n) => new Session(n))),
   'a long chain': (size) => range(size, Number).reduce((cause, n) => FAILED({ n }, { cause }), undefined),
   'a long message': (size) => new Error(range(size, (n) => `row ${n} password=pw${n}x`).join(' ')),
   'a long stack': (size) => Object.assign(new Error('Deep'), { stack: `Error: Deep\n${framesOf(size)}` }),
@@ -58,6 +67,11 @@ const caught = (body) => f.attempt(body, (thrown) => thrown);
 const ON_A_FAILURE = {
   toError: f.toError,
   'guard, unwrap': (fault) => [caught(() => f.guard(false, fault)), caught(() => f.unwrap(f.err(fault)))],
+  "mini's toError, fullMessage, fieldErrors": (fault) => [
+    mini.toError(fault),
+    mini.fullMessage(fault),
+    mini.fieldErrors(fault),
+  ],
   'fromThrown, attempt': (fault) => [
     f.fromThrown(fault, CHECKED),
     f.attempt(() => f.unwrap(f.err(fault)), [f.TIMEOUT]),

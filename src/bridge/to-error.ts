@@ -3,7 +3,7 @@ import { describe } from '#reader';
 import type { AnyFault } from '../fault/fault.ts';
 import { isError, read, safely, UNREADABLE } from '../fault/inspect.ts';
 import { hasLocalStack, origins } from '../fault/origin.ts';
-import { type Callee, startStackAt } from '../fault/trace.ts';
+import { type Callee, hooks } from '../fault/trace.ts';
 import { blankError, borrowStack } from '../thrown/blank-error.ts';
 import { type ErrorMaker, madeBy } from './error-maker.ts';
 
@@ -29,9 +29,10 @@ export function errorFor(value: unknown, callee: Callee, make?: (message: string
   const error = make ? blankError(fault, safe, make) : (safely(() => blankError(fault, safe)) ?? Error(UNREADABLE));
   fill(error);
   // Where the fault arose in this process says more than where it is thrown.
-  return read(fault, 'stack') && (native || hasLocalStack(fault))
-    ? borrowStack(error, safe)
-    : startStackAt(error, callee);
+  if (read(fault, 'stack') && (native || hasLocalStack(fault))) return borrowStack(error, safe);
+  // Not through `startStackAt`: each frame that the engine must step over costs a tenth of a throw.
+  Error.captureStackTrace?.(error, hooks.boundary ?? callee);
+  return error;
 }
 
 /**

@@ -41,6 +41,11 @@ export function safeMessage(fault: AnyFault): string {
 
 /** The copies are plain data, unfrozen and with every fault as an error, since loggers write to what they are given. */
 export function errorPartsOf(root: Fault): ErrorParts {
+  // What a `guard` throws is mostly flat, and hides nothing.
+  const flat = safely(() => !('cause' in root) && { ...root.context });
+  if (flat && Object.keys(flat).every((key) => !hasFields(flat[key]) && !isSecret(key, flat[key], root)))
+    return [root, (error) => put(error, 'context', flat)];
+
   const secrets = new Secrets().learn(root);
   const made = new Map<object, object>();
 

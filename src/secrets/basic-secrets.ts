@@ -10,6 +10,8 @@ import { isCertainName } from './names.ts';
 const MOST_VALUES = 2_000_000;
 /** A shorter value would match all over. */
 const SHORTEST = 3;
+/** A longer one is known by this much of its start, which keeps the search linear. */
+const START = 32;
 
 /** The keys and values of data. Other objects, such as a Date, a socket or an element of a page, have none. */
 export function entriesOf(value: object): [unknown, unknown][] | undefined {
@@ -31,9 +33,9 @@ export function isSecret(key: unknown, value: unknown, fault?: unknown): boolean
 export class Secrets {
   /** Whether each object that has been read is part of a secret. */
   readonly met = new Map<unknown, boolean>();
-  readonly #texts = new Set<string>();
-  /** The lengths of the texts that start alike. */
-  readonly #lengths = new Map<string, Set<number>>();
+  /** For each start, the length of the longest secret that has it. */
+  readonly #lengths = new Map<string, number>();
+  readonly #widths: number[] = [];
   #room = MOST_VALUES;
 
   /** Learns the secrets in a value, at any depth. */
@@ -59,11 +61,12 @@ export class Secrets {
     if (this.#room < 0) return REDACTED;
     let safe = '';
     let done = 0;
-    for (let at = 0; this.#texts.size > 0 && at < text.length; at++) {
-      for (const length of this.#lengths.get(text.slice(at, at + SHORTEST)) ?? []) {
-        if (at + length <= done || !this.#texts.has(text.slice(at, at + length))) continue;
+    for (let at = 0; this.#widths.length > 0 && at < text.length; at++) {
+      for (const width of this.#widths) {
+        const length = this.#lengths.get(text.slice(at, at + width));
+        if (!length) continue;
         if (at >= done) safe += text.slice(done, at) + REDACTED;
-        done = at + length;
+        done = Math.max(done, at + length);
       }
     }
     return safe + text.slice(done);
@@ -72,10 +75,10 @@ export class Secrets {
   #add(secret: string): void {
     // A message quotes an object as JSON.
     for (const text of [secret, JSON.stringify(secret).slice(1, -1)]) {
-      const start = text.slice(0, SHORTEST);
       if (text.length < SHORTEST || REDACTED.includes(text)) continue;
-      this.#texts.add(text);
-      this.#lengths.set(start, (this.#lengths.get(start) ?? new Set()).add(text.length));
+      const start = text.slice(0, START);
+      this.#lengths.set(start, Math.max(text.length, this.#lengths.get(start) ?? 0));
+      if (!this.#widths.includes(start.length)) this.#widths.push(start.length);
     }
   }
 }

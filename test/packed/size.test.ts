@@ -18,7 +18,7 @@ const FOUR = 'defineFault, ok, err, match, attempt, guard';
 // Budgets, with little room to spare: they catch a bundle that pulls in a part which it does not use.
 test.each([
   ['{ defineFault, match }', 'faultline/mini', 2100],
-  [`{ ${FOUR} }`, 'faultline/mini', 9200],
+  [`{ ${FOUR} }`, 'faultline/mini', 9300],
   ['{ defineFault, match, fromResponse }', 'faultline/mini', 12_700],
   [`{ ${FOUR}, fromResponse, unwrap, fromThrown, retry, safeFn, fromPublic, localize }`, 'faultline/mini', 17_100],
   ['{ defineFault, match }', 'faultline', 2100],
