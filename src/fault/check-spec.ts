@@ -17,7 +17,7 @@ export function checkSpec(
   const check = (key: string, value: unknown, fits: boolean, wanted: string): void => {
     if (!fits) throw TypeError(`${caller} ${toText(code)}: ${key} is ${toText(value)}; use ${wanted}`);
   };
-  const { status = 400, catches = [], secret } = spec;
+  const { status = 400, catches = [], secret = [] } = spec;
   const isCode = !!code && typeof code !== 'object' && code !== 'ok' && code !== '_';
   check('the code', code, isCode, 'a code other than "", "ok" or "_"');
   // With no spec at all, as after a circular import, the status and the secrets would be lost in silence.
@@ -25,5 +25,5 @@ export function checkSpec(
   check('status', status, Number.isInteger(status) && status >= 400 && status <= 599, 'a status from 400 to 599');
   check('catches', catches, [catches].flat().every(isClaim), 'a class, an object, a function or a list');
   // Taken for a list of letters, it would hide nothing.
-  check('secret', secret, typeof secret !== 'string', 'a list of strings');
+  check('secret', secret, typeof secret === 'object', 'a list of strings');
 }

@@ -5,6 +5,9 @@ import { type SharedMap, sharedMap } from './realm.ts';
 /** For a fault that does not have its definition's own traits. */
 export const makers: SharedMap<Traits> = /* @__PURE__ */ sharedMap('makers');
 
+/** Under this hidden key, a definition's traits have its message as it was written. */
+export const TEMPLATE = '~message';
+
 /** The very traits of the definition that made a fault, by which that definition knows it. */
 export function makerOf(fault: AnyFault): Traits | undefined {
   return makers.get(fault) ?? fault.traits;

@@ -1,5 +1,7 @@
 // The texts of one value. None is redacted until all have been read, since any may quote a secret of any other.
-import { put } from '../fault/inspect.ts';
+import type { Fault } from '../fault/fault.ts';
+import { put, read, safely } from '../fault/inspect.ts';
+import { makerOf, TEMPLATE } from '../fault/maker.ts';
 import { REDACTED } from '../fault/secret.ts';
 import type { Audience } from '../secrets/policy.ts';
 import { piecesOf } from './frames.ts';
@@ -73,6 +75,12 @@ export class Texts {
       this.#statements.push(statement.slice(0, 10_000).replace(/'[^']*(?:'|$)/g, ''));
     }
     this.known.add(value, source);
+  }
+
+  /** What a definition's author wrote is as open to a client as a public key is. */
+  addTemplateOf(fault: Fault): void {
+    const template = this.audience === 'client' && safely(() => read(makerOf(fault), TEMPLATE));
+    if (typeof template === 'string') this.#open.addTemplate(template);
   }
 
   letTravel(value: unknown): void {

@@ -17,11 +17,11 @@ const FOUR = 'defineFault, ok, err, match, attempt, guard';
 
 // Budgets, with little room to spare: they catch a bundle that pulls in a part which it does not use.
 test.each([
-  ['{ defineFault, match }', 'faultline/mini', 2100],
+  ['{ defineFault, match }', 'faultline/mini', 2000],
   [`{ ${FOUR} }`, 'faultline/mini', 9300],
   ['{ defineFault, match, fromResponse }', 'faultline/mini', 12_700],
   [`{ ${FOUR}, fromResponse, unwrap, fromThrown, retry, safeFn, fromPublic, localize }`, 'faultline/mini', 17_100],
-  ['{ defineFault, match }', 'faultline', 2100],
+  ['{ defineFault, match }', 'faultline', 2000],
   ['{ defineFault, match, all, safeFn, retry, recover }', 'faultline', 6500],
   [`{ ${FOUR} }`, 'faultline', 41_300],
   ['*', 'faultline', 52_200],

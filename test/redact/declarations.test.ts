@@ -1,6 +1,6 @@
 // Where a declaration, an application's own rule and a guess meet.
 import { EventEmitter } from 'node:events';
-import { defineFault, fullMessage, setRedaction } from 'faultline';
+import { annotate, defineFault, fullMessage, setRedaction } from 'faultline';
 import { toProblem } from 'faultline/http';
 import { toLog } from 'faultline/log';
 import { afterEach, expect, test } from 'vitest';
@@ -71,4 +71,16 @@ test('too many bound values to read leave the code and the public keys', () => {
   const cause = Object.assign(new Error('deadlock'), { code: '40P01', sql: 'insert into t values (?)', parameters });
   const fault = SHOWN({ form: 'signup' }, { cause });
   expect([toProblem(fault).context, toLog(fault).cause.code]).toEqual([{ form: 'signup' }, '40P01']);
+});
+
+test("a client sees the template's own text whatever is guessed, and never a declared secret", () => {
+  const CLOSED = defineFault('CLOSED', { message: 'The warehouse is closed to {who}', status: 403, secret: ['key'] });
+  const cause = Object.assign(new Error('Refused'), { password: 'warehouse' });
+  const guessed = CLOSED({ who: 'warehouse' }, { cause });
+  expect(toProblem(guessed).detail).toBe('The warehouse is closed to [redacted]');
+  expect(toProblem(annotate(guessed, { message: 'At login' })).detail).toBe('The warehouse is closed to [redacted]');
+  expect(toProblem(CLOSED({ who: 'you', key: 'warehouse' })).detail).toBe('The [redacted] is closed to you');
+
+  const NO_LOGIN = defineFault('NO_LOGIN', { message: 'Send Authorization: Bearer abc123def', status: 401 });
+  expect(toProblem(NO_LOGIN()).detail).toBe(NO_LOGIN().message);
 });

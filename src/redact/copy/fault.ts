@@ -3,7 +3,7 @@ import { isError, safely, UNREADABLE } from '../../fault/inspect.ts';
 import { describe } from '../../foreign/describe.ts';
 import { isNestedFault } from '../../foreign/live.ts';
 import { isErrorLike } from '../../thrown/own-fields.ts';
-import { stackOf } from '../../thrown/wrappers.ts';
+import { faultIn, stackOf } from '../../thrown/wrappers.ts';
 import type { Voice } from '../texts.ts';
 import { copyFields, copyTraits } from './fields.ts';
 import { copyValue } from './value.ts';
@@ -46,6 +46,7 @@ function copyLink(walk: Walk, source: unknown, depth: number): Draft {
   const copy: Draft = { code, message, context };
   walk.faults.set(source, copy);
   walk.room.values -= 10;
+  walk.texts.addTemplateOf(faultIn(source) ?? fault);
 
   if (depth === 0) walk.texts.add(copy, 'message', message, voice, { most: walk.reach.string });
   else walk.text(copy, 'message', message, voice);
