@@ -43,6 +43,8 @@ const FAILURES = {
   'inside toEqual, under not': ['not.toEqual failed', 'toBeErr(NOT_FOUND)'],
   'inside toEqual, softly': ['toEqual failed'],
   'inside toEqual, with no secret': ['deep'],
+  'late in a long list': ['At [24]:', '"id":99', '"id":24'],
+  'in an instance that has listeners': ['toEqual failed'],
   'in a list of another length': ['toStrictEqual failed', 'toBeErr(DECLINED or EXPIRED)', 'Ok 1'],
   'inside toMatchObject': ['"first":toBeOk()', '"password":"[redacted]"'],
   'in the call of a mock': ['toHaveBeenCalledWith failed', 'Err NOT_FOUND: User 7'],
@@ -82,6 +84,10 @@ describe.for([
       for (const text of FAILURES[title]) expect(failureMessages[0], title).toContain(text);
     }
     for (const text of CHAIN) expect(run.output).toContain(text);
+  });
+
+  test.runIf(name === 'vitest')("keeps an assertion's label", () => {
+    expect(run.output).toContain('the users: toEqual failed');
   });
 
   test('points at the assertion, not at a cause', () => {

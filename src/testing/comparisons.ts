@@ -47,6 +47,17 @@ function outline(value: unknown, depth = 0): string {
   return isList ? `[\n  ${body}\n]` : `{\n  ${body}\n}`;
 }
 
+/** Where two lists part, if that is past what their outlines show. */
+function lateDifference(expected: unknown, received: unknown): string {
+  if (!Array.isArray(expected) || !Array.isArray(received)) return '';
+  const isSame = (one: unknown, other: unknown): unknown =>
+    hasMethod(one, 'asymmetricMatch') ? Object(one).asymmetricMatch(other) : outline(one) === outline(other);
+  const at = received.findIndex((item, index) => !isSame(expected[index], item));
+  return at < MAX_MEMBERS
+    ? ''
+    : `\n\nAt [${at}]:\nExpected: ${outline(expected[at])}\nReceived: ${outline(received[at])}`;
+}
+
 /** The message for a comparison that failed, if the runner's own would show the secrets of a Result. */
 export function safeMessage(name: string, subject: unknown, args: readonly unknown[]): string | undefined {
   const mock = typeof subject === 'function' && read(subject, 'mock');
@@ -59,5 +70,5 @@ export function safeMessage(name: string, subject: unknown, args: readonly unkno
   safely(() => search([received, args], note));
   if (secretive.length === 0) return undefined;
   const text = `Expected: ${args.map((each) => outline(each)).join(', ')}\nReceived: ${outline(received)}`;
-  return `${name} failed. Redacted values are compared too.\n\n${withoutSecretsOf(secretive, text)}`;
+  return `${name} failed. Redacted values are compared too.\n\n${withoutSecretsOf(secretive, text + lateDifference(args[0], received))}`;
 }

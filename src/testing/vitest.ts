@@ -39,7 +39,7 @@ for (const name of Object.getOwnPropertyNames(prototype).filter((key) => COMPARI
       const subject = flag('object');
       const redact = (error: unknown): void => {
         const message = safeMessage(flag('negate') ? `not.${name}` : name, subject, args);
-        if (message) reword(error, message);
+        if (message) reword(error, flag('message') ? `${flag('message')}: ${message}` : message);
       };
       // `expect.soft` throws nothing, and adds its error to the test.
       const softErrors = (): unknown[] =>

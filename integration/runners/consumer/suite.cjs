@@ -74,6 +74,12 @@ module.exports = ({ describe, test, expect, fn }, faultline, { expectErr, expect
     test('inside toEqual, under not', () => expect([chain()]).not.toEqual([expect.toBeErr(NOT_FOUND)]));
     test('inside toEqual, softly', () => (expect.soft ?? expect)([chain()]).toEqual([expect.toBeOk(1)]));
     test('inside toEqual, with no secret', () => expect([err('plain')]).toEqual([expect.toBeOk(1)]));
+    test('late in a long list', () => {
+      const list = (last) => Array.from({ length: 25 }, (_, id) => ok({ id: id < 24 ? id : last, token: CARD }));
+      expect(list(24)).toEqual(list(99));
+    });
+    test('in an instance that has listeners', () =>
+      expect(Object.assign(Object.create({ on() {} }), { last: chain() })).toEqual({ last: expect.toBeOk(1) }));
     test('in a list of another length', () =>
       expect(Promise.resolve([ok(1), chain()])).resolves.toStrictEqual([expect.toBeErr(billing, { card: CARD })]));
     test('inside toMatchObject', () =>

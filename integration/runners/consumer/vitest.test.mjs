@@ -4,3 +4,7 @@ import * as runner from 'vitest';
 import suite from './suite.cjs';
 
 suite({ ...runner, fn: runner.vi.fn }, faultline, testing);
+
+runner.test('a label', () =>
+  runner.expect([faultline.ok({ password: process.env.PASSWORD })], 'the users').toEqual([]),
+);
