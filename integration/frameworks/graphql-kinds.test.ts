@@ -180,3 +180,44 @@ test('the Err of an entity that is an interface fails only that entity', async (
   const result = await load('graphql').graphql({ schema, source: entities('Pet', 'err') });
   expect(result).toMatchObject({ ...NO_USER, data: { it: [BOB, null] } });
 });
+
+test('an Err after a promise of one, in a list without nulls, leaves no rejection unhandled', async () => {
+  const { buildSchema, graphql } = load('graphql');
+  const rootValue = { names: wrap(() => ok([later('err'), play('err')])) };
+  const result = await graphql({
+    schema: buildSchema('type Query { names: [String!] }'),
+    source: '{ names }',
+    rootValue,
+  });
+  expect(result.data.names).toBe(null);
+  await new Promise((done) => setTimeout(done, 20));
+});
+
+test("a subscription's field without resolve is read by the server's own fieldResolver", async () => {
+  const served = load('graphql').buildSchema('type Query { a: Int } type Subscription { userName: String }');
+  const given = [{ user_name: 'Ann' }, play('err'), ok({ user_name: 'Bob' })];
+  served.getSubscriptionType().getFields().userName.subscribe = wrap(() =>
+    ok(events(...given.map((one) => () => one))),
+  );
+  const document = parse('subscription { userName }');
+  const results = [];
+  for await (const result of await subscribe({ schema: served, document, fieldResolver: (event) => event.user_name })) {
+    results.push(result);
+  }
+  expect(results).toMatchObject([{ data: { userName: 'Ann' } }, NO_USER, { data: { userName: 'Bob' } }]);
+});
+
+test('a Result under the key of an event is opened', async () => {
+  const served = load('graphql').buildSchema('type Query { a: Int } type Subscription { name: String }');
+  const source = events(
+    () => ({ name: play('err') }),
+    () => ({ name: ok('Ann') }),
+    () => ({ name: () => ok('Bob') }),
+  );
+  served.getSubscriptionType().getFields().name.subscribe = wrap(() => ok(source));
+  expect(await resultsOf('name', 'en', served)).toMatchObject([
+    NO_USER,
+    { data: { name: 'Ann' } },
+    { data: { name: 'Bob' } },
+  ]);
+});

@@ -196,3 +196,19 @@ test('code first, with middleware and a filter of your own', async () => {
   expect(data).toEqual({ shop: { name: 'Tea', owner: null }, filtered: null });
   expect(errors.map(({ message }) => message).sort()).toEqual(['In my words', 'User 7 was not found']);
 });
+
+test("what a field's resolver throws with a code under extensions goes to the client", async () => {
+  @Resolver('Shop')
+  class Shops {
+    @Query('shop') shop() {
+      return {};
+    }
+    @ResolveField('owner') owner() {
+      throw Object.assign(new Error('Not allowed'), { extensions: { code: 'FORBIDDEN' } });
+    }
+  }
+  const { url, close } = await serve([Shops], { typeDefs: 'type Shop { owner: String } type Query { shop: Shop }' });
+  onTestFinished(close);
+  const { errors } = JSON.parse(await textAt(url, '{ shop { owner } }'));
+  expect(errors).toMatchObject([{ message: 'Not allowed', extensions: { code: 'FORBIDDEN' } }]);
+});

@@ -3,7 +3,7 @@ import * as nest from '@nestjs/common';
 import { Body, Catch, Controller, Get, Param, Post, Res, Sse, UseGuards, UseInterceptors } from '@nestjs/common';
 import { APP_FILTER, APP_INTERCEPTOR } from '@nestjs/core';
 import { HealthCheck, HealthCheckService, TerminusModule } from '@nestjs/terminus';
-import { Exclude, Type } from 'class-transformer';
+import { Exclude, Expose, Type } from 'class-transformer';
 import { ArrayUnique, IsEmail, IsInt, IsString, MaxDate, MinLength, ValidateNested } from 'class-validator';
 import { err, guard, ok, unwrap } from 'faultline';
 import { statusOf, toProblem } from 'faultline/http';
@@ -36,6 +36,21 @@ const STRICT = { whitelist: true, forbidNonWhitelisted: true };
 class User {
   name = 'Ann';
   @Exclude() passwordHash = 'private';
+}
+class Synced {
+  id = 1;
+  @Exclude() lastSync = err(noUser('7'));
+}
+class Owned {
+  @Expose() get owner() {
+    return err(noUser('7'));
+  }
+}
+class Charged {
+  charge = err(noUser('7'));
+  toJSON() {
+    return {};
+  }
 }
 class Teapot extends Error {}
 @Catch(Teapot)
@@ -100,7 +115,13 @@ describe.each(PLATFORMS)('on %s', (_, Platform) => {
       return ok(Promise.resolve(play(name)));
     }
     @Get('unavailable') unavailable() {
-      throw new nest.ServiceUnavailableException({ status: 'error', message: 'private' });
+      throw new nest.ServiceUnavailableException({ status: 'down', dsn: 'private' });
+    }
+    @Get('promises') promises() {
+      return ok([Promise.resolve(err(noUser('7')))]);
+    }
+    @Get('generated') *generated() {
+      yield err(noUser('7'));
     }
     @Get('lines') async *lines() {
       yield ok({ name: 'Ann' });
@@ -123,6 +144,21 @@ describe.each(PLATFORMS)('on %s', (_, Platform) => {
   class Serialized {
     @Get('list') list() {
       return ok([err(noUser('7'))]);
+    }
+    @Get('excluded') excluded() {
+      return ok(new Synced());
+    }
+    @Get('exposed') exposed() {
+      return ok(new Owned());
+    }
+    @Get('charged') charged() {
+      return ok(new Charged());
+    }
+    @Get('alike') alike() {
+      return { error: { code: 'OURS', message: 'Data', context: {} } };
+    }
+    @Get('late') late() {
+      return ok({ id: 1, owner: Promise.resolve(err(noUser('7'))) });
     }
     @Get(':id') user(@Param('id') id: string) {
       return id === '1' ? ok(new User()) : err(noUser(id));
@@ -185,11 +221,57 @@ describe.each(PLATFORMS)('on %s', (_, Platform) => {
     expect(logged).toMatchObject([{ instance: problem.instance, path: `/${path}`, message: 'private bug' }]);
   });
 
-  test.each(['held', 'listed', 'serialized/list'])('an Err inside the value of %s is a 500', async (path) => {
-    expect(await ask(path)).toMatchObject({
-      problem: { status: 500 },
+  test.each(['held', 'listed', 'serialized/list', 'serialized/exposed'])(
+    'an Err inside the value of %s is a 500',
+    async (path) => {
+      expect(await ask(path)).toMatchObject({
+        problem: { status: 500 },
+        logged: [{ err: { cause: { code: 'NO_USER' } } }],
+      });
+    },
+  );
+
+  test.each(['promises', 'generated', 'serialized/charged', ...(IS_12 ? [] : ['lines'])])(
+    '%s is a 500',
+    async (path) => {
+      expect(await ask(path)).toMatchObject({ problem: { status: 500 }, logged: [{ status: 500 }] });
+    },
+  );
+
+  test('what a serialiser leaves out is not refused, nor is data that looks like an Err', async () => {
+    expect((await ask('serialized/excluded')).value).toEqual({ id: 1 });
+    expect((await ask('serialized/alike')).value).toMatchObject({ error: { code: 'OURS' } });
+  });
+
+  test('so it is with a global serialiser', async () => {
+    @Controller()
+    class Entities {
+      @Get(':kind') entity(@Param('kind') kind: string) {
+        return ok(kind === 'excluded' ? new Synced() : new Owned());
+      }
+    }
+    const providers = [{ provide: APP_INTERCEPTOR, useClass: nest.ClassSerializerInterceptor }];
+    const { url, close } = await serveNest(Platform, options, { controllers: [Entities], providers });
+    onTestFinished(close);
+    expect((await fetchReply(`${url}/excluded`)).value).toEqual({ id: 1 });
+    expect([(await fetchReply(`${url}/exposed`)).problem.status, takeLog().length]).toEqual([500, 1]);
+  });
+
+  test('the Err of a promise under a key is logged, and rejects nothing', async () => {
+    expect(await ask('serialized/late')).toMatchObject({
+      value: { id: 1 },
       logged: [{ err: { cause: { code: 'NO_USER' } } }],
     });
+  });
+
+  test('a provider that answers to every name is not written to', async () => {
+    const target = {};
+    const useValue = new Proxy(target, {
+      get: (_, key) => (/^(then|on|before)/.test(String(key)) ? undefined : () => 1),
+    });
+    const { close } = await serveNest(Platform, options, { providers: [{ provide: 'any', useValue }] });
+    onTestFinished(close);
+    expect(target).toEqual({});
   });
 
   test('a report of health goes out as it is, and is not logged, unlike another 503', async () => {

@@ -46,23 +46,30 @@ export function fieldError(
  * A value for a field of this type, with the Results in its lists opened. `failed` gives what stands for an item that
  * fails. The keys of an object are left to the resolvers of its own fields, which may expect Results there.
  */
-export function fieldValue(value: unknown, type: unknown, failed: (failure: unknown) => unknown): unknown {
-  const inner = read(type, 'ofType');
-  if (typeof value !== 'object' || value === null) return value;
-  if (tagOf(type) === 'GraphQLNonNull') return fieldValue(value, inner, failed);
-  // A scalar, such as JSON, goes out whole, or is quoted in graphql's complaint.
-  if (hasMethod(type, 'parseValue')) refuseFailures(value);
-  if (!inner) return value;
-
-  const each = (item: unknown): unknown => {
-    if (isThenable(item)) return handled(Promise.resolve(item).then(each, failed));
+export function fieldValue(whole: unknown, fieldType: unknown, failed: (failure: unknown) => unknown): unknown {
+  // graphql abandons the promises before an item that fails at once, and nobody would handle their rejections.
+  let isAfterPromise = false;
+  const itemValue = (item: unknown, type: unknown): unknown => {
+    if (isThenable(item)) {
+      isAfterPromise = true;
+      return handled(Promise.resolve(item).then((late) => itemValue(late, type), failed));
+    }
     try {
-      return fieldValue(opened('resolver', item), inner, failed);
+      return valueFor(opened('resolver', item), type);
     } catch (failure) {
-      return failed(failure);
+      return isAfterPromise ? Promise.resolve(failed(failure)) : failed(failure);
     }
   };
-  // What has that method is an iterable.
-  if (hasMethod(value, Symbol.iterator)) return Array.from(value as Iterable<unknown>, each);
-  return mapStream(value, each);
+  const valueFor = (value: unknown, type: unknown): unknown => {
+    const inner = read(type, 'ofType');
+    if (typeof value !== 'object' || value === null) return value;
+    if (tagOf(type) === 'GraphQLNonNull') return valueFor(value, inner);
+    // A scalar, such as JSON, goes out whole, or is quoted in graphql's complaint.
+    if (hasMethod(type, 'parseValue')) refuseFailures(value);
+    if (!inner) return value;
+    const each = (item: unknown): unknown => itemValue(item, inner);
+    // What has that method is an iterable.
+    return hasMethod(value, Symbol.iterator) ? Array.from(value as Iterable<unknown>, each) : mapStream(value, each);
+  };
+  return valueFor(whole, fieldType);
 }

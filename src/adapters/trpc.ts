@@ -37,7 +37,7 @@ function trpcErrorFor(failure: unknown): unknown {
   return error;
 }
 
-const DEFERRED: Deferred = { open: openItem, errorFor: trpcErrorFor };
+const DEFERRED: Deferred = { open: openItem, errorFor: trpcErrorFor, depth: 1 };
 
 /**
  * Wraps a procedure's resolver that returns a Result, or a stream of them. The client gets the Ok's value, with its

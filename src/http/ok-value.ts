@@ -9,17 +9,18 @@ export function isSurelyResult(value: unknown): value is AnyResult {
   return hasMethod(value, 'isOk') && hasMethod(value, 'isErr');
 }
 
+export const RESULT_INSIDE =
+  'A Result inside a value cannot be sent. Return the Result itself, or join several with all or collect';
+
 /**
  * Throws if a value holds an Err with a fault or an error in it, or a ResultAsync, which may become one. Sent as it is,
- * that would pass for a success, and show its secrets and causes. Other Results are only data.
+ * that would pass for a success, and show its secrets and causes. Other Results are only data. `visit` gets every other
+ * object in the value.
  */
-export function refuseFailures(
-  value: unknown,
-  message = 'A Result inside a value cannot be sent. Return the Result itself, or join several with all or collect',
-): void {
+export function refuseFailures(value: unknown, visit?: (each: object) => void, message: string = RESULT_INSIDE): void {
   const seenInErrs = new Set<object>();
   const refusal = search(value, (each) => {
-    if (!hasMethod(each, 'andThen')) return undefined;
+    if (!hasMethod(each, 'andThen')) return void visit?.(each);
     if (hasMethod(each, 'then')) return TypeError(message);
     if (!isSurelyResult(each) || !each.isErr()) return undefined;
     const cause = search(each.error, (inner) => (isFault(inner) || isError(inner) ? inner : undefined), seenInErrs);
@@ -34,7 +35,7 @@ export function valueOfOk(caller: string, returned: unknown): unknown {
   if (result.isErr()) throw result.error;
   if (hasMethod(result.value, 'andThen')) {
     const advice = 'Return the inner Result itself, or chain it with andThen or yield*';
-    refuseFailures(result.value, `${caller}() got a Result inside an Ok. ${advice}`);
+    refuseFailures(result.value, undefined, `${caller}() got a Result inside an Ok. ${advice}`);
   }
   return result.value;
 }

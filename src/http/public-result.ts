@@ -50,7 +50,7 @@ export function publicFailure(failure: unknown, options: PublicOptions | undefin
 /** Throws on a value that holds a failure. One that arrives later, in a promise or a stream, fails that part. */
 export function publicSuccess(value: unknown, options: HandlerOptions | undefined): PublicResult<unknown> {
   const errorFor = (failure: unknown): Error => Error(answer(failure, {}, options).problem.detail);
-  return { ok: true, value: sendable(value, { errorFor }) };
+  return { ok: true, value: sendable(value, { errorFor, depth: Infinity }) };
 }
 
 /**

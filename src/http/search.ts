@@ -11,8 +11,8 @@ export function hasMethod(value: unknown, key: PropertyKey): boolean {
 
 /** Streams, replies and observables are no data, and their fields lead to the whole server. */
 function isLive(value: object): boolean {
-  const isIterator = hasMethod(value, 'next') && hasMethod(value, Symbol.asyncIterator);
-  return isIterator || ['on', 'then', 'subscribe'].some((key) => hasMethod(value, key));
+  if (hasMethod(value, 'pipe')) return hasMethod(value, 'on') || hasMethod(value, 'subscribe');
+  return hasMethod(value, 'then') || (hasMethod(value, 'next') && hasMethod(value, Symbol.asyncIterator));
 }
 
 function membersOf(value: object): Iterable<unknown> {
@@ -26,7 +26,8 @@ function membersOf(value: object): Iterable<unknown> {
     if (/^(Map|Set)$/.test(tagOf(value))) return [...(value as Iterable<unknown>)];
     if (isLive(value)) return [];
   }
-  return Object.keys(value).map((key) => read(value, key));
+  // One getter that throws must not hide the other members.
+  return safely(() => Object.values(value)) ?? Object.keys(value).map((key) => read(value, key));
 }
 
 /**

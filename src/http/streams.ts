@@ -1,4 +1,4 @@
-// What an iterator or a stream gives after its handler has returned.
+// What a promise, an iterator or a stream gives after its handler has returned.
 import { isThenable } from '../bridge/outcome.ts';
 import { read, safely, tagOf } from '../fault/inspect.ts';
 import { hasMethod } from './search.ts';
@@ -18,17 +18,29 @@ export function isIterator(value: unknown): value is AnyIterator {
   return hasMethod(value, 'next') && (hasMethod(value, Symbol.iterator) || hasMethod(value, Symbol.asyncIterator));
 }
 
-/** The same object but for some methods, since what can be iterated may be much else, such as a page of an SDK. */
-function overriding(source: object, methods: object): object {
+/** The same object but for some members, since what can be iterated may be much else, such as a page of an SDK. */
+export function overriding(source: object, members: object): object {
   // A Proxy must repeat the members of a frozen target.
   return new Proxy(Object.isFrozen(source) ? { ...source } : source, {
     has: (_, key) => key in source,
     get(_, key): unknown {
-      if (Object.hasOwn(methods, key)) return read(methods, key);
+      if (Object.hasOwn(members, key)) return read(members, key);
       const member: unknown = Reflect.get(source, key);
       return typeof member === 'function' && key !== 'constructor' ? member.bind(source) : member;
     },
   });
+}
+
+/** A promise or another thenable whose value has been through `each`. */
+export function mapPromise(source: PromiseLike<unknown>, each: Convert): object {
+  let mapped: Promise<unknown> | undefined;
+  const start = (): Promise<unknown> => (mapped ??= handled(Promise.resolve(source).then(each)));
+  // The name is that of a promise of any realm.
+  if (source.constructor?.name === 'Promise' && Object.keys(source).length === 0) return start();
+  // Any other has members to keep, such as `abort`, and may be a query that `then` would start.
+  const methods = (['then', 'catch', 'finally'] as const).filter((name) => name in source);
+  const later = methods.map((name) => [name, (...args: unknown[]) => Reflect.apply(start()[name], start(), args)]);
+  return overriding(source, Object.fromEntries(later));
 }
 
 /** It is no generator, whose `return` would wait for the next item before it reached the source. */

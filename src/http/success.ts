@@ -34,11 +34,20 @@ export function bytesOf(value: unknown): Uint8Array<ArrayBuffer> | undefined {
   return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
 }
 
+/** The JSON of `ids.map(async …)` is `[{}]`, whatever became of each call. */
+export function refusePromises(list: object): void {
+  if (Array.isArray(list) && list.some((item) => item instanceof Promise)) {
+    throw TypeError('JSON cannot hold a list of promises. Wait for them, as with allAsync');
+  }
+}
+
 /** Throws on a value whose JSON would show a failure, or drop one along with all else that comes later. */
 export function requireJson(value: unknown): void {
-  refuseFailures(value);
+  refuseFailures(value, refusePromises);
+  // A page of an SDK can be iterated too, but has data of its own.
+  const isOnlyIterable = hasMethod(value, Symbol.asyncIterator) && Object.keys(Object(value)).length === 0;
   const isStream = isIterator(value) || hasMethod(value, 'getReader') || read(value, 'readableObjectMode') === true;
-  if ((isStream || tagOf(value) === 'Promise') && !hasMethod(value, 'toJSON')) {
+  if ((isStream || isOnlyIterable || tagOf(value) === 'Promise') && !hasMethod(value, 'toJSON')) {
     throw TypeError('JSON cannot hold an iterator, a stream or a promise. Return an Ok of what it gives');
   }
 }

@@ -1,6 +1,9 @@
 // What an Ok may hold, now and later, at the exits that have no framework.
+import { EventEmitter } from 'node:events';
 import { Readable } from 'node:stream';
+import Fastify from 'fastify';
 import { err, ok } from 'faultline';
+import { problemHandler, route } from 'faultline/fastify';
 import { toPublic, toResponse } from 'faultline/http';
 import { action } from 'faultline/next';
 import { describe, expect, test, vi } from 'vitest';
@@ -37,6 +40,8 @@ describe.each([
         user = failed();
       })(),
     ],
+    ['an emitter', Object.assign(new EventEmitter(), { last: failed() })],
+    ['an instance with a method named subscribe', Object.assign(Object.create({ subscribe() {} }), { last: failed() })],
     ['what toJSON gives', new Page()],
     ['an Ok', ok({ user: failed() })],
     ['an Err that wraps the fault', err({ kind: 'lookup', reasons: [failed().error] })],
@@ -111,6 +116,30 @@ describe.each([
     await expect(value.user).rejects.toEqual(Error('Internal Server Error'));
   });
 
+  test('finds a promise at any depth, and copies only what leads to it', async () => {
+    const given = { rows: [{ user: Promise.resolve(failed()) }], other: {} };
+    const { value } = await send(given, quiet());
+    await expect(value.rows[0].user).rejects.toEqual(Error('Internal Server Error'));
+    expect(value.other).toBe(given.other);
+  });
+
+  test('a promise may lead back to itself', async () => {
+    const user = {};
+    user.self = Promise.resolve(user);
+    const { value } = await send(user);
+    expect((await value.self).self).toBe(value.self);
+  });
+
+  test('a promise keeps its other members, and a query is not started', async () => {
+    const abort = vi.fn();
+    const then = vi.fn((give) => give(failed()));
+    const job = Object.assign(Promise.resolve(1), { abort });
+    const { value } = await send({ job, query: { then } }, quiet());
+    value.job.abort();
+    expect([await value.job, abort.mock.calls.length, then.mock.calls.length]).toEqual([1, 1, 0]);
+    await expect(Promise.resolve(value.query)).rejects.toEqual(Error('Internal Server Error'));
+  });
+
   test('an iterable keeps its other members, and hears at once that its reader has left', async () => {
     const left = vi.fn(async () => ({ done: true }));
     class Feed {
@@ -133,8 +162,52 @@ describe.each([
 test.each([
   ['a list with an Err', () => [failed()]],
   ['a promise', async () => failed()],
+  ['a list of promises', () => ({ users: [Promise.resolve(failed())] })],
+  ['an iterable', () => ({ async *[Symbol.asyncIterator]() {} })],
   ['a web stream', () => ReadableStream.from([failed()])],
   ['a stream of objects', () => Readable.from([failed()])],
 ])('toResponse refuses %s', (_, make) => {
   expect(toResponse(ok(make()), quiet()).status).toBe(500);
+});
+
+describe("Fastify's route", () => {
+  const listing = (properties) => ({ response: { 200: { type: 'object', properties } } });
+  const csv = (reply) => reply.type('text/csv').serializer((rows) => [...rows].join('\n'));
+  async function sent(value, { schema, prepare } = {}) {
+    const handler = (_, reply) => {
+      prepare?.(reply);
+      return ok(value);
+    };
+    const app = Fastify().setErrorHandler(problemHandler(quiet()));
+    const { statusCode, body } = await app.get('/', { schema }, route(handler)).inject('/');
+    return statusCode === 200 ? body : [statusCode, JSON.parse(body).code];
+  }
+  const REFUSED = [500, 'UNEXPECTED'];
+
+  test('sends a value whose failure the schema leaves out', async () => {
+    const schema = listing({ id: { type: 'number' }, at: { type: 'string', format: 'date-time' } });
+    const value = Object.freeze({ id: 1, at: new Date(0), mailed: failed(), jobs: [Promise.resolve()] });
+    expect(await sent(value, { schema })).toBe('{"id":1,"at":"1970-01-01T00:00:00.000Z"}');
+  });
+
+  test('refuses a failure that the schema lists', async () => {
+    const schema = listing({ user: { type: 'object', properties: { name: { type: 'string' } } } });
+    expect(await sent({ user: failed() }, { schema })).toEqual(REFUSED);
+  });
+
+  test('gives an iterator to a serialiser, until it yields a failure', async () => {
+    expect(await sent(['a', 'b'].values(), { prepare: csv })).toBe('a\nb');
+    expect(await sent(['a', failed()].values(), { prepare: csv })).toEqual(REFUSED);
+  });
+
+  test.each([
+    ['a failure in a list', { users: [1, failed()] }],
+    ['a failure in a Map', { users: new Map([[1, failed()]]) }],
+    ['a failure that toJSON gives', { toJSON: () => ({ user: failed() }) }],
+    ['a list of promises', [Promise.resolve(failed())]],
+    ['an iterator', [1].values()],
+    ['an iterable', { async *[Symbol.asyncIterator]() {} }],
+  ])('refuses %s as JSON', async (_, value) => {
+    expect(await sent(value)).toEqual(REFUSED);
+  });
 });

@@ -2,17 +2,18 @@
 import type { FastifyReply, FastifyRequest, RawServerBase, RouteGenericInterface } from 'fastify';
 import type { Answer, Exchange } from '../../http/answer.ts';
 import { STALE_HEADERS } from '../../http/headers.ts';
-import { type RouteOptions, requireJson, success } from '../../http/success.ts';
+import { type RouteOptions, success } from '../../http/success.ts';
 import { isStream } from './own-reply.ts';
+import { withTripwire } from './tripwire.ts';
 
 type Reply<Server extends RawServerBase> = FastifyReply<RouteGenericInterface, Server>;
 
 export function sendOk(reply: FastifyReply, value: unknown, options: RouteOptions<never> | undefined): void {
   const { status, headers, hasBody } = success(value, reply.statusCode, options);
-  if (hasBody && !isStream(value)) requireJson(value);
+  const payload = hasBody && !isStream(value) ? withTripwire(value) : value;
   reply.code(status).headers(headers);
   if (!hasBody) reply.send();
-  else if (typeof value !== 'string') reply.send(value);
+  else if (typeof value !== 'string') reply.send(payload);
   // Fastify takes a string for a body that is written already.
   else reply.type(`${reply.getHeader('content-type') ?? 'application/json'}`).send(JSON.stringify(value));
 }

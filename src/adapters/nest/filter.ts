@@ -1,6 +1,5 @@
 import { type ArgumentsHost, type ExceptionFilter, HttpException } from '@nestjs/common';
 import { BaseExceptionFilter, type HttpAdapterHost } from '@nestjs/core';
-import { isPlain } from '../../fault/fault.ts';
 import { read } from '../../fault/inspect.ts';
 import type { HandlerOptions } from '../../http/options.ts';
 import { problemHandler as expressHandler } from '../express.ts';
@@ -9,14 +8,12 @@ import { unforward } from '../forward.ts';
 import { fieldError } from '../graphql-field.ts';
 import { messageReply } from './messages.ts';
 
-/**
- * Whether an exception is only a way to send a reply: a redirect, or a report of health such as Terminus's. That is a
- * 503 whose body says its `status` in a word and has no `message`. Its reader wants the same document as with a 200.
- */
+const HEALTH_REPORT: readonly string[] = ['status', 'info', 'error', 'details'];
+
+/** Whether an exception is only a way to send a reply: a redirect, or Terminus's report, which is the same as with a 200. */
 function isReply(error: unknown): boolean {
   if (!(error instanceof HttpException)) return false;
-  const body = error.getResponse();
-  const isReport = isPlain(body) && typeof read(body, 'status') === 'string' && read(body, 'message') === undefined;
+  const isReport = HEALTH_REPORT.every((key) => read(error.getResponse(), key) !== undefined);
   return error.getStatus() < 400 || (error.getStatus() === 503 && isReport);
 }
 

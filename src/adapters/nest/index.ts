@@ -6,6 +6,7 @@ import { problemFilter } from './filter.ts';
 import { classesIn, interceptInnermost } from './handlers.ts';
 import { OPENER, resultInterceptor } from './interceptor.ts';
 import { filterGateways } from './messages.ts';
+import { checkFirst, OutgoingCheck } from './outgoing.ts';
 import { guardResolvers } from './resolvers.ts';
 
 /**
@@ -25,6 +26,10 @@ export class FaultlineModule {
       // and since it catches everything, they would never run.
       config.addGlobalFilter(problemFilter(options, host));
       const classes = classesIn(modules);
+      // Likewise, this comes before every `APP_INTERCEPTOR`, and so is outside them.
+      const outgoing = new OutgoingCheck(options);
+      config.addGlobalInterceptor(outgoing);
+      checkFirst(classes, outgoing);
       interceptInnermost(classes, OPENER);
       filterGateways(classes, options);
       return resultInterceptor(options);

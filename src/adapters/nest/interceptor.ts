@@ -3,38 +3,41 @@ import { catchError, from, isObservable, mergeMap, type Observable, of } from 'r
 import { isThenable } from '../../bridge/outcome.ts';
 import { read } from '../../fault/inspect.ts';
 import { answer } from '../../http/answer.ts';
-import { arrived, type Deferred } from '../../http/deferred.ts';
 import { isSurelyResult, opened } from '../../http/ok-value.ts';
 import type { HandlerOptions } from '../../http/options.ts';
-import { handled } from '../../http/streams.ts';
+import { handled, mapStream } from '../../http/streams.ts';
 import { forward, unforward } from '../forward.ts';
 import { contextAndInfo, fieldValue } from '../graphql-field.ts';
 import { acceptLanguageIn } from '../language.ts';
 import { isMessageHandler, noteRequest } from './messages.ts';
+import { handlerValues, isSent } from './outgoing.ts';
 
 const CALLER = 'FaultlineModule';
-
-const DEFERRED: Deferred = { open: (item) => opened(CALLER, item), errorFor: (failure) => forward(failure) };
 
 function isEventStream(context: ExecutionContext): boolean {
   return !!Reflect.getMetadata('__sse__', context.getHandler());
 }
 
-/** The value as this kind of handler sends it, with no Result left in it that must not go out. */
+/** The value with the Results opened that this kind of handler may have in it. */
 function toSend(value: unknown, context: ExecutionContext): unknown {
   const type = context.getType<string>();
-  const handler = context.getHandler();
   if (type === 'graphql') {
     const [, info] = contextAndInfo(context.getArgs());
     // A serialiser further out would make data of an error in a list, but passes a rejection on.
     return fieldValue(value, read(info, 'returnType'), (failure) => handled(Promise.reject(forward(failure))));
   }
-  // A view may expect Results, and nobody gets the value of an event's handler.
-  const isView = Reflect.getMetadata('__renderTemplate__', handler);
-  if (type === 'http' ? isView : type !== 'ws' && !isMessageHandler(handler)) return value;
+  if (!isSent(context)) return value;
+  const note = (given: unknown): unknown => handlerValues.set(context, given).get(context);
+  const open = (item: unknown): unknown => {
+    try {
+      return note(opened(CALLER, item));
+    } catch (failure) {
+      throw forward(failure);
+    }
+  };
   // A `WsResponse` or a `MessageEvent` is only an envelope.
   const data = (type === 'ws' ? read(value, 'event') : isEventStream(context)) && read(value, 'data');
-  return arrived(isSurelyResult(data) ? { ...Object(value), data: opened(CALLER, data) } : value, DEFERRED);
+  return isSurelyResult(data) ? { ...Object(value), data: open(data) } : mapStream(note(value), open);
 }
 
 /** An Ok gives its value, or all that its Observable or promise gives. An Err is thrown as a real `Error`. */

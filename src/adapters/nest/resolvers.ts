@@ -38,13 +38,20 @@ function guard(resolve: Resolver, handling: Handling): Resolver {
   return resolver;
 }
 
+/** graphql sends the `extensions` of any error, so one with a code there is written for the client. */
+function hasClientCode(thrown: unknown): boolean {
+  const code = readPath(thrown, 'extensions', 'code');
+  return thrown instanceof Error && code !== undefined && code !== 'INTERNAL_SERVER_ERROR';
+}
+
 function guardAll(map: ResolverMap, filtersFields: boolean, options: HandlerOptions): ResolverMap {
   for (const [type, fields] of Object.entries(map)) {
     for (const [name, field] of Object.entries(fields)) {
+      const isFiltered = ROOT_TYPES.includes(type) || (filtersFields && name !== '__resolveType');
       const handling: Handling = {
         open: (returned) => opened('FaultlineModule', returned),
         errorFor: (failure, args) => fieldError(unforward(failure), args, options, Error),
-        isAnswered: ROOT_TYPES.includes(type) || (filtersFields && name !== '__resolveType'),
+        isAnswered: (thrown) => isFiltered || hasClientCode(thrown),
       };
       fields[name] =
         typeof field === 'function'
@@ -62,7 +69,9 @@ function guardAll(map: ResolverMap, filtersFields: boolean, options: HandlerOpti
 export function guardResolvers(modules: ModulesContainer, options: HandlerOptions): void {
   for (const { providers } of modules.values()) {
     for (const { instance } of providers.values()) {
-      if (!instance || !hasMethod(instance, 'getAllCtors') || !hasMethod(instance, 'filterResolvers')) continue;
+      // By its class, since a Proxy may answer to every name.
+      const prototype: unknown = instance && Object.getPrototypeOf(instance);
+      if (!instance || !hasMethod(prototype, 'getAllCtors') || !hasMethod(prototype, 'filterResolvers')) continue;
       const filtersFields = [readPath(instance, 'gqlOptions', 'fieldResolverEnhancers')].flat().includes('filters');
       // `explore` gives the resolvers by type and field.
       intercept(instance, 'explore', (call, args) => guardAll(call(args) as ResolverMap, filtersFields, options));
