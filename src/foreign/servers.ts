@@ -28,9 +28,10 @@ const MAX_WRAPPERS = 8;
 /** The error that a fault describes, however it was annotated or thrown again. Any other value is itself. */
 export function nativeOf(value: unknown): unknown {
   const fault = faultIn(value);
+  const error = fault && errorBehind(fault);
+  if (!error) return value;
   // A status that the program has added outranks whatever the error meant.
-  const isRestated = !!fault && !origins.get(value);
-  return (fault && !(isRestated && traitsOf(fault).status) && errorBehind(fault)) || value;
+  return !origins.get(value) && traitsOf(fault).status ? value : error;
 }
 
 function isErrorStatus(status: unknown): status is number {
