@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { fastifyApps, honoApps } from '../apps.js';
+import { fastifyApps, honoApps, largeApp } from '../apps.js';
 import { compare } from '../compare.js';
 import '../service.js';
 
@@ -21,3 +21,10 @@ await compare('a 4xx from route, in Fastify', await viaFastify(fastifyApps.ours(
 await compare('a 4xx from route, in Hono', await viaHono(honoApps.ours()), {
   'throwing an HTTPException': [await viaHono(honoApps.stock()), 1 / 1.1],
 });
+
+const large = largeApp();
+for (const [name, title] of Object.entries({ issues: '10,000 issues', members: 'a MULTIPLE of 10,000' })) {
+  await compare(`${title} from route, in Fastify`, () => large.inject(`/route/${name}`), {
+    'problemHandler alone': [() => large.inject(`/thrown/${name}`), 1 / 1.2],
+  });
+}

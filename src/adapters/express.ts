@@ -5,7 +5,7 @@ import { STALE_HEADERS } from '../http/headers.ts';
 import type { HandlerOptions } from '../http/options.ts';
 import { bytesOf, checkRoute, type RouteOptions, requireJson, routeValue, success } from '../http/success.ts';
 import type { LogFunction } from '../log/loggers.ts';
-import { declarationSite, forward, unforward } from './forward.ts';
+import { forward, siteOf, unforward } from './forward.ts';
 import { intercept, watchStreams } from './own-reply.ts';
 
 /**
@@ -75,7 +75,7 @@ export function route<Returned extends Outcome, Params = Record<string, string>>
   options?: RouteOptions<OkOf<Returned>>,
 ): RequestHandler<Params> {
   checkRoute(options);
-  const site = declarationSite(route);
+  const site = siteOf(route);
   return async (request, response, next): Promise<void> => {
     const streams = watchStreams(response);
     const isSending = watchSending(response);

@@ -9,7 +9,7 @@ import type { HandlerOptions } from '../http/options.ts';
 import { checkRoute, type RouteOptions, routeValue } from '../http/success.ts';
 import { isResponse, okResponse } from '../http/to-response.ts';
 import type { LogFunction } from '../log/loggers.ts';
-import { declarationSite, forward, unforward } from './forward.ts';
+import { forward, siteOf, unforward } from './forward.ts';
 import { asClientError } from './hono-request.ts';
 import { responseHeaders, responseSoFar } from './hono-response.ts';
 
@@ -85,7 +85,7 @@ export function route(
   options?: RouteOptions<never>,
 ): (c: Context) => Promise<Response> {
   checkRoute(options);
-  const site = declarationSite(route);
+  const site = siteOf(route);
   return async (c): Promise<Response> => {
     try {
       const value = routeValue(await handler(c));

@@ -1,7 +1,17 @@
 import { inspect, types } from 'node:util';
 import express from 'express';
 import Fastify from 'fastify';
-import { err, fromThrown, ok, toError, VALIDATION_FAILED } from 'faultline';
+import {
+  collect,
+  defineFault,
+  deserialize,
+  err,
+  fromThrown,
+  ok,
+  serialize,
+  toError,
+  VALIDATION_FAILED,
+} from 'faultline';
 import * as forExpress from 'faultline/express';
 import * as forFastify from 'faultline/fastify';
 import * as forHono from 'faultline/hono';
@@ -43,6 +53,9 @@ describe.each([
   ['a 4xx', DECLINED({ amount: 5, card: '4242' }, { cause: WRAPPED({}, { cause: new Error('gateway') }) })],
   ['a 4xx without a cause', NOT_FOUND({ id: 'postgres://app:hunter22@db' })],
   ['a 5xx', WRAPPED({}, { cause: NOT_FOUND({ id: '7' }) })],
+  ['a traced fault', NOT_FOUND({ id: '7' }, { trace: true })],
+  ['a group', collect([err(WRAPPED()), err(NOT_FOUND({ id: '7' }))]).error],
+  ["another process's error", deserialize(serialize(Object.assign(new TypeError('Bad'), { code: 'E_BAD' })))],
 ])('the error that hooks get for %s', (_, fault) => {
   async function seenByHono() {
     let seen;
@@ -81,6 +94,7 @@ describe.each([
     ['enumerable members', (error) => ({ ...error })],
     ['cause', (error) => ['cause' in error, `${error.cause}`]],
     ['heading', (error) => error.stack.split('\n    at ', 2).map((part, index) => index || part)],
+    ['members', (error) => error.errors?.map(String)],
     ['look', withoutFrames],
     ['kind', (error) => [types.isNativeError(error), Object.getPrototypeOf(error)]],
     ['fault', (error) => fromThrown(error) === fault],
@@ -94,6 +108,21 @@ describe.each([
     }
   });
 });
+
+test.each([404, 500])(
+  'route redacts nothing of a %i until a hook reads it, and then no more than a limit',
+  async (status) => {
+    const peek = vi.fn(() => 1);
+    const rows = Array.from({ length: 20_000 }, () => Object.defineProperty({}, 'id', { get: peek, enumerable: true }));
+    const fault = defineFault('MANY', { message: 'Many', status })({ rows });
+    const error = await forHono
+      .route(() => err(fault))({})
+      .catch((thrown) => thrown);
+    expect([error.name, error.code, error.statusCode, peek.mock.calls.length]).toEqual(['MANY', 'MANY', status, 0]);
+    expect(error.context.rows[0]).toEqual({ id: 1 });
+    expect(error.context.rows.length).toBeLessThan(11_000);
+  },
+);
 
 test("Fastify's default handler answers a 4xx from route with its status and message", async () => {
   const response = await Fastify()

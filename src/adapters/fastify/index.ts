@@ -18,7 +18,7 @@ import type { HandlerOptions } from '../../http/options.ts';
 import { checkRoute, type RouteOptions, routeValue } from '../../http/success.ts';
 import { fingerprint } from '../../log/fingerprint.ts';
 import type { LogFunction } from '../../log/loggers.ts';
-import { declarationSite, forward, unforward } from '../forward.ts';
+import { forward, siteOf, unforward } from '../forward.ts';
 import { watchStreams } from '../own-reply.ts';
 import { ended, watchSending } from './own-reply.ts';
 import { exchangeOf, ifSendFails, prepare, sendOk, sendWithoutHooks } from './reply.ts';
@@ -89,7 +89,7 @@ export function route(
   options?: RouteOptions<never>,
 ): unknown {
   checkRoute(options);
-  const site = declarationSite(route);
+  const site = siteOf(route);
   return async (request: FastifyRequest, reply: FastifyReply): Promise<void> => {
     const streams = watchStreams(reply.raw);
     const sending = watchSending(reply);
