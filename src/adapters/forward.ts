@@ -10,7 +10,7 @@ import { type Callee, startStackAt } from '../fault/trace.ts';
 import { describe } from '../foreign/describe.ts';
 import { statusOf } from '../foreign/status.ts';
 import { LIMITS } from '../receive/wire/format.ts';
-import { errorPartsOf } from '../redact/fill-error.ts';
+import { errorPartsOf } from '../redact/index.ts';
 import { blankError, borrowStack, withoutStack } from '../thrown/blank-error.ts';
 
 const forwarded: SharedMap<{ failure: unknown }> = /* @__PURE__ */ sharedMap('forwarded');
