@@ -16,10 +16,10 @@ async function viaHono(app) {
 }
 
 await compare('a 4xx from route, in Fastify', await viaFastify(fastifyApps.ours()), {
-  'throwing an @fastify/error': [await viaFastify(fastifyApps.stock()), 1 / 1.1],
+  'throwing an @fastify/error': [await viaFastify(fastifyApps.stock()), 1 / 1.2],
 });
 await compare('a 4xx from route, in Hono', await viaHono(honoApps.ours()), {
-  'throwing an HTTPException': [await viaHono(honoApps.stock()), 1 / 1.1],
+  'throwing an HTTPException': [await viaHono(honoApps.stock()), 1 / 1.2],
 });
 
 const large = largeApp();

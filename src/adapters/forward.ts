@@ -8,6 +8,7 @@ import { hasLocalStack, origins } from '../fault/origin.ts';
 import { type SharedMap, sharedMap } from '../fault/realm.ts';
 import { type Callee, startStackAt } from '../fault/trace.ts';
 import { describe } from '../foreign/describe.ts';
+import { isErrorStatus } from '../foreign/servers.ts';
 import { statusOf } from '../foreign/status.ts';
 import { LIMITS } from '../receive/wire/format.ts';
 import { errorPartsOf } from '../redact/index.ts';
@@ -82,7 +83,7 @@ export function forward(failure: unknown, site?: Error): Error {
   const frames = site ?? siteOf(forward);
   const error = safely(() => lazyError(describe(native), frames)) ?? Error(UNREADABLE);
   // Error trackers and the frameworks' default handlers go by this.
-  put(error, 'statusCode', statusOf(failure), false);
+  if (!isErrorStatus(read(error, 'statusCode'))) put(error, 'statusCode', statusOf(failure), false);
   forwarded.set(error, { failure });
   return error;
 }

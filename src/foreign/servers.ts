@@ -1,6 +1,7 @@
 // The errors that server frameworks make in order to have them answered.
 
-import { isError, safely } from '../fault/inspect.ts';
+import { isFault } from '../fault/fault.ts';
+import { isError, read, safely } from '../fault/inspect.ts';
 import { carriedBy, errorBehind, origins } from '../fault/origin.ts';
 import { traitsOf } from '../fault/traits.ts';
 import { faultIn } from '../thrown/wrappers.ts';
@@ -34,13 +35,15 @@ export function nativeOf(value: unknown): unknown {
   return !origins.get(value) && traitsOf(fault).status ? value : error;
 }
 
-function isErrorStatus(status: unknown): status is number {
+export function isErrorStatus(status: unknown): status is number {
   return typeof status === 'number' && Number.isInteger(status) && status >= 400 && status < 600;
 }
 
 /** Undefined for all other errors: HTTP clients put an upstream's `status` and `headers` on theirs. */
 export function intentOf(value: unknown): Intent | undefined {
   const error = nativeOf(value);
+  // A fault without a name describes no framework's error, and asking each reader would slow every 4xx.
+  if (isFault(error) && Object.isFrozen(error) && !read(error, 'name')) return undefined;
   for (const reader of READERS) {
     const reading = safely(() => reader(error));
     if (reading) return isErrorStatus(reading.status) ? { ...reading, status: reading.status } : undefined;
