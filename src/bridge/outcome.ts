@@ -11,12 +11,17 @@ export type SomeResult = Unnamed<{ isOk(): boolean; isErr(): boolean }>;
 export type Thenable = Unnamed<{ then(...args: never): unknown }>;
 export type SomeAsyncResult = Unnamed<{ then(onSettled: (result: SomeResult) => unknown): unknown }>;
 
+// For compile errors, which print this name. The last member admits nothing new. It is the nearest to a promise, so the
+// compiler says which key a promise of a bare value lacks, where it would compare the two `then`s at length.
+type ResultFromOkOrErr = SomeResult | SomeAsyncResult | NotABareValue;
+type NotABareValue = { then: SomeAsyncResult['then']; catch: unknown; 'Return ok(value) or err(fault)': never };
+
 /**
  * A Result, a ResultAsync or a promise of a Result: the bound for a generic function that takes any of them.
  * @example
  * const patiently = <R extends Outcome>(task: () => R) => retry(task, { attempts: 5 });
  */
-export type Outcome = SomeResult | SomeAsyncResult;
+export type Outcome = ResultFromOkOrErr;
 
 export type Awaitable<Value> = Value | PromiseLike<Value>;
 

@@ -70,7 +70,8 @@ export interface Definition<
   Secret = never,
 > extends Pick<AnyDefinition, 'spec' | 'placeholders'> {
   (
-    ...args: {} extends Input<Context, Optional>
+    // The compiler quotes this name when the context is left out. An overload could say more, but not be called in a union.
+    ...contextAndOptions: {} extends Input<Context, Optional>
       ? [context?: Input<Context, Optional>, options?: FaultOptions]
       : [context: Input<Context, Optional>, options?: FaultOptions]
   ): Fault<Code, Context>;

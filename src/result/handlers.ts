@@ -17,7 +17,12 @@ export interface MissingHandlerFor<Code> {
 
 /** Shown by the compiler when a handler's key is no possible code. */
 export interface NoSuchCode<Key> {
-  readonly removeHandlerFor: Key;
+  readonly correctOrRemoveHandlerFor: Key;
+}
+
+/** Shown by the compiler when a handler's key is a catalog's key, and the code has a prefix. */
+export interface KeyNeedsPrefix<Code> {
+  readonly renameHandlerTo: Code;
 }
 
 /** Marks a handler from `on`, whose code need not be a possible one. The key is never there at run time. */
@@ -40,7 +45,10 @@ type Unhandled<Faults, Keys> = '_' extends Keys
       ? Exclude<CodeOf<Faults>, Keys>
       : '_';
 
-type RefuseKeys<Strays> = [Strays] extends [never] ? unknown : NoSuchCode<Strays>;
+type RefuseKeys<Strays, Faults, Keys> = [Strays] extends [never]
+  ? unknown
+  : Refusal<Strays, Extract<Exclude<CodeOf<Faults>, Keys>, `${string}${Strays & (string | number)}`>>;
+type Refusal<Strays, Meant> = [Meant] extends [never] ? NoSuchCode<Strays> : KeyNeedsPrefix<Meant>;
 
 // Neither depends on the handlers' own types, so the compiler works them out once for a call.
 type Missing<Input, Keys> = Exclude<OkKey<Input>, Keys> | Unhandled<FaultsIn<Input>, Keys>;
@@ -56,14 +64,14 @@ type Needed<Input, Keys> = Input extends unknown
 
 /** `unknown` if every key is a possible code. */
 export type OnlyCodes<Faults, Keys, Given> = OrIfGeneric<
-  RefuseKeys<Unshared<Exclude<Keys, CodeOf<Faults>>, Given>>,
+  RefuseKeys<Unshared<Exclude<Keys, CodeOf<Faults>>, Given>, Faults, Keys>,
   { fallback: unknown }
 >;
 
 /** `unknown` if the keys are just what the input needs. */
 export type Exhaustive<Input, Keys, Given> = OrIfGeneric<
   [Missing<Input, Keys>] extends [never]
-    ? RefuseKeys<Unshared<Surplus<Input, Keys>, Given>>
+    ? RefuseKeys<Unshared<Surplus<Input, Keys>, Given>, FaultsIn<Input>, Keys>
     : MissingHandlerFor<SpelledOut<Missing<Input, Keys>>>,
   { fallback: Record<Needed<Input, Keys>, unknown> }
 >;

@@ -9,8 +9,11 @@ const OPTIONS = { ...STRICT, types: [], lib: ['lib.es2022.d.ts', 'lib.dom.d.ts']
 
 const PRELUDE = `
   import * as f from 'faultline';
+  import { fromProblem, fromPublic, fromResponse } from 'faultline/http';
   const NOT_FOUND = f.defineFault('NOT_FOUND', { message: '{userId}', context: f.shape<{ userId: string }>() });
   const shop = f.defineCatalog({ BUSY: 'Busy', GONE: 'Gone' });
+  const pay = f.defineCatalog({ DECLINED: 'Declined by {bank}' }, { prefix: 'PAY_' });
+  declare const paid: f.Result<number, f.FaultOf<typeof pay>>;
   type Failure = f.FaultOf<[typeof NOT_FOUND, typeof shop]>;
   declare const find: (id: string) => f.Result<{ name: string }, Failure>;
   declare const load: (id: string) => f.ResultAsync<{ name: string }, Failure>;
@@ -27,6 +30,9 @@ function write(name, code) {
 describe('a compile error names the mistake in its first two lines', () => {
   const STAR = 'Write yield* result, with the star';
   const BARE_VALUE = 'Return ok(value) or err(fault), not a bare value';
+  const PREFIX = /'renameHandlerTo' is missing .* 'KeyNeedsPrefix<"PAY_DECLINED">'/;
+  const READ_ID = "(fault) => fault.code === 'NOT_FOUND' && fault.context.userId";
+  const NOT_PUBLIC = "'userId' does not exist on type 'Readonly<OnlyKeysListedAsPublic<{}>>'";
   const cases = [
     ["f.match(find(''), { ok: (user) => user.name, ...f.on(shop, () => 1) })", 'MissingHandlerFor<"NOT_FOUND">'],
     ["f.match(load(''), { ok: () => 1, BUSY: () => 1 })", 'MissingHandlerFor<"NOT_FOUND" | "GONE">'],
@@ -35,6 +41,15 @@ describe('a compile error names the mistake in its first two lines', () => {
       "f.recover(find(''), { ...f.on(shop, () => f.ok(1)), NOT_FUND: (fault) => f.ok(fault) })",
       'NoSuchCode<"NOT_FUND">',
     ],
+    ["f.recover(find(''), { NOT_FUND: () => f.ok(1) })", "'correctOrRemoveHandlerFor'"],
+    ['f.match(paid, { ok: () => 1, DECLINED: () => 1 })', 'MissingHandlerFor<"PAY_DECLINED">'],
+    ['f.match(paid, { ok: () => 1, DECLINED: () => 1, _: () => 1 })', PREFIX],
+    ['f.match(paid, { ok: () => 1, ...f.on(shop, () => 1), DECLINED: () => 1, _: () => 1 })', PREFIX],
+    ['f.recover(paid, { DECLINED: () => f.ok(1) })', PREFIX],
+    ['f.recover(paid, { PAY_DECLINED: () => f.ok(1), DECLINED: () => f.ok(1) })', 'NoSuchCode<"DECLINED">'],
+    [`[fromProblem({}, NOT_FOUND)].map(${READ_ID})`, NOT_PUBLIC],
+    [`fromPublic({}, [NOT_FOUND, shop]).mapErr(${READ_ID})`, NOT_PUBLIC],
+    [`fromResponse(fetch(''), NOT_FOUND).mapErr(${READ_ID})`, NOT_PUBLIC],
     ["f.safeFn(function* () { return f.ok(yield find('')); })", STAR],
     ["f.safeFn(async function* () { const user = yield load(''); return f.ok(user.name); })", STAR],
     ["f.safeFn(async function* () { yield f.step(load('')); return f.ok(1); })", STAR],
@@ -44,7 +59,8 @@ describe('a compile error names the mistake in its first two lines', () => {
     ['f.safeFn(async (id: string) => id)', BARE_VALUE],
     ["f.safeFn(function* () { return load(''); })", 'Write async function* to return an async Result'],
     ['f.safeFn(find)', 'Pass a generator or an async function'],
-    ['NOT_FOUND()', 'Expected 1-2 arguments, but got 0'],
+    ['NOT_FOUND()', "Arguments for the rest parameter 'contextAndOptions' were not provided"],
+    ['pay.DECLINED()', "Arguments for the rest parameter 'contextAndOptions' were not provided"],
     ['NOT_FOUND({})', /'userId' is missing/],
     ["NOT_FOUND({ id: '7' })", /'id' does not exist/],
     ["NOT_FOUND({ userId: '7', usrId: '7' })", /'usrId' does not exist/],

@@ -27,6 +27,9 @@ function hostFor(options) {
   return host;
 }
 
+// This error names what is missing only in the note that follows it.
+const TOO_FEW_ARGUMENTS = 2554;
+
 /** Compiles files as a user's project would, and returns a function that gives one file's errors as text. */
 export function compile(files, options = {}) {
   const settings = { ...STRICT, ...options };
@@ -35,6 +38,10 @@ export function compile(files, options = {}) {
   return (file) => {
     const source = program.getSourceFile(file);
     const errors = [...ts.getPreEmitDiagnostics(program, source), ...emitted.filter((error) => error.file === source)];
-    return errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'));
+    return errors.map((error) =>
+      [error, ...(error.code === TOO_FEW_ARGUMENTS ? (error.relatedInformation ?? []) : [])]
+        .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))
+        .join('\n'),
+    );
   };
 }

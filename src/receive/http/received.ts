@@ -43,6 +43,9 @@ type Shown<Value> = [Data<Value>] extends [Value] ? Value : Data<Value>;
 
 type PublicPart<Context, Public> = { [Key in keyof Context as Key extends Public ? Key : never]: Shown<Context[Key]> };
 
+/** Changes nothing. The compiler prints the name when a program reads a key that the server keeps to itself. */
+type OnlyKeysListedAsPublic<Context> = { [Key in keyof Context]: Context[Key] };
+
 /** The public views of its members stand in for the `errors` of a `MULTIPLE`. */
 type Members<Code> = Code extends 'MULTIPLE' ? 'errors' : never;
 
@@ -55,7 +58,7 @@ export type Received<Known extends Expected> =
   DefinitionOf<Known> extends infer Each
     ? Each extends Definition<infer Code, infer Context, infer _Optional, infer Public, infer _Secret>
       ? Redact<PublicPart<Context, Public | Members<Code>>, never> extends infer Seen extends object
-        ? Fault<Code, Seen>
+        ? Fault<Code, OnlyKeysListedAsPublic<Seen>>
         : never
       : never
     : never;

@@ -1,6 +1,7 @@
 // A library built on Faultline: generic wrappers whose return types are all inferred.
 import type { Expected, Fault, Outcome, Result, ResultAsync } from 'faultline';
 import * as f from 'faultline';
+import { fromProblem } from 'faultline/http';
 
 export const NOT_FOUND = f.defineFault('NOT_FOUND', { message: '{id}', context: f.shape<{ id: string }>() });
 type NotFound = ReturnType<typeof NOT_FOUND>;
@@ -94,3 +95,5 @@ export const made = <T, E>(value: T, error: E) =>
   [f.ok(value), f.err(error), f.okAsync(value), f.errAsync(error)] as const;
 export const hide = <E>(error: E) => f.redact(error);
 export const hideKeys = <Key extends string>(keys: Key[]) => f.setRedaction({ keys });
+export const anyOutcome = (start: () => Outcome) => [start()];
+export const received = fromProblem({}, [NOT_FOUND, f.VALIDATION_FAILED]);
