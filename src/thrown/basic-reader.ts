@@ -46,7 +46,9 @@ function describeError(error: unknown): Fault {
 
 export function describe(value: unknown): Fault {
   const fault = faultIn(value);
-  if (fault) return safely(() => (Object.isFrozen(fault) ? fault : derive(fault, {})), fault);
+  const texts = { name: textAt(fault, 'name'), stack: textAt(fault, 'stack') };
+  const isSound = () => Object.isFrozen(fault) && texts.name === fault?.name && texts.stack === fault?.stack;
+  if (fault) return safely(() => (isSound() ? fault : derive(fault, texts)), fault);
   if (isErrorLike(value)) return describeError(value);
   return derive({ code: 'UNEXPECTED', message: sayValue(value), context: Object.freeze({}) }, { cause: value });
 }
