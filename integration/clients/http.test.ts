@@ -1,5 +1,6 @@
 import crossFetch from 'cross-fetch';
 import { ABORTED, attempt, defineFault, findCause, fromThrown, retry, TIMEOUT } from 'faultline';
+import { CONNECTION_FAILED } from 'faultline/codes';
 import { ECONNREFUSED } from 'faultline/codes/system';
 import { fromResponse, statusOf } from 'faultline/http';
 import { fingerprint, levelOf, toLog } from 'faultline/log';
@@ -33,6 +34,17 @@ describe.each(Object.entries(CLIENTS))('%s', (name, client) => {
     for (const fault of [fromThrown(error), fromThrown(error, []), overTheWire(error, [])]) {
       expect(fault.traits?.retryable).toBe(true);
     }
+  });
+
+  test.each(['refused', 'reset', 'closed', 'cut'].filter(can))('%s is an expected CONNECTION_FAILED', async (how) => {
+    const error = await failure(how);
+    const fault = fromThrown(error, [TIMEOUT, CONNECTION_FAILED]);
+    expect(fault.code).toBe('CONNECTION_FAILED');
+    expect(fault.cause).toBe(error);
+  });
+
+  test.each(['503', '400', 'timeout', 'abort'].filter(can))('%s is no CONNECTION_FAILED', async (how) => {
+    expect(fromThrown(await failure(how), CONNECTION_FAILED).code).toBe('UNEXPECTED');
   });
 
   test('retry runs a 503 again, and a 400 once', async () => {
@@ -126,6 +138,10 @@ describe.each(Object.entries({ fetch, undici: undici.fetch, nodeFetch, nodeFetch
         const [{ error: before }, { error: inside }] = await Promise.all([early, late]);
         expect([inside.code, inside.traits]).toEqual([before.code, before.traits]);
       }
+    });
+
+    test.each(['refused', 'reset', 'closed'])('%s is an expected CONNECTION_FAILED', async (how) => {
+      expect((await fromResponse(get(upstream.url(how)), CONNECTION_FAILED)).error.code).toBe('CONNECTION_FAILED');
     });
 
     test.each(['refused', 'reset', 'closed'])('%s is retryable', async (how) => {

@@ -4,6 +4,7 @@ import { createServer } from 'node:net';
 import grpc from '@grpc/grpc-js';
 import { execa } from 'execa';
 import { ABORTED, defineFault, fromThrown, fullMessage, TIMEOUT, toError } from 'faultline';
+import { CONNECTION_FAILED } from 'faultline/codes';
 import { ECONNREFUSED, ENOENT } from 'faultline/codes/system';
 import { levelOf, toLog } from 'faultline/log';
 import { buildSchema, graphql } from 'graphql';
@@ -18,11 +19,13 @@ import { rejectionOf } from './support/wire.ts';
 const upstream = await startUpstream();
 afterAll(upstream.close);
 
-/** `timeout`, `abort`, `passing` or `lasting`, as a caller of `attempt` sees it. */
+/** `timeout`, `abort`, `disconnection`, `passing` or `lasting`, as a caller of `attempt` sees it. */
 function natureOf(error) {
-  const { code, traits } = fromThrown(error, [ABORTED, TIMEOUT]);
+  const { code, traits } = fromThrown(error, [ABORTED, TIMEOUT, CONNECTION_FAILED]);
   expect(levelOf(error)).toBe(code === 'ABORTED' ? 'warn' : 'error');
-  return { ABORTED: 'abort', TIMEOUT: 'timeout' }[code] ?? (traits?.retryable ? 'passing' : 'lasting');
+  const named = { ABORTED: 'abort', TIMEOUT: 'timeout', CONNECTION_FAILED: 'disconnection' };
+  if (code === 'CONNECTION_FAILED') expect(fromThrown(error, []).traits?.retryable).toBe(true);
+  return named[code] ?? (traits?.retryable ? 'passing' : 'lasting');
 }
 
 describe('grpc-js', async () => {
@@ -52,7 +55,7 @@ describe('grpc-js', async () => {
       failure(0, { deadline: Date.now() + 50 }),
       failure(0, { cancel: true }),
     ]);
-    expect(errors.map(natureOf)).toEqual(['lasting', 'passing', 'passing', 'timeout', 'abort']);
+    expect(errors.map(natureOf)).toEqual(['lasting', 'disconnection', 'disconnection', 'timeout', 'abort']);
   });
 
   test('catches takes its numeric code', async () => {
@@ -81,7 +84,7 @@ describe('ws', () => {
       event('401'),
       event('hang', { handshakeTimeout: 50 }),
     ]);
-    expect(events.map(natureOf)).toEqual(['passing', 'passing', 'lasting', 'timeout']);
+    expect(events.map(natureOf)).toEqual(['disconnection', 'passing', 'lasting', 'timeout']);
   });
 });
 
@@ -96,7 +99,7 @@ describe('graphql', () => {
     expect(fromThrown(await located(toError(fault)), NO_USER)).toBe(fault);
     const error = await located(await rejectionOf(() => fetch(upstream.url('refused'))));
     expect(toLog(error)).toMatchObject({ context: { path: ['user'] }, cause: { cause: { code: 'ECONNREFUSED' } } });
-    expect(natureOf(error)).toBe('passing');
+    expect(natureOf(error)).toBe('disconnection');
   });
 
   test("graphql-request's error is that of an HTTP client", async () => {
@@ -122,10 +125,10 @@ describe('ioredis', async () => {
   test.each([
     ['loading', {}, 'passing'],
     ['wrong', {}, 'lasting'],
-    ['drop', { retryStrategy: null }, 'passing'],
+    ['drop', { retryStrategy: null }, 'disconnection'],
     ['hang', { commandTimeout: 50 }, 'timeout'],
-    ['refused', { port: upstream.closedPort, maxRetriesPerRequest: 1 }, 'passing'],
-    ['offline', { enableOfflineQueue: false }, 'passing'],
+    ['refused', { port: upstream.closedPort, maxRetriesPerRequest: 1 }, 'disconnection'],
+    ['offline', { enableOfflineQueue: false }, 'disconnection'],
   ])('%s', async (key, options, nature) => {
     const { port } = server.address();
     const redis = new Redis({ host: '127.0.0.1', port, enableReadyCheck: false, disableClientInfo: true, ...options });

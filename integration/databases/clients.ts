@@ -81,7 +81,11 @@ export const CLIENTS = {
     },
     'pg behind drizzle': (settings) => viaPgDrizzle(drizzlePg(new pg.Pool(settings))),
     'pg behind knex': (connection) => viaKnex({ client: 'pg', connection }),
-    'pg behind kysely': (settings) => viaKysely(new PostgresDialect({ pool: new pg.Pool(settings) })),
+    'pg behind kysely': (settings) => {
+      // A client that is checked out reports a lost connection as an event too, which would end the process.
+      const pool = new pg.Pool(settings).on('connect', (client) => client.on('error', () => {}));
+      return viaKysely(new PostgresDialect({ pool }));
+    },
     'pg behind sequelize': (settings) => viaSequelize('postgres', settings),
     'postgres.js 3': (settings) => viaPostgres(postgres(settings)),
     'postgres.js 3 with debug': (settings) => viaPostgres(postgres({ ...settings, debug: () => {} })),

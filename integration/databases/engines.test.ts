@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
@@ -7,6 +9,7 @@ import { PrismaClientKnownRequestError } from '@prisma/client/runtime/client';
 import Sqlite from 'better-sqlite3';
 import { drizzle } from 'drizzle-orm/node-postgres';
 import { attempt, deserialize, fromThrown, fullStack, ok, redact, retry, serialize, transactional } from 'faultline';
+import { CONNECTION_FAILED } from 'faultline/codes';
 import * as codes from 'faultline/codes/database';
 import { fingerprint, toLog } from 'faultline/log';
 import { render } from 'faultline/report';
@@ -219,6 +222,50 @@ test('a connection that is ended, a lock and a timeout may pass, and a wrong sta
   holder.exec('begin immediate');
   expect(await isRetryable(() => waiter.exec('begin immediate'))).toBe(true);
   for (const db of [holder, waiter]) db.close();
+});
+
+/** A port that leads to a server, and hangs up on the client that sends an insert. */
+async function breakingProxy({ host, port }) {
+  const proxy = createServer((client) => {
+    const server = connect(port, host).on('error', () => {});
+    server.pipe(client);
+    client.on('data', (bytes) => (/insert into/i.test(`${bytes}`) ? client.destroy() : server.write(bytes)));
+    client.on('error', () => {}).on('close', () => server.destroy());
+  });
+  await once(proxy.listen(0, host), 'listening');
+  return { port: proxy.address().port, close: () => void proxy.close() };
+}
+
+describe.each(['postgres', 'mariadb'])('an expected CONNECTION_FAILED with %s', (engine) => {
+  const overSockets = Object.entries(CLIENTS[engine]).filter(([name]) => !name.startsWith('PGlite'));
+
+  describe.each(overSockets)('%s', (name, open) => {
+    async function codeAt(port, changes = {}) {
+      const client = await open({ ...settings[engine], port });
+      const { code } = expectErr(await attempt(() => client.insert(row(changes)), CONNECTION_FAILED));
+      // postgres.js never finishes closing once it has lost a connection.
+      void client.close();
+      return code;
+    }
+
+    test('is a refused connection', async () => {
+      const { port, close } = await breakingProxy(settings[engine]);
+      close();
+      expect(await codeAt(port)).toBe('CONNECTION_FAILED');
+    });
+
+    // A defect: postgres.js's code is not known, and knex puts its statement in front of the message that is.
+    const fails = /postgres\.js|knex/.test(name);
+    test('is a connection that is lost during a statement', { fails }, async () => {
+      const { port, close } = await breakingProxy(settings[engine]);
+      onTestFinished(close);
+      expect(await codeAt(port)).toBe('CONNECTION_FAILED');
+    });
+
+    test('is not a statement that the server refused', async () => {
+      expect(await codeAt(settings[engine].port, { age: -1 })).toBe('UNEXPECTED');
+    });
+  });
 });
 
 test.each(Object.keys(BROKEN))("Prisma's error around what its adapter threw gives %s", async (code) => {

@@ -105,6 +105,12 @@ expectType<[number]>(a<Parameters<typeof codesWindows.windowsFault>>());
 expectType<f.Fault>(a<ReturnType<typeof i18n.localize>>());
 expectType<[unknown, i18n.Messages, string | null | undefined]>(a<Parameters<typeof i18n.localize>>());
 
+type ByField = Record<string, [string, ...string[]]>;
+expectType<ByField>(settled(promiseOf<f.Fault>().then(http.fieldErrors)));
+expectType<ByField>(first(listOf<f.Fault>().map(http.fieldErrors)));
+expectType<ByField>(a<ReturnType<typeof http.fieldErrors>>());
+expectType<[faultOrProblem: unknown]>(a<Parameters<typeof http.fieldErrors>>());
+
 expectType<f.Fault>(settled(promiseOf<object>().then(http.fromProblem)));
 expectType<f.Fault>(first(listOf<object>().map(http.fromProblem)));
 expectType<f.Fault>(a<ReturnType<typeof http.fromProblem>>());
