@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config';
 import { binding } from './scripts/binding.ts';
+import { CORE_TESTS, withMini } from './test/mini/core-tests/project.ts';
 import { QUICK_START } from './test/support/quick-start.ts';
 
 // Tests import `faultline` by name, so Node loads the build through the `exports` map, as it does for users.
@@ -22,6 +23,15 @@ export default defineConfig({
       {
         plugins: [binding],
         test: { ...shared, name: 'built', include: ['test/**/*.test.ts'], exclude: ['test/packed/**'] },
+      },
+      {
+        plugins: [withMini, binding],
+        test: {
+          ...shared,
+          name: 'mini',
+          include: CORE_TESTS,
+          setupFiles: [...shared.setupFiles, 'test/mini/core-tests/setup.ts'],
+        },
       },
       {
         test: {

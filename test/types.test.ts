@@ -15,6 +15,8 @@ function exportedFunctions() {
   for (const section of readFileSync('test/fixtures/api.txt', 'utf8').split('# faultline').slice(1)) {
     const [path, ...lines] = section.split('\n');
     const entry = path.slice(1).replace(/\W(\w)/g, (_, letter) => letter.toUpperCase()) || 'f';
+    // test-d/mini.test-d.ts shows that each of mini's has the type of its namesake.
+    if (entry === 'mini') continue;
     const text = lines.filter((line) => /^(function|class) /.test(line)).join('\n');
     for (const node of ts.createSourceFile('api.ts', text, ts.ScriptTarget.Latest).statements) {
       const name = `${entry}.${node.name.text}`;

@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as faultline from 'faultline';
 import ts from 'typescript';
@@ -16,16 +16,25 @@ test('every function of the root entry has a wrapper', () => {
   expect(functions.filter((name) => !new RegExp(`\\bf\\.${name}[(<]`).test(source))).toEqual([]);
 });
 
+const asWritten = (source) => source;
+/** The same library with `faultline/mini` as its only import. */
+const onMini = (source) =>
+  source
+    .replace(/^export .*\bf\.(redact|setRedaction|serialize|serializeResult)\(.*\n/gm, '')
+    .replace(/'faultline(\/http)?'/g, "'faultline/mini'");
+
 test.each([
-  ['nodenext', 'module', {}],
-  ['nodenext-exact', 'commonjs', EXACT],
-  ['bundler-exact', 'module', { ...BUNDLER, ...EXACT }],
-])('generic wrappers have declarations under %s, in a package of type %s', (name, type, options) => {
+  ['nodenext', 'module', {}, asWritten],
+  ['nodenext-exact', 'commonjs', EXACT, asWritten],
+  ['bundler-exact', 'module', { ...BUNDLER, ...EXACT }, asWritten],
+  ['nodenext-mini', 'module', {}, onMini],
+  ['nodenext-exact-mini', 'commonjs', EXACT, onMini],
+])('generic wrappers have declarations under %s, in a package of type %s', (name, type, options, adapt) => {
   const folder = join(inject('consumer'), name);
   mkdirSync(folder);
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ type }));
   const file = join(folder, 'wrappers.ts');
-  copyFileSync(WRAPPERS, file);
+  writeFileSync(file, adapt(readFileSync(WRAPPERS, 'utf8')));
   expect(compile([file], { ...BARE, ...options, declaration: true, emitDeclarationOnly: true })(file)).toEqual([]);
 
   const emitted = join(folder, 'wrappers.d.ts');
