@@ -1,4 +1,5 @@
-// Each host runs an ES module whose default export is an async function, and gives back what that returns.
+// Each host runs an ES module whose default export is an async function, and gives back what that returns. Given the
+// origin of a server on loopback, it lets the module reach loopback.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -20,11 +21,12 @@ const command =
   (program, ...args) =>
   (cwd, module) => {
     writeFileSync(join(cwd, 'start.js'), `import main from './${module}'; ${PRINT};`);
-    const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
+    const env = { ...process.env, DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1', NO_PROXY: '127.0.0.1' };
     return resultIn(`${execFileSync(installed(program), [...args, 'start.js'], { cwd, env })}`);
   };
 
-function workerd(cwd, module) {
+function workerd(cwd, module, origin) {
+  const network = origin ? ', (name = "internet", network = (allow = ["127.0.0.1/32"]))' : '';
   writeFileSync(
     join(cwd, 'worker.js'),
     bundle(cwd, `import main from './${module}'; export default { async test() { ${PRINT} } };`),
@@ -33,19 +35,20 @@ function workerd(cwd, module) {
     join(cwd, 'worker.capnp'),
     `using Workerd = import "/workerd/workerd.capnp";
     const config :Workerd.Config = (services = [(name = "suite", worker = (
-      modules = [(name = "worker.js", esModule = embed "worker.js")], compatibilityDate = "2025-01-01"))]);`,
+      modules = [(name = "worker.js", esModule = embed "worker.js")], compatibilityDate = "2025-01-01"))${network}]);`,
   );
   const { stdout, stderr } = spawnSync(installed('.bin/workerd'), ['test', 'worker.capnp'], { cwd, encoding: 'utf8' });
   return resultIn(stdout + stderr);
 }
 
-async function browser(cwd, module) {
+async function browser(cwd, module, origin) {
   const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
   const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
   if (!executablePath) throw new Error('Install Chromium, or set CHROMIUM to its path.');
   const running = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
   try {
     const page = await running.newPage();
+    if (origin) await page.goto(origin);
     await page.addScriptTag({
       type: 'module',
       content: bundle(cwd, `import main from './${module}'; window.main = main;`),
@@ -61,8 +64,15 @@ export const HOSTS = {
   'Node 20.19': command('node20/bin/node'),
   'Node 24': command('node24/bin/node'),
   Bun: command('.bin/bun', '--no-install'),
-  // With no permissions at all.
-  Deno: command('.bin/deno', 'run', '--no-prompt', '--no-remote'),
+  // With no other permission.
+  Deno: (cwd, module, origin) =>
+    command(
+      '.bin/deno',
+      'run',
+      '--no-prompt',
+      '--no-remote',
+      ...(origin ? ['--allow-net=127.0.0.1'] : []),
+    )(cwd, module),
   workerd,
   Chromium: browser,
 };

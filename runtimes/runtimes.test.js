@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
+import { stripVTControlCharacters } from 'node:util';
+import { Worker } from 'node:worker_threads';
 import { HOSTS, installed } from './hosts.js';
 
 const cwd = mkdtempSync(join(tmpdir(), 'faultline-runtimes-'));
@@ -68,6 +71,28 @@ for (const [name, host] of Object.entries(HOSTS)) {
   });
 }
 
+for (const [name, host] of Object.entries(HOSTS)) {
+  test(`faultline/mini reads what fetch gives in ${name}`, async (context) => {
+    // In a thread of its own, since this one waits for the host.
+    const server = new Worker(new URL('server.js', import.meta.url));
+    context.after(() => server.terminate());
+    const [origins] = await once(server, 'message');
+    const main = `import { observe } from './mini.js'; export default () => observe(${JSON.stringify(origins)});`;
+    writeFileSync(join(cwd, 'main.js'), main);
+    assert.deepEqual(await host(cwd, 'main.js', origins.open), {
+      refused: 'CONNECTION_FAILED',
+      dropped: 'CONNECTION_FAILED',
+      cut: 'CONNECTION_FAILED',
+      unlisted: ['UNEXPECTED', true],
+      aborted: 'ABORTED',
+      timedOut: 'TIMEOUT',
+      problem: ['DECLINED', { bank: 'Nord', retryAfter: 7 }, 'Von Nord abgelehnt'],
+      fields: { 'items.0.quantity': ['Must be positive'] },
+      thrown: ['Card [redacted] was declined by Nord', true],
+    });
+  });
+}
+
 function assertSucceeds(program, ...args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [installed(program), ...args], {
     cwd,
@@ -85,5 +110,27 @@ for (const version of ['oldest', '5.9', '7']) {
     cpSync(join(cwd, 'types.mts'), join(cwd, 'types.cts'));
     const flags = ['--strict', '--noEmit', '--module', 'nodenext', '--target', 'es2022'];
     assertSucceeds(`typescript-${version}/bin/tsc`, ...flags, 'types.mts', 'types.cts');
+  });
+
+  test(`TypeScript ${version} says how to mend a mistake`, () => {
+    const tsc = [
+      installed(`typescript-${version}/bin/tsc`),
+      '--strict',
+      '--noEmit',
+      '--module',
+      'nodenext',
+      '--pretty',
+    ];
+    const { stdout } = spawnSync(process.execPath, [...tsc, 'mistakes.mts'], { cwd, encoding: 'utf8' });
+    const advice = [...readFileSync(join(cwd, 'mistakes.mts'), 'utf8').matchAll(/; \/\/ (.*)/g)].map(
+      ([, text]) => text,
+    );
+    // Each message is followed by the line of source, whose comment must not pass for the message.
+    const messages = stripVTControlCharacters(stdout)
+      .replace(/; \/\/ .*/g, '')
+      .split(/^mistakes\.mts:/m)
+      .slice(1);
+    assert.equal(messages.length, advice.length, stdout);
+    for (const [index, text] of advice.entries()) assert.ok(messages[index].includes(text), messages[index]);
   });
 }
