@@ -239,7 +239,7 @@ async function breakingProxy({ host, port }) {
 describe.each(['postgres', 'mariadb'])('an expected CONNECTION_FAILED with %s', (engine) => {
   const overSockets = Object.entries(CLIENTS[engine]).filter(([name]) => !name.startsWith('PGlite'));
 
-  describe.each(overSockets)('%s', (name, open) => {
+  describe.each(overSockets)('%s', (_, open) => {
     async function codeAt(port, changes = {}) {
       const client = await open({ ...settings[engine], port });
       const { code } = expectErr(await attempt(() => client.insert(row(changes)), CONNECTION_FAILED));
@@ -254,9 +254,7 @@ describe.each(['postgres', 'mariadb'])('an expected CONNECTION_FAILED with %s', 
       expect(await codeAt(port)).toBe('CONNECTION_FAILED');
     });
 
-    // A defect: postgres.js's code is not known, and knex puts its statement in front of the message that is.
-    const fails = /postgres\.js|knex/.test(name);
-    test('is a connection that is lost during a statement', { fails }, async () => {
+    test('is a connection that is lost during a statement', async () => {
       const { port, close } = await breakingProxy(settings[engine]);
       onTestFinished(close);
       expect(await codeAt(port)).toBe('CONNECTION_FAILED');

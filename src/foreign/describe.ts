@@ -1,10 +1,10 @@
-import { type Draft, type Fault, isFault, isPlain, type Traits } from '../fault/fault.ts';
+import { type Draft, type Fault, isFault, type Traits } from '../fault/fault.ts';
 import { fieldsOf } from '../fault/fields.ts';
 import { isError, read, safely, UNREADABLE } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
 import { soundTraits } from '../fault/traits.ts';
 import { inferredTraits } from '../thrown/inferred.ts';
-import { FAULT_KEYS, isErrorLike, ownFields } from '../thrown/own-fields.ts';
+import { FAULT_KEYS, isErrorLike, isSound, ownFields } from '../thrown/own-fields.ts';
 import { builtInFor } from '../thrown/platform.ts';
 import type { DescribeOptions } from '../thrown/reader.ts';
 import type { Stated } from '../thrown/stated.ts';
@@ -13,13 +13,6 @@ import { innerOf } from './inner.ts';
 import { messageOf, sayMembers, sayValue } from './message.ts';
 import { nameOf } from './name.ts';
 import { faultMeantBy } from './uncalled.ts';
-
-/** Whether a fault can be used as it is. A clone, or one made by hand, may hold anything. */
-function isSound(fault: Fault): boolean {
-  const { name = '', stack = '', traits } = fault;
-  const soundParts = typeof name === 'string' && typeof stack === 'string';
-  return soundParts && Object.isFrozen(fault) && (traits === undefined || (isPlain(traits) && Object.isFrozen(traits)));
-}
 
 function draftOfFault(value: Fault): Draft {
   const context = ownFields(read(value, 'context'), undefined, ownFields(value, FAULT_KEYS));

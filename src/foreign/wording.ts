@@ -6,8 +6,9 @@ type Nature = platform.Nature;
 type Patterns = readonly (readonly [Nature, RegExp])[];
 
 const ABORT_CODES = ['ABORT_ERR', 'ABORTED', 'ERR_ABORTED', 'ERR_CANCELED', 'ECANCELED', 'UND_ERR_ABORTED'];
-// Node, axios and nodemailer.
-const DISCONNECTION_CODES = ['ERR_HTTP2_GOAWAY_SESSION', 'ERR_STREAM_PREMATURE_CLOSE', 'ERR_NETWORK', 'ECONNECTION'];
+// Node, axios, nodemailer, postgres.js and mysql2.
+const DISCONNECTION_CODE =
+  /^(ERR_HTTP2_GOAWAY_SESSION|ERR_STREAM_PREMATURE_CLOSE|ERR_NETWORK|ECONNECTION|CONNECTION_CLOSED|PROTOCOL_CONNECTION_LOST)$/;
 // A system that is busy.
 const PASSING_CODES = ['EAGAIN', 'EBUSY', 'EINTR', 'EMFILE', 'ENFILE', 'ENOBUFS', 'ENOLCK', 'ETXTBSY'];
 
@@ -31,6 +32,8 @@ const MESSAGES: Patterns = [
     /^(socket hang up|other side closed|stream has been aborted|Stream isn't writeable|Payload stream closed prematurely)/,
   ],
   ['disconnection', /^(Network c|C)onnection (is closed|closed|lost|(closed|terminated) unexpectedly)($|[.:])/],
+  // knex puts the statement in front.
+  ['disconnection', / - Connection terminated unexpectedly$/],
   // Redis.
   ['passing', /^(LOADING|TRYAGAIN|CLUSTERDOWN|MASTERDOWN|BUSY) [A-Z]/],
 ];
@@ -42,7 +45,7 @@ function lookUp(patterns: Patterns, text: unknown): Nature | undefined {
 
 export function natureOfCode(code: string): Nature | undefined {
   if (PASSING_CODES.includes(code)) return 'passing';
-  if (DISCONNECTION_CODES.includes(code)) return 'disconnection';
+  if (DISCONNECTION_CODE.test(code)) return 'disconnection';
   return ABORT_CODES.includes(code) ? 'abort' : platform.natureOfCode(code);
 }
 

@@ -6,9 +6,9 @@ import { derive } from '../fault/origin.ts';
 import { toText } from '../fault/template.ts';
 import type * as self from './basic-reader.ts';
 import { inferredTraits } from './inferred.ts';
-import { ERROR_KEYS, isErrorLike, ownFields } from './own-fields.ts';
+import { ERROR_KEYS, isErrorLike, isSound, ownFields } from './own-fields.ts';
 import { builtInFor, isFromFetch, type Nature, natureOfCode, natureOfMessage } from './platform.ts';
-import type { Implements, Reader } from './reader.ts';
+import type { DescribeOptions, Implements, Reader } from './reader.ts';
 import { isWait } from './retry-after.ts';
 import { causeOf, chainOf, faultIn } from './wrappers.ts';
 
@@ -21,14 +21,20 @@ export function sayValue(value: unknown): string {
   return typeof value === 'string' ? value : `Non-error value: ${toText(value).slice(0, 500)}`;
 }
 
-function describeError(error: unknown): Fault {
-  const [code, name, cause] = [textAt(error, 'code'), textAt(error, 'name') || 'Error', causeOf(error)];
+function describeError(error: unknown, nameless?: boolean): Fault {
+  const [code, name, cause] = [
+    textAt(error, 'code'),
+    textAt(error, 'name') || (nameless ? undefined : 'Error'),
+    causeOf(error),
+  ];
   const builtIn = builtInFor(code, name, cause);
   const errors = read(error, 'errors');
-  const members = safely(() => Array.isArray(errors) && summarise(errors, (each) => textAt(each, 'message')));
+  const members = safely(
+    () => Array.isArray(errors) && summarise(errors, (each) => textAt(each, 'message') || sayValue(each)),
+  );
   const fault = {
     code: builtIn?.code ?? (code || 'UNEXPECTED'),
-    message: textAt(error, 'message') || members || code || name,
+    message: textAt(error, 'message') || members || code || (name ?? 'Error'),
     context: Object.freeze(ownFields(error, ERROR_KEYS, errors ? { errors } : {})),
   };
   return derive(fault, {
@@ -39,12 +45,16 @@ function describeError(error: unknown): Fault {
   });
 }
 
-export function describe(value: unknown): Fault {
+/** A copy of a fault that was cloned or made by hand. The exits check the values of its traits. */
+function mended(fault: Fault): Fault {
+  const [name, stack] = [textAt(fault, 'name') || undefined, textAt(fault, 'stack') || undefined];
+  return derive(fault, { name, stack, traits: safely(() => fault.traits && Object.freeze({ ...fault.traits })) });
+}
+
+export function describe(value: unknown, options?: DescribeOptions): Fault {
   const fault = faultIn(value);
-  const texts = { name: textAt(fault, 'name'), stack: textAt(fault, 'stack') };
-  const isSound = () => Object.isFrozen(fault) && texts.name === fault?.name && texts.stack === fault?.stack;
-  if (fault) return safely(() => (isSound() ? fault : derive(fault, texts)), fault);
-  if (isErrorLike(value)) return describeError(value);
+  if (fault) return safely(() => isSound(fault)) ? fault : safely(() => mended(fault), fault);
+  if (isErrorLike(value)) return describeError(value, options?.nameless);
   return derive({ code: 'UNEXPECTED', message: sayValue(value), context: Object.freeze({}) }, { cause: value });
 }
 

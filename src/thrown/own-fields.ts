@@ -1,3 +1,4 @@
+import { type Fault, isPlain } from '../fault/fault.ts';
 import { keysOf } from '../fault/fields.ts';
 import { isError, put, read, UNREADABLE } from '../fault/inspect.ts';
 
@@ -25,4 +26,11 @@ export function isErrorLike(value: unknown): boolean {
     typeof value === 'object' &&
     (isError(value) || typeof read(value, 'message') === 'string' || typeof read(value, 'code') === 'string')
   );
+}
+
+/** Whether a fault can be used as it is. A clone, or one made by hand, may hold anything. */
+export function isSound(fault: Fault): boolean {
+  const { name = '', stack = '', traits } = fault;
+  const soundParts = typeof name === 'string' && typeof stack === 'string';
+  return soundParts && Object.isFrozen(fault) && (traits === undefined || (isPlain(traits) && Object.isFrozen(traits)));
 }

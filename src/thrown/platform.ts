@@ -14,7 +14,7 @@ const DISCONNECTION_CODE =
   /^(ECONN(ABORTED|REFUSED|RESET)|E(HOST|NET)(DOWN|UNREACH)|ENETRESET|EPIPE|EAI_AGAIN|UND_ERR_SOCKET|Connection(Closed|Refused))$/;
 // Chromium, Safari, Firefox, workerd, and Deno for a body and for a request.
 const DISCONNECTION_MESSAGE =
-  /^(Failed to fetch|Load failed|NetworkError when attempting to fetch resource\.|Network connection lost\.|error reading a body from connection|error sending request .*: (tcp connect error|connection (closed|error)).*)$/;
+  /^(Failed to fetch|Load failed|NetworkError when attempting to fetch resource\.|Network connection lost\.|error reading a body from connection)$|^error sending request .*: (tcp connect error|connection (closed|error))/;
 
 export function natureOfCode(code: unknown): Nature | undefined {
   if (typeof code !== 'string') return undefined;

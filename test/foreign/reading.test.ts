@@ -88,7 +88,7 @@ describe('the error inside', () => {
 
   test('does not double what is written at each link of a chain', () => {
     const chain = Array.from({ length: 20 }).reduce((parent) => errorWith({ parent, stack: '' }), inner);
-    expect(toJson(chain).match(/"message":"no such file"/g)).toHaveLength(21);
+    expect(toJson(chain).match(/"message":"no such file"/g)).toHaveLength(2);
   });
 
   test.each(['networkError', 'db_err', 'rootCause', 'previous'])('under %s is found by its name', (key) => {
