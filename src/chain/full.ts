@@ -1,6 +1,6 @@
 import { redaction } from '#policy';
 import { mergeContexts } from '../fault/context.ts';
-import type { Fault } from '../fault/fault.ts';
+import { type Fault, isFault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
 import { causes } from './causes.ts';
 import { links } from './links.ts';
@@ -60,18 +60,26 @@ export function fullContext(value: unknown): Record<string, unknown> {
   return mergeContexts(innermostFirst.map((fault) => safely(() => fault.context)));
 }
 
+const CAUSED_BY = '\nCaused by: ';
+
+function headedStack({ code, name = code, message, stack = '' }: Fault): string {
+  if (!stack.includes(message)) return `${name}: ${message}${stack && `\n${stack}`}`;
+  // A class that sets no `name` has a stack that starts with `Error`.
+  return stack.replace(/^Error(?=:|\n)/, () => (code === name ? 'Error' : name));
+}
+
 /**
  * The stacks of the chain, redacted, each cause after `Caused by: `. A fault without a stack shows its code and message.
  * @example
  * console.error(fullStack(thrown));
  */
 export function fullStack(value: unknown): string {
-  return redactedChain(value)
-    .map(({ code, name = code, message, stack = '' }) =>
-      // A class that sets no `name` has a stack that starts with `Error`.
-      stack.includes(message)
-        ? stack.replace(/^Error(?=:|\n)/, () => (code === name ? 'Error' : name))
-        : `${name}: ${message}${stack && `\n${stack}`}`,
-    )
-    .join('\nCaused by: ');
+  return redactedChain(value).map(headedStack).join(CAUSED_BY);
+}
+
+/** `fullStack` for a log's entry, which is redacted already. A cause that is no fault is written bare. */
+export function entryStack(entry: unknown): string {
+  return links(entry)
+    .map(({ value, fault }) => (isFault(value) ? headedStack(fault) : fault.message))
+    .join(CAUSED_BY);
 }

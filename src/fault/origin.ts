@@ -11,6 +11,9 @@ export const origins: SharedMap<Error> = /* @__PURE__ */ sharedMap('origins');
 /** The error that each fault from `restate` says more about. Unlike an origin, it cannot stand in for the fault. */
 const restatedErrors: SharedMap<Error> = /* @__PURE__ */ sharedMap('restatedErrors');
 
+/** For a fault that the basic reader has made, and its copies: the error, and the fault as it first was. */
+export const sketches: SharedMap<readonly [error: unknown, sketch: Fault]> = /* @__PURE__ */ sharedMap('sketches');
+
 /** The native error that a fault describes, with or without annotations. */
 export function errorBehind(fault: AnyFault): Error | undefined {
   return origins.get(fault) ?? restatedErrors.get(fault);
@@ -40,6 +43,8 @@ export function derive<Source extends AnyFault>(fault: Source, changes: Changes)
   const members = Object.entries({ ...fault, ...changes }).filter(([, value]) => value !== undefined);
   const copy = Object.freeze(Object.fromEntries(members));
   if (hasLocalStack(fault) && !changes.stack) localStacks.set(copy, true);
+  const sketch = sketches.get(fault);
+  if (sketch) sketches.set(copy, sketch);
   // The copy has the members of `fault`; callers keep the code and the context's type.
   return copy as Source;
 }

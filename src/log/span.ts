@@ -1,4 +1,4 @@
-import { fullStack } from '../chain/full.ts';
+import { entryStack } from '../chain/full.ts';
 import { safely } from '../fault/inspect.ts';
 import { levelOf } from './level.ts';
 import { headline, toLog } from './to-log.ts';
@@ -27,8 +27,7 @@ export function recordFault(
   const type = entry.code === 'UNEXPECTED' ? entry.type : entry.code;
   const message = headline(entry);
   safely(() => {
-    // Of the entry, which is within the log's limits.
-    span.recordException({ name: type, message, stack: fullStack(entry) });
+    span.recordException({ name: type, message, stack: entryStack(entry) });
     span.setAttribute('error.type', type);
     const level = levelOf(value);
     if (level === 'error' || level === 'fatal') span.setStatus({ code: STATUS_ERROR, message });

@@ -1,4 +1,4 @@
-import { fullStack } from '../chain/full.ts';
+import { entryStack } from '../chain/full.ts';
 import { safely } from '../fault/inspect.ts';
 import { jsonLine } from '../log/lines.ts';
 import { headline, oneLine, toLog } from '../log/to-log.ts';
@@ -17,7 +17,7 @@ export async function writeJson(thrown: unknown): Promise<void> {
 
 /** The redacted chain with its stacks, which needs no file to be opened. */
 function plainReport(thrown: unknown): string {
-  return fullStack(toLog(thrown)).split('\n').map(oneLine).join('\n');
+  return entryStack(toLog(thrown)).split('\n').map(oneLine).join('\n');
 }
 
 /** Prints the report, before it returns if it can. If the renderer cannot be loaded in time, it prints a plain one. */

@@ -1,5 +1,5 @@
 import type { Issue } from '../fault/built-in.ts';
-import { read, safely } from '../fault/inspect.ts';
+import { read, safely, tagOf } from '../fault/inspect.ts';
 import { pathOf, type SchemaIssue } from '../fault/schema.ts';
 import { userDataAt } from '../foreign/user-data/fields.ts';
 import { piecesOf } from './frames.ts';
@@ -8,7 +8,14 @@ import { isCredentialKey } from './names.ts';
 import { without } from './spans.ts';
 import { credentialsInText } from './text.ts';
 
-const valueAt = (input: unknown, path: Issue['path']): unknown => path.reduce((inner, key) => read(inner, key), input);
+/** A schema may take a form, and read its fields by name. */
+function fieldOf(holder: unknown, key: string | number): unknown {
+  const isForm = safely(() => /^(?:FormData|URLSearchParams|Map)$/.test(tagOf(holder)));
+  // The tag says so.
+  return isForm ? safely(() => (holder as Map<unknown, unknown>).get(key)) : read(holder, key);
+}
+
+const valueAt = (input: unknown, path: Issue['path']): unknown => path.reduce(fieldOf, input);
 
 /** A validator's issues in plain form. Some libraries quote the value that they refused, which may be a password. */
 export function withoutRefused(given: readonly SchemaIssue[], input: unknown): Issue[] {

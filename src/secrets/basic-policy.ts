@@ -13,7 +13,7 @@ import type { Implements } from '../thrown/reader.ts';
 import { stackOf } from '../thrown/wrappers.ts';
 import type * as self from './basic-policy.ts';
 import { entriesOf, isSecret, Secrets } from './basic-secrets.ts';
-import type { ErrorParts, Policy, Redaction } from './policy.ts';
+import { type ErrorParts, type Policy, type Redaction, refusedInputs } from './policy.ts';
 
 export type Basic = Implements<Policy, typeof self>;
 
@@ -53,14 +53,15 @@ export function errorPartsOf(root: Fault): ErrorParts {
     if (typeof value === 'string') return secrets.text(value);
     if (!hasFields(value)) return value;
     const native = origins.get(value) ?? value;
-    if (isError(native) && !Object.isFrozen(native)) return native;
+    if (secrets.isEmpty && isError(native) && !Object.isFrozen(native)) return native;
     // A getter has made it up since.
     if (!secrets.met.has(value)) return UNREADABLE;
     if (made.has(value)) return made.get(value);
     const fault = (isFault(value) || isError(value)) && describe(value);
     const safe = fault && withSafeTexts(fault, secrets);
     const tag = tagOf(value);
-    if (!safe && !entriesOf(value)) return tag === 'Object' ? `[${value.constructor.name}]` : value;
+    if (!safe && !entriesOf(value))
+      return /^(Date|RegExp|URL)$|Array/.test(tag) ? value : `[${value.constructor.name}]`;
     const target = safe ? borrowStack(blankError(fault, safe), safe) : /Array|Set/.test(tag) ? [] : {};
     made.set(value, target);
     return target;
@@ -72,9 +73,10 @@ export function errorPartsOf(root: Fault): ErrorParts {
     if (fault) put(target, 'context', fields);
     if (fault && 'cause' in fault) put(target, 'cause', isFault(fault.cause) ? copy(fault.cause) : fault.cause, false);
     for (const [index, [key, value]] of (entriesOf(fault?.context ?? source) ?? []).entries()) {
-      if (secretKeysOf(fault).includes(`${key}`)) continue;
+      // A `toJSON` would give its owner's data, unredacted.
+      if (secretKeysOf(fault).includes(key) || key === 'toJSON') continue;
       const safe = isSecret(key, value) ? REDACTED : safely(() => copy(value), UNREADABLE);
-      put(fields, Array.isArray(target) ? index : secrets.text(`${key}`), safe);
+      put(fields, Array.isArray(target) ? index : secrets.text(key), safe);
     }
     if (target instanceof AggregateError && Array.isArray(fields.errors)) target.errors = fields.errors;
   }
@@ -90,10 +92,15 @@ export function errorPartsOf(root: Fault): ErrorParts {
 
 export function withoutRefused(issues: readonly SchemaIssue[], input: unknown): Issue[] {
   const secrets = new Secrets().learn(input);
-  return Array.from(issues, (issue) => ({ path: pathOf(issue), message: secrets.text(issue.message) }));
+  const plain = Array.from(issues, (issue) => ({ path: pathOf(issue), message: secrets.text(issue.message) }));
+  refusedInputs.set(plain, [input]);
+  return plain;
 }
 
-export const scrub = (text: string): string => text;
+/** The last word goes too. Cut short, a credential would lose the shape by which an exit knows it. */
+export function excerpt(text: string, most: number): string {
+  return text.length > most ? text.slice(0, most).replace(/[^\s"<>]*$/, '') : text;
+}
 
 /** The sender may have had the whole policy. */
 export const mayBeHidden = (): boolean => true;

@@ -2,7 +2,11 @@
 // to redact/policy.ts.
 import type { Issue } from '../fault/built-in.ts';
 import type { AnyFault, Fault } from '../fault/fault.ts';
+import { type SharedMap, sharedMap } from '../fault/realm.ts';
 import type { SchemaIssue } from '../fault/schema.ts';
+
+/** The input behind each list of issues that only the basic policy has seen. */
+export const refusedInputs: SharedMap<readonly [input: unknown]> = /* @__PURE__ */ sharedMap('refusedInputs');
 
 /**
  * Who gets a value, which decides what is guessed about a public key. For a `record`, such as a log, it is like any
@@ -30,8 +34,8 @@ export interface Policy {
   errorPartsOf(fault: Fault): ErrorParts;
   /** A validator's issues in plain form. Some libraries quote the value that they refused, which may be a password. */
   withoutRefused(issues: readonly SchemaIssue[], input: unknown): Issue[];
-  /** A text that belongs to no fault, without the credentials that can be known from it alone. */
-  scrub(text: string): string;
+  /** The start of a text that belongs to no fault, cut so that no part of a credential is left to pass unknown. */
+  excerpt(text: string, most: number): string;
   /** Whether a sender may have hidden a value for having this name. */
   mayBeHidden(name: unknown): boolean;
 }

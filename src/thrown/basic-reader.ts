@@ -2,7 +2,7 @@
 import { summarise } from '../fault/built-in.ts';
 import type { Fault } from '../fault/fault.ts';
 import { read, safely, textAt } from '../fault/inspect.ts';
-import { derive } from '../fault/origin.ts';
+import { derive, sketches } from '../fault/origin.ts';
 import { toText } from '../fault/template.ts';
 import type * as self from './basic-reader.ts';
 import { inferredTraits } from './inferred.ts';
@@ -37,6 +37,7 @@ function describeError(error: unknown, nameless?: boolean): Fault {
     message: textAt(error, 'message') || members || code || (name ?? 'Error'),
     context: Object.freeze(ownFields(error, ERROR_KEYS, errors ? { errors } : {})),
   };
+  sketches.set(fault, [error, fault]);
   return derive(fault, {
     traits: builtIn?.traits ?? inferredTraits(error),
     name,

@@ -190,6 +190,20 @@ describe("Fastify's route", () => {
     expect(await sent(value, { schema })).toBe('{"id":1,"at":"1970-01-01T00:00:00.000Z"}');
   });
 
+  test('does not search the whole again for each row that leads back to it', async () => {
+    let reads = 0;
+    const order = Object.defineProperty({ mailed: failed(), rows: [] }, 'total', {
+      enumerable: true,
+      get: () => ++reads,
+    });
+    order.rows = Array.from({ length: 1000 }, (_, id) => ({ id, order }));
+    const schema = listing({
+      rows: { type: 'array', items: { type: 'object', properties: { id: { type: 'number' } } } },
+    });
+    expect(JSON.parse(await sent(order, { schema })).rows).toHaveLength(1000);
+    expect(reads).toBeLessThan(100);
+  });
+
   test('refuses a failure that the schema lists', async () => {
     const schema = listing({ user: { type: 'object', properties: { name: { type: 'string' } } } });
     expect(await sent({ user: failed() }, { schema })).toEqual(REFUSED);

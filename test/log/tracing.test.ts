@@ -69,3 +69,8 @@ test('Sentry gets a titled event with linked causes from toError', async () => {
   expect(events[0].exception.values[2].stacktrace.frames.at(-1).filename).toContain('tracing.test.ts');
   expect(JSON.stringify(events)).not.toContain('4242-4242');
 });
+
+test('a cause that is no error is written bare in the stack', () => {
+  const [{ attributes }] = spanOf(WRAPPED({}, { cause: 'no row' })).events;
+  expect(attributes['exception.stacktrace']).toBe('WRAPPED: Import failed\nCaused by: no row');
+});

@@ -18,13 +18,13 @@ const FOUR = 'defineFault, ok, err, match, attempt, guard';
 // Budgets, with little room to spare: they catch a bundle that pulls in a part which it does not use.
 test.each([
   ['{ defineFault, match }', 'faultline/mini', 2000],
-  [`{ ${FOUR} }`, 'faultline/mini', 9400],
-  ['{ defineFault, match, fromResponse }', 'faultline/mini', 12_800],
-  [`{ ${FOUR}, fromResponse, unwrap, fromThrown, retry, safeFn, fromPublic, localize }`, 'faultline/mini', 17_200],
+  [`{ ${FOUR} }`, 'faultline/mini', 9700],
+  ['{ defineFault, match, fromResponse }', 'faultline/mini', 13_000],
+  [`{ ${FOUR}, fromResponse, unwrap, fromThrown, retry, safeFn, fromPublic, localize }`, 'faultline/mini', 17_500],
   ['{ defineFault, match }', 'faultline', 2000],
   ['{ defineFault, match, all, safeFn, retry, recover }', 'faultline', 6500],
-  [`{ ${FOUR} }`, 'faultline', 41_400],
-  ['*', 'faultline', 52_300],
+  [`{ ${FOUR} }`, 'faultline', 41_800],
+  ['*', 'faultline', 52_500],
 ])('a bundle of %s from %s is at most %i bytes gzipped', (names, entry, most) => {
   expect(gzipSync(bundleOf(names, entry).contents, { level: 9 }).length).toBeLessThanOrEqual(most);
 });

@@ -1,9 +1,10 @@
 // Where a declaration, an application's own rule and a guess meet.
 import { EventEmitter } from 'node:events';
-import { annotate, defineFault, fullMessage, setRedaction } from 'faultline';
+import { annotate, defineFault, fullMessage, setRedaction, validateSync } from 'faultline';
 import { toProblem } from 'faultline/http';
 import { toLog } from 'faultline/log';
 import { afterEach, expect, test } from 'vitest';
+import { z } from 'zod';
 
 const S = ['Zq7', 'hush', '41x'].join('');
 const SHOWN = defineFault('SHOWN', { message: 'Refused', status: 400, public: ['email', 'form'] });
@@ -83,4 +84,11 @@ test("a client sees the template's own text whatever is guessed, and never a dec
 
   const NO_LOGIN = defineFault('NO_LOGIN', { message: 'Send Authorization: Bearer abc123def', status: 401 });
   expect(toProblem(NO_LOGIN()).detail).toBe(NO_LOGIN().message);
+});
+
+test('a password that a schema read from a form leaves its issue', () => {
+  const password = z.string().refine(() => false, { error: ({ input }) => `Refused ${input}` });
+  const schema = z.preprocess((form) => Object.fromEntries(form), z.object({ password }));
+  const { error } = validateSync(schema, new URLSearchParams({ password: S }));
+  expect(error.context.issues).toEqual([{ path: ['password'], message: 'Refused [redacted]' }]);
 });

@@ -1,5 +1,5 @@
 import { err, ok, type Result, type ResultAsync } from 'neverthrow';
-import { scrub } from '#policy';
+import { excerpt } from '#policy';
 import { reasonInBody } from '#reader';
 import { isExpected } from '../../bridge/expect.ts';
 import { fromThrown } from '../../bridge/from-thrown.ts';
@@ -40,7 +40,7 @@ async function readResponse(response: AnyResponse, options: ReadOptions = {}): P
   const reading = isProblem ? orMalformed(() => readProblem(json ?? text, envelope)) : undefined;
   if (reading && 'fault' in reading) return reading;
 
-  const body = json ?? (scrub(text.slice(0, 2000)).slice(0, 1000) || undefined);
+  const body = json ?? (excerpt(text, 1000) || undefined);
   const bodyError = incomplete ?? reading?.context.reason;
   const reason = reasonInBody(body, mediaType === 'text/plain');
   return readProblem(

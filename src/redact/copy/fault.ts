@@ -4,6 +4,7 @@ import { describe } from '../../foreign/describe.ts';
 import { isNestedFault } from '../../foreign/live.ts';
 import { isErrorLike } from '../../thrown/own-fields.ts';
 import { faultIn, stackOf } from '../../thrown/wrappers.ts';
+import { asFromRoot } from '../from-mini.ts';
 import type { Voice } from '../texts.ts';
 import { copyFields, copyTraits } from './fields.ts';
 import { copyValue } from './value.ts';
@@ -97,7 +98,7 @@ function copyStack(walk: Walk, copy: Draft, stack: string, message: string, voic
 
 /** A value as a fault, with its members as they were when first read: a hand-made one may have getters. */
 function snapshotOf(source: unknown): Fault {
-  const fault = safely(() => ({ ...describe(source) }));
+  const fault = safely(() => ({ ...asFromRoot(describe(source)) }));
   const isSound = isFault(fault) && typeof (fault.name ?? '') === 'string';
   return isSound ? fault : { code: 'UNEXPECTED', message: UNREADABLE, context: {} };
 }
