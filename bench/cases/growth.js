@@ -67,11 +67,7 @@ const caught = (body) => f.attempt(body, (thrown) => thrown);
 const ON_A_FAILURE = {
   toError: f.toError,
   'guard, unwrap': (fault) => [caught(() => f.guard(false, fault)), caught(() => f.unwrap(f.err(fault)))],
-  "mini's toError, fullMessage, fieldErrors": (fault) => [
-    mini.toError(fault),
-    mini.fullMessage(fault),
-    mini.fieldErrors(fault),
-  ],
+  "mini's toError and others": (fault) => [mini.toError(fault), mini.fullMessage(fault), mini.fieldErrors(fault)],
   'fromThrown, attempt': (fault) => [
     f.fromThrown(fault, CHECKED),
     f.attempt(() => f.unwrap(f.err(fault)), [f.TIMEOUT]),
