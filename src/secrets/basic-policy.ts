@@ -97,9 +97,10 @@ export function withoutRefused(issues: readonly SchemaIssue[], input: unknown): 
   return plain;
 }
 
-/** The last word goes too. Cut short, a credential would lose the shape by which an exit knows it. */
+/** A last word with signs in it goes too. Cut short, a credential would lose the shape by which an exit knows it. */
 export function excerpt(text: string, most: number): string {
-  return text.length > most ? text.slice(0, most).replace(/[^\s"<>]*$/, '') : text;
+  if (text.length <= most) return text;
+  return text.slice(0, most).replace(/[^\s"<>]*$/, (word) => (/[:._-]/.test(word) ? '' : word));
 }
 
 /** The sender may have had the whole policy. */
