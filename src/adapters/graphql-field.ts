@@ -1,13 +1,13 @@
 // How a GraphQL field gets its value or fails, for `faultline/graphql` and for Nest's resolvers. It does not import graphql.
+
 import { isThenable } from '../bridge/outcome.ts';
-import { put, read, tagOf } from '../fault/inspect.ts';
+import { hasMethod, put, read, tagOf } from '../fault/inspect.ts';
 import { isForGraphQLClient } from '../foreign/frameworks/graphql.ts';
 import { readPath } from '../foreign/frameworks/reading.ts';
 import { withoutWrappers } from '../foreign/servers.ts';
 import { answer } from '../http/answer.ts';
 import { opened, refuseFailures } from '../http/ok-value.ts';
 import type { HandlerOptions } from '../http/options.ts';
-import { hasMethod } from '../http/search.ts';
 import { handled, mapStream } from '../http/streams.ts';
 import type { LogFunction } from '../log/loggers.ts';
 import { acceptLanguageIn } from './language.ts';

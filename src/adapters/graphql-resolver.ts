@@ -1,9 +1,9 @@
 // What is put around each kind of GraphQL resolver: of a field, of a subscription, and of federation's entities.
+
 import { isThenable } from '../bridge/outcome.ts';
-import { read, tagOf } from '../fault/inspect.ts';
+import { hasMethod, read, tagOf } from '../fault/inspect.ts';
 import { readPath } from '../foreign/frameworks/reading.ts';
 import { isSurelyResult, opened } from '../http/ok-value.ts';
-import { hasMethod } from '../http/search.ts';
 import { handled, mapStream, overriding } from '../http/streams.ts';
 import { contextAndInfo, fieldValue } from './graphql-field.ts';
 

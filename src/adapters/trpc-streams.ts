@@ -1,9 +1,9 @@
 // The Results that a procedure gives after it has returned: in a stream, a subscription or a deferred promise.
+
 import { type Observable, observable } from '@trpc/server/observable';
-import { read } from '../fault/inspect.ts';
+import { hasMethod, read } from '../fault/inspect.ts';
 import { arrived, type Deferred } from '../http/deferred.ts';
 import { opened } from '../http/ok-value.ts';
-import { hasMethod } from '../http/search.ts';
 
 /** The value of an item that may be a Result, inside or outside of `tracked`. */
 export function openItem(given: unknown): unknown {

@@ -18,6 +18,10 @@ export function textAt(value: unknown, key: string): string {
   return typeof text === 'string' ? text : '';
 }
 
+export function hasMethod(value: unknown, key: PropertyKey): boolean {
+  return typeof read(value, key) === 'function';
+}
+
 /** What `body` returns, or `fallback` if it throws. */
 export function safely<Value, Fallback = undefined>(body: () => Value, fallback?: Fallback): Value | Fallback {
   try {

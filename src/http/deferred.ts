@@ -1,9 +1,9 @@
 // tRPC and React send a promise or a stream that is in the value, and later what it gives.
+
 import { isThenable } from '../bridge/outcome.ts';
 import { isPlain } from '../fault/fault.ts';
-import { read, safely } from '../fault/inspect.ts';
+import { hasMethod, read, safely } from '../fault/inspect.ts';
 import { refuseFailures } from './ok-value.ts';
-import { hasMethod } from './search.ts';
 import { isIterator, mapPromise, mapStream } from './streams.ts';
 
 export interface Deferred {

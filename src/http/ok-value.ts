@@ -1,8 +1,8 @@
 import { requireResult } from '../bridge/is-result.ts';
 import type { AnyResult } from '../bridge/outcome.ts';
 import { isFault } from '../fault/fault.ts';
-import { isError } from '../fault/inspect.ts';
-import { hasMethod, search } from './search.ts';
+import { hasMethod, isError } from '../fault/inspect.ts';
+import { search } from './search.ts';
 
 /** For a place that takes any data, which may well have an `isOk` of its own. */
 export function isSurelyResult(value: unknown): value is AnyResult {

@@ -1,16 +1,13 @@
 // A search through all that a serialiser would write of a value.
+
 import { isPlain } from '../fault/fault.ts';
-import { read, tagOf } from '../fault/inspect.ts';
+import { hasMethod, read, tagOf } from '../fault/inspect.ts';
 
 /** No serialiser goes this deep, and a getter can make up levels for ever. */
 const MAX_DEPTH = 100_000;
 
 /** Remembering objects is most of a search's cost, so it starts only where a value may have cycles or shared parts. */
 const TREE = { depth: 16, members: 2_000_000 };
-
-export function hasMethod(value: unknown, key: PropertyKey): boolean {
-  return typeof read(value, key) === 'function';
-}
 
 /** Streams, replies and observables are no data, and their fields lead to the whole server. */
 function isLive(value: object): boolean {

@@ -1,7 +1,7 @@
 // What a promise, an iterator or a stream gives after its handler has returned.
+
 import { isThenable } from '../bridge/outcome.ts';
-import { read, safely, tagOf } from '../fault/inspect.ts';
-import { hasMethod } from './search.ts';
+import { hasMethod, read, safely, tagOf } from '../fault/inspect.ts';
 
 type Convert = (value: unknown) => unknown;
 type Each = (item: unknown, isLast: boolean) => unknown;

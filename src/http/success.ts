@@ -1,10 +1,9 @@
 // What every `route` does with the Result of its handler.
 
 import { isResult } from '../bridge/is-result.ts';
-import { read, tagOf } from '../fault/inspect.ts';
+import { hasMethod, read, tagOf } from '../fault/inspect.ts';
 import { kindOf } from '../fault/misuse.ts';
 import { refuseFailures, valueOfOk } from './ok-value.ts';
-import { hasMethod } from './search.ts';
 import { isIterator } from './streams.ts';
 
 type HeaderMap = Readonly<Record<string, string>>;

@@ -2,7 +2,7 @@
 // text as a template. No row here may hand a logger that text where it looks for placeholders.
 
 import type { Level } from '../fault/fault.ts';
-import { read } from '../fault/inspect.ts';
+import { hasMethod, read } from '../fault/inspect.ts';
 import { fieldsAsJson, jsonLine, type LogRecord, textLine } from './lines.ts';
 
 interface Convention {
@@ -12,10 +12,6 @@ interface Convention {
   readonly methodName?: (logger: object, level: Level) => string | undefined;
   /** What the method is called on, where that is not the logger. */
   readonly target?: (logger: object) => unknown;
-}
-
-export function hasMethod(logger: unknown, name: string): boolean {
-  return typeof read(logger, name) === 'function';
 }
 
 const PINO_SERIALIZERS: symbol = /* @__PURE__ */ Symbol.for('pino.serializers');

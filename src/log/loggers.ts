@@ -1,6 +1,6 @@
 import type { Level } from '../fault/fault.ts';
-import { read } from '../fault/inspect.ts';
-import { conventionOf, hasMethod } from './conventions.ts';
+import { hasMethod, read } from '../fault/inspect.ts';
+import { conventionOf } from './conventions.ts';
 import { jsonLine, type LogRecord } from './lines.ts';
 import type { LoggedFault } from './to-log.ts';
 

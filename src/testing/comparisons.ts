@@ -1,9 +1,10 @@
 // A runner's own matchers print all that they were given when they fail, as `toEqual([expect.toBeOk(1)])` does. No hook
 // reaches their printer, so the entry points wrap them, and put this text in its place where a Result has secrets.
+
 import { isFault, isPlain } from '../fault/fault.ts';
-import { read, safely } from '../fault/inspect.ts';
+import { hasMethod, read, safely } from '../fault/inspect.ts';
 import { isSurelyResult } from '../http/ok-value.ts';
-import { hasMethod, search } from '../http/search.ts';
+import { search } from '../http/search.ts';
 import { codesOf, isExpected } from './definitions.ts';
 import { showResult } from './received.ts';
 import { holdsSecrets, show, withoutSecretsOf } from './show.ts';

@@ -1,9 +1,7 @@
 // What a test handed over, judged by shape, since it may come from another copy of neverthrow.
 import { type AnyResult, isThenable } from '../bridge/outcome.ts';
-import { read } from '../fault/inspect.ts';
+import { hasMethod } from '../fault/inspect.ts';
 import { show } from './show.ts';
-
-const hasMethod = (value: unknown, name: string): boolean => typeof read(value, name) === 'function';
 
 export function isResultAsync(value: unknown): boolean {
   return hasMethod(value, 'then') && hasMethod(value, 'andThen') && hasMethod(value, 'mapErr');

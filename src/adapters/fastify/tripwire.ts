@@ -1,5 +1,5 @@
 // A response schema or a serialiser chooses what Fastify sends of a value, and may well leave its failures out.
-import { hasMethod } from '../../http/search.ts';
+import { hasMethod } from '../../fault/inspect.ts';
 import { isIterator } from '../../http/streams.ts';
 import { requireJson } from '../../http/success.ts';
 

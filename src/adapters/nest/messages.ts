@@ -1,10 +1,10 @@
 // How gateways and message handlers fail: with Nest's own reply to an unknown error, which gains the `problem`.
+
 import type { ArgumentsHost } from '@nestjs/common';
 import { type Observable, throwError } from 'rxjs';
-import { read } from '../../fault/inspect.ts';
+import { hasMethod, read } from '../../fault/inspect.ts';
 import { answer, type Exchange } from '../../http/answer.ts';
 import type { HandlerOptions } from '../../http/options.ts';
-import { hasMethod } from '../../http/search.ts';
 import { unforward } from '../forward.ts';
 import { acceptLanguageIn } from '../language.ts';
 

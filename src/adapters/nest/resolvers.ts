@@ -1,13 +1,13 @@
 // Nest runs no interceptor or filter for a field's resolver unless it is told to, and then only for some kinds.
+
 import type { ModulesContainer } from '@nestjs/core';
 import { err } from 'neverthrow';
 import { isObservable, lastValueFrom } from 'rxjs';
 import { isThenable } from '../../bridge/outcome.ts';
-import { read } from '../../fault/inspect.ts';
+import { hasMethod, read } from '../../fault/inspect.ts';
 import { readPath } from '../../foreign/frameworks/reading.ts';
 import { isSurelyResult, opened } from '../../http/ok-value.ts';
 import type { HandlerOptions } from '../../http/options.ts';
-import { hasMethod } from '../../http/search.ts';
 import { unforward } from '../forward.ts';
 import { fieldError } from '../graphql-field.ts';
 import { guarded, type Handling, type Resolver } from '../graphql-resolver.ts';
