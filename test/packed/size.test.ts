@@ -2,12 +2,13 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { expect, inject, test } from 'vitest';
 
-function bundleOf(names, entry) {
+function bundleOf(names, entry, external = []) {
   const { outputFiles } = buildSync({
     stdin: { contents: `export ${names} from '${entry}'`, resolveDir: inject('consumer') },
     bundle: true,
     minify: true,
     format: 'esm',
+    external,
     write: false,
   });
   return outputFiles[0];
@@ -27,6 +28,15 @@ test.each([
   ['*', 'faultline', 52_500],
 ])('a bundle of %s from %s is at most %i bytes gzipped', (names, entry, most) => {
   expect(gzipSync(bundleOf(names, entry).contents, { level: 9 }).length).toBeLessThanOrEqual(most);
+});
+
+test.each([
+  ['{ defineFault, match, attempt, fromThrown }', 22_000],
+  ['{ defineFault, match, attempt, guard, fromThrown, toError }', 42_000],
+  ['{ defineFault, match, serialize, deserialize }', 43_000],
+])('a bundle of %s, without neverthrow, is at most %i bytes gzipped', (names, most) => {
+  const { contents } = bundleOf(names, 'faultline', ['neverthrow']);
+  expect(gzipSync(contents, { level: 9 }).length).toBeLessThanOrEqual(most);
 });
 
 test('the guesses are in no bundle of mini, nor in the control flow of the root entry', () => {
