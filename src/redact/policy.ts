@@ -1,16 +1,16 @@
 // The whole policy, which every entry point but `faultline/mini` binds to `#policy`.
 import type { Audience, Policy, Redaction } from '../secrets/policy.ts';
 import type { Implements } from '../thrown/reader.ts';
+import { scrub } from './find/in-text.ts';
 import type * as self from './policy.ts';
 import { Redactor } from './redactor.ts';
-import { scrub } from './text.ts';
 
 export type Full = Implements<Policy, typeof self>;
 
-export { errorPartsOf } from './fill-error.ts';
-export { withoutRefused } from './issues.ts';
-export { isCredentialKey as mayBeHidden } from './names.ts';
-export { safeMessage } from './own.ts';
+export { errorPartsOf } from './for-core/error-parts.ts';
+export { safeMessage } from './for-core/own-secrets.ts';
+export { withoutRefused } from './for-core/refused-issues.ts';
+export { isCredentialKey as mayBeHidden } from './keys/credential-names.ts';
 
 export function redaction(audience?: Audience): Redaction {
   return new Redactor(undefined, audience);

@@ -6,7 +6,7 @@ import { localStacks } from '../fault/trace.ts';
 import { copyChain } from './copy/fault.ts';
 import { roomFor, WHOLE } from './copy/reach.ts';
 import { Walk } from './copy/walk.ts';
-import { Texts } from './texts.ts';
+import { Texts } from './hide/texts.ts';
 
 /** Whether a value's stack was captured in this process. */
 function isLocal(source: unknown): boolean {

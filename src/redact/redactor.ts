@@ -1,13 +1,13 @@
 import type { Fault } from '../fault/fault.ts';
 import type { Audience } from '../secrets/policy.ts';
-import { credentialsIn } from './code.ts';
 import { copyChain } from './copy/fault.ts';
 import { Inspection } from './copy/inspection.ts';
 import { type Limits, type Reach, type Room, reachFor, roomFor, WHOLE } from './copy/reach.ts';
 import { copyValue } from './copy/value.ts';
 import { Walk } from './copy/walk.ts';
-import { merged, type Span } from './spans.ts';
-import { Texts } from './texts.ts';
+import { credentialsIn } from './find/in-code.ts';
+import { Texts } from './hide/texts.ts';
+import { merged, type Span } from './text/spans.ts';
 
 /**
  * The whole policy, for one value and whatever goes out with it. What it learns from one call it applies to the later

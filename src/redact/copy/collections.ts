@@ -1,5 +1,5 @@
 import { REDACTED } from '../../fault/secret.ts';
-import { credentialInItem, verdictByName, verdictInPublic } from '../verdicts.ts';
+import { credentialInItem, verdictByName, verdictInPublic } from '../keys/verdicts.ts';
 import { distinctKey } from './fields.ts';
 import { copyValue } from './value.ts';
 import type { Place, Walk } from './walk.ts';

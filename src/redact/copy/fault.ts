@@ -4,9 +4,9 @@ import { describe } from '../../foreign/describe.ts';
 import { isNestedFault } from '../../foreign/live.ts';
 import { isErrorLike } from '../../thrown/own-fields.ts';
 import { faultIn, stackOf } from '../../thrown/wrappers.ts';
-import { asFromRoot } from '../from-mini.ts';
-import type { Voice } from '../texts.ts';
+import type { Voice } from '../hide/texts.ts';
 import { copyFields, copyTraits } from './fields.ts';
+import { asFromRoot } from './from-mini.ts';
 import { copyValue } from './value.ts';
 import type { Walk } from './walk.ts';
 

@@ -1,7 +1,7 @@
 import { type Fault, isPlain, type Traits } from '../../fault/fault.ts';
 import { put, read, safely, UNREADABLE } from '../../fault/inspect.ts';
 import { REDACTED } from '../../fault/secret.ts';
-import { isForeign } from '../texts.ts';
+import { isForeign } from '../hide/texts.ts';
 import {
   isMeantToTravel,
   isPublicKey,
@@ -10,7 +10,7 @@ import {
   verdictByName,
   verdictByPosition,
   verdictInPublic,
-} from '../verdicts.ts';
+} from '../keys/verdicts.ts';
 import { copyValue } from './value.ts';
 import type { Place, Walk } from './walk.ts';
 

@@ -1,6 +1,6 @@
 // Whether an object can be handed on as it is. Each object is looked at once, however many others lead to it.
 import { safely, tagOf } from '../../fault/inspect.ts';
-import type { Texts } from '../texts.ts';
+import type { Texts } from '../hide/texts.ts';
 import { roomFor, WHOLE } from './reach.ts';
 import { copyValue, inspectedFields } from './value.ts';
 import { Walk } from './walk.ts';

@@ -3,9 +3,9 @@ import { isFault } from '../../fault/fault.ts';
 import { isError, safely, tagOf } from '../../fault/inspect.ts';
 import { carriedBy } from '../../fault/origin.ts';
 import { summaryOf } from '../../foreign/live.ts';
-import { MOST_PARTS } from '../known.ts';
-import type { Texts } from '../texts.ts';
-import { isMeantToTravel, verdictByDeclaration, verdictByName } from '../verdicts.ts';
+import type { Texts } from '../hide/texts.ts';
+import { isMeantToTravel, verdictByDeclaration, verdictByName } from '../keys/verdicts.ts';
+import { MOST_PARTS } from '../quotes/known-secrets.ts';
 
 type Entry = readonly [key: unknown, value: unknown];
 

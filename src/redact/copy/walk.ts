@@ -1,7 +1,7 @@
 import { cutMarker } from '../../fault/cut.ts';
 import type { Draft } from '../../fault/fault.ts';
 import { put } from '../../fault/inspect.ts';
-import { isForeign, type Texts, type Voice } from '../texts.ts';
+import { isForeign, type Texts, type Voice } from '../hide/texts.ts';
 import type { Reach, Room } from './reach.ts';
 import { skim } from './skim.ts';
 

@@ -1,6 +1,11 @@
 // A credential's name, a sign, and a value: in queries, connection strings, headers, JSON, YAML, SQL and prose.
 
 import { REDACTED } from '../../fault/secret.ts';
+import { type Certainty, certaintyOf, isCount, isPasswordName } from '../keys/credential-names.ts';
+import { matchAt, type Span } from '../text/spans.ts';
+import { headerValueAt } from './headers.ts';
+import { endOf, type Find, type Rule } from './rule.ts';
+import { bareAt, LONG, quotedAt, type Value, valuesInBrackets } from './values.ts';
 import {
   isCommonWord,
   isComplaint,
@@ -10,12 +15,7 @@ import {
   isTechnical,
   looksRandom,
   looksSecret,
-} from '../looks.ts';
-import { type Certainty, certaintyOf, isCount, isPasswordName } from '../names.ts';
-import { matchAt, type Span } from '../spans.ts';
-import { headerValueAt } from './headers.ts';
-import { endOf, type Find, type Rule } from './rule.ts';
-import { bareAt, LONG, quotedAt, type Value, valuesInBrackets } from './values.ts';
+} from './word-kinds.ts';
 
 /** A name and its sign. */
 interface Assignment {

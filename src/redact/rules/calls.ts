@@ -1,8 +1,9 @@
 // Code and dumps that an error quotes.
-import { isCommonWord, isComplaint, isPlaceholder } from '../looks.ts';
-import { certaintyOf, isPasswordName } from '../names.ts';
+
+import { certaintyOf, isPasswordName } from '../keys/credential-names.ts';
 import { endOf, type Find, lastGroup, type Rule } from './rule.ts';
 import { LONG, quotedAt, valuesInBrackets } from './values.ts';
+import { isCommonWord, isComplaint, isPlaceholder } from './word-kinds.ts';
 
 function isValue(text: string): boolean {
   return text.length >= LONG || !(isPlaceholder(text) || isComplaint(text) || isCommonWord(text));

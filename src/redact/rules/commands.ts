@@ -1,7 +1,7 @@
-import { isCommonWord, isPlaceholder, isTechnical, looksSecret } from '../looks.ts';
-import { certaintyOf } from '../names.ts';
+import { certaintyOf } from '../keys/credential-names.ts';
 import { endOf, type Find, lastGroup, type Rule } from './rule.ts';
 import { bareAt, LONG, quotedAt, type Value } from './values.ts';
+import { isCommonWord, isPlaceholder, isTechnical, looksSecret } from './word-kinds.ts';
 
 const WORD = /(?:[^\s"'`]|["'`](?=\w))+/y;
 

@@ -1,8 +1,9 @@
 // The values of HTTP's own credentials, which have spaces in them.
-import { isCommonWord, isPlaceholder, looksRandom, looksSecret } from '../looks.ts';
-import { matchAt, type Span } from '../spans.ts';
+
+import { matchAt, type Span } from '../text/spans.ts';
 import { endOf, type Rule } from './rule.ts';
 import { bareAt, LONG } from './values.ts';
+import { isCommonWord, isPlaceholder, looksRandom, looksSecret } from './word-kinds.ts';
 
 const SCHEME = /([A-Za-z][\w-]{1,24}) +(?=\S)/y;
 const KNOWN_SCHEME = /^(?:bearer|basic|token|bot|api-?key|key|negotiate|ntlm|jwt|dpop|ssws|splunk|sharedkey\w*)$/i;

@@ -1,4 +1,4 @@
-import { NAME_CLUE } from '../names.ts';
+import { NAME_CLUE } from '../keys/credential-names.ts';
 import { settings } from '../settings.ts';
 import { ASSIGNMENT } from './assignments.ts';
 import { CALL_RULES } from './calls.ts';

@@ -1,8 +1,9 @@
 // Formats in which a name and its value are apart.
-import { isComplaint, isPlaceholder, looksSecret } from '../looks.ts';
-import { certaintyOf } from '../names.ts';
+
+import { certaintyOf } from '../keys/credential-names.ts';
 import { endOf, type Find, lastGroup, type Rule } from './rule.ts';
 import { LONG, quotedAt, type Value, valueAt } from './values.ts';
+import { isComplaint, isPlaceholder, looksSecret } from './word-kinds.ts';
 
 function isValue(text: string): boolean {
   return text.length >= LONG || !(isPlaceholder(text) || isComplaint(text));

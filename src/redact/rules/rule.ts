@@ -1,5 +1,5 @@
-import type { Certainty } from '../names.ts';
-import type { Span } from '../spans.ts';
+import type { Certainty } from '../keys/credential-names.ts';
+import type { Span } from '../text/spans.ts';
 
 /** What a rule has found. */
 export interface Find {

@@ -1,9 +1,10 @@
 // A credential after its name, with no sign between them.
-import { isCommonWord, isComplaint, isPlaceholder, isTechnical, looksRandom, looksSecret } from '../looks.ts';
-import { certaintyOf, isPasswordName } from '../names.ts';
-import { matchAt, type Span } from '../spans.ts';
+
+import { certaintyOf, isPasswordName } from '../keys/credential-names.ts';
+import { matchAt, type Span } from '../text/spans.ts';
 import { endOf, type Find, lastGroup, type Rule } from './rule.ts';
 import { LONG, quotedAt, type Value, valueAt } from './values.ts';
+import { isCommonWord, isComplaint, isPlaceholder, isTechnical, looksRandom, looksSecret } from './word-kinds.ts';
 
 // "API key provided: …", "the password for kim is …"
 const FILLER =

@@ -1,7 +1,7 @@
-import { isPlaceholder, isTechnical, looksRandom, looksSecret } from '../looks.ts';
-import { isCredentialKey } from '../names.ts';
+import { isCredentialKey } from '../keys/credential-names.ts';
 import { settings } from '../settings.ts';
 import { lastGroup, type Rule } from './rule.ts';
+import { isPlaceholder, isTechnical, looksRandom, looksSecret } from './word-kinds.ts';
 
 /** Whether what stands between a colon and an `@` is a port, and then a path, a query or the next field of a row. */
 function startsWithPort(scheme: string, user: string, password: string): boolean {

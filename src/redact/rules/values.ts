@@ -1,5 +1,5 @@
 // Where a value that starts at some position ends.
-import { matchAt, type Span } from '../spans.ts';
+import { matchAt, type Span } from '../text/spans.ts';
 
 export interface Value {
   readonly text: string;

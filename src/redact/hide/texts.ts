@@ -1,16 +1,16 @@
 // The texts of one value. None is redacted until all have been read, since any may quote a secret of any other.
-import type { Fault } from '../fault/fault.ts';
-import { put, read, safely } from '../fault/inspect.ts';
-import { makerOf, TEMPLATE } from '../fault/maker.ts';
-import { REDACTED } from '../fault/secret.ts';
-import type { Audience } from '../secrets/policy.ts';
-import { piecesOf } from './frames.ts';
-import { isGuess, Known, type Secret } from './known.ts';
-import { OpenTexts } from './open-texts.ts';
-import { type Span, without } from './spans.ts';
-import { boundValuesInText, credentialsInText, type Found, matchesOfOwnPatterns } from './text.ts';
-import type { Verdict } from './verdicts.ts';
-import { shownPart, toRead } from './window.ts';
+import type { Fault } from '../../fault/fault.ts';
+import { put, read, safely } from '../../fault/inspect.ts';
+import { makerOf, TEMPLATE } from '../../fault/maker.ts';
+import { REDACTED } from '../../fault/secret.ts';
+import type { Audience } from '../../secrets/policy.ts';
+import { boundValuesInText, credentialsInText, type Found, matchesOfOwnPatterns } from '../find/in-text.ts';
+import type { Verdict } from '../keys/verdicts.ts';
+import { isGuess, Known, type Secret } from '../quotes/known-secrets.ts';
+import { OpenTexts } from '../quotes/open-texts.ts';
+import { piecesOf } from '../text/pieces.ts';
+import { type Span, without } from '../text/spans.ts';
+import { shownPart, toRead } from '../text/window.ts';
 
 /**
  * Whose a text is: a foreign error's, that of a cause that is no error, or the application's own message, data or

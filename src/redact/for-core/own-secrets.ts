@@ -1,13 +1,13 @@
 // A fault's own secrets alone, for where the whole policy does not apply.
-import { type AnyFault, type Fault, isPlain } from '../fault/fault.ts';
-import { read, safely } from '../fault/inspect.ts';
-import { derive } from '../fault/origin.ts';
-import { REDACTED } from '../fault/secret.ts';
-import { isCertainName } from '../secrets/names.ts';
-import { piecesOf } from './frames.ts';
-import { Known } from './known.ts';
-import { without } from './spans.ts';
-import { verdictByDeclaration } from './verdicts.ts';
+import { type AnyFault, type Fault, isPlain } from '../../fault/fault.ts';
+import { read, safely } from '../../fault/inspect.ts';
+import { derive } from '../../fault/origin.ts';
+import { REDACTED } from '../../fault/secret.ts';
+import { isCertainName } from '../../secrets/names.ts';
+import { verdictByDeclaration } from '../keys/verdicts.ts';
+import { Known } from '../quotes/known-secrets.ts';
+import { piecesOf } from '../text/pieces.ts';
+import { without } from '../text/spans.ts';
 
 function secretKeys(fault: AnyFault): string[] {
   // A hand-made fault whose traits or context cannot be read has no secrets that could be looked for.

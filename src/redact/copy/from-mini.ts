@@ -1,11 +1,11 @@
 // A fault from `faultline/mini` may hold what the full reader and policy would have left out as it was made.
-import { type Issue, sayIssue, summarise } from '../fault/built-in.ts';
-import { mergeContexts } from '../fault/context.ts';
-import type { Fault } from '../fault/fault.ts';
-import { sketches } from '../fault/origin.ts';
-import { describe } from '../foreign/describe.ts';
-import { refusedInputs } from '../secrets/policy.ts';
-import { withoutRefused } from './issues.ts';
+import { type Issue, sayIssue, summarise } from '../../fault/built-in.ts';
+import { mergeContexts } from '../../fault/context.ts';
+import type { Fault } from '../../fault/fault.ts';
+import { sketches } from '../../fault/origin.ts';
+import { describe } from '../../foreign/describe.ts';
+import { refusedInputs } from '../../secrets/policy.ts';
+import { withoutRefused } from '../for-core/refused-issues.ts';
 
 function reworded(fault: Fault, old: string, better: string, context: Fault['context']): Fault {
   const reword = (text: string): string => text.replace(old, () => better);

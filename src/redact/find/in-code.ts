@@ -1,10 +1,10 @@
 // Finds what to hide in text that is code. The rules for prose would take `authorization: header()` for a raw header.
 
-import { isCredentialKey } from './names.ts';
-import { apply } from './rules/rule.ts';
-import { SHAPE_RULES } from './rules/shapes.ts';
-import { moved, type Span } from './spans.ts';
-import { credentialsInText, matchesOfOwnPatterns } from './text.ts';
+import { isCredentialKey } from '../keys/credential-names.ts';
+import { apply } from '../rules/rule.ts';
+import { SHAPE_RULES } from '../rules/shapes.ts';
+import { moved, type Span } from '../text/spans.ts';
+import { credentialsInText, matchesOfOwnPatterns } from './in-text.ts';
 
 // The text is a fragment. A quote that touches a word on its outer side is an apostrophe, or is met from the wrong end.
 const TOKEN =

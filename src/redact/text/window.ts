@@ -1,5 +1,5 @@
 // A long text is cut before it is read. It is read for some way past the cut, which may fall inside a secret.
-import { cutText, uncut } from '../fault/cut.ts';
+import { cutText, uncut } from '../../fault/cut.ts';
 import { matchAt, type Span, without } from './spans.ts';
 
 export const MARGIN = 1024;

@@ -1,7 +1,7 @@
 // The texts in public keys and in templates. A message that quotes one is as public there as they are.
-import { parseTemplate } from '../fault/template.ts';
+import { parseTemplate } from '../../fault/template.ts';
+import { merged, type Span } from '../text/spans.ts';
 import { countUpTo, Dictionary } from './dictionary.ts';
-import { merged, type Span } from './spans.ts';
 
 export class OpenTexts {
   readonly #texts = new Dictionary();

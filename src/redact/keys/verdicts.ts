@@ -1,15 +1,15 @@
 // What is hidden of an object's fields and a list's items.
 
-import { type AnyFault, isPlain } from '../fault/fault.ts';
-import { fieldsOf } from '../fault/fields.ts';
-import { read, safely } from '../fault/inspect.ts';
-import { secretKeysOf } from '../fault/secret.ts';
-import { programOf, userDataAt } from '../foreign/user-data/fields.ts';
-import type { Source } from './known.ts';
-import { looksSecret, readsAsComplaint } from './looks.ts';
-import { certaintyOf, isCount, isCredentialKey } from './names.ts';
-import { COMMAND_RULES } from './rules/commands.ts';
-import { apply } from './rules/rule.ts';
+import { type AnyFault, isPlain } from '../../fault/fault.ts';
+import { fieldsOf } from '../../fault/fields.ts';
+import { read, safely } from '../../fault/inspect.ts';
+import { secretKeysOf } from '../../fault/secret.ts';
+import { programOf, userDataAt } from '../../foreign/user-data/fields.ts';
+import type { Source } from '../quotes/known-secrets.ts';
+import { COMMAND_RULES } from '../rules/commands.ts';
+import { apply } from '../rules/rule.ts';
+import { looksSecret, readsAsComplaint } from '../rules/word-kinds.ts';
+import { certaintyOf, isCount, isCredentialKey } from './credential-names.ts';
 
 /** Why a value is hidden, and for a bound one, the statement that it was bound to. */
 export interface Verdict {

@@ -1,4 +1,4 @@
-import { tagOf } from '../fault/inspect.ts';
+import { tagOf } from '../../fault/inspect.ts';
 
 /** The bytes of a buffer or of a view on one, whichever realm made it. */
 export function bytesOf(value: object): Uint8Array | undefined {

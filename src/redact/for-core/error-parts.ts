@@ -1,13 +1,13 @@
-import { type Fault, isFault, isPlain } from '../fault/fault.ts';
-import { isError, put, read, safely } from '../fault/inspect.ts';
-import { origins } from '../fault/origin.ts';
-import { REDACTED, secretKeysOf } from '../fault/secret.ts';
-import { describe } from '../foreign/describe.ts';
-import { isNestedFault } from '../foreign/live.ts';
-import type { ErrorParts } from '../secrets/policy.ts';
-import { blankError, borrowStack } from '../thrown/blank-error.ts';
-import type { Limits } from './copy/reach.ts';
-import { Redactor } from './redactor.ts';
+import { type Fault, isFault, isPlain } from '../../fault/fault.ts';
+import { isError, put, read, safely } from '../../fault/inspect.ts';
+import { origins } from '../../fault/origin.ts';
+import { REDACTED, secretKeysOf } from '../../fault/secret.ts';
+import { describe } from '../../foreign/describe.ts';
+import { isNestedFault } from '../../foreign/live.ts';
+import type { ErrorParts } from '../../secrets/policy.ts';
+import { blankError, borrowStack } from '../../thrown/blank-error.ts';
+import type { Limits } from '../copy/reach.ts';
+import { Redactor } from '../redactor.ts';
 
 /**
  * Gives an error its fault's context and cause. They are made from the redacted copy, unfrozen and with every fault as

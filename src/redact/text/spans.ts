@@ -1,4 +1,4 @@
-import { REDACTED } from '../fault/secret.ts';
+import { REDACTED } from '../../fault/secret.ts';
 
 /** A part of a text. */
 export type Span = readonly [start: number, end: number];

@@ -1,5 +1,5 @@
 // A secret may be quoted in an escaped form. It is the text that is decoded, so one search finds any mix of escapes.
-import { countUpTo } from './dictionary.ts';
+import { countUpTo } from '../quotes/dictionary.ts';
 
 /** A text with some escapes undone. */
 export interface Decoded {

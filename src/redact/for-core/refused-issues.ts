@@ -1,12 +1,12 @@
-import type { Issue } from '../fault/built-in.ts';
-import { read, safely, tagOf } from '../fault/inspect.ts';
-import { pathOf, type SchemaIssue } from '../fault/schema.ts';
-import { userDataAt } from '../foreign/user-data/fields.ts';
-import { piecesOf } from './frames.ts';
-import { Known } from './known.ts';
-import { isCredentialKey } from './names.ts';
-import { without } from './spans.ts';
-import { credentialsInText } from './text.ts';
+import type { Issue } from '../../fault/built-in.ts';
+import { read, safely, tagOf } from '../../fault/inspect.ts';
+import { pathOf, type SchemaIssue } from '../../fault/schema.ts';
+import { userDataAt } from '../../foreign/user-data/fields.ts';
+import { credentialsInText } from '../find/in-text.ts';
+import { isCredentialKey } from '../keys/credential-names.ts';
+import { Known } from '../quotes/known-secrets.ts';
+import { piecesOf } from '../text/pieces.ts';
+import { without } from '../text/spans.ts';
 
 /** A schema may take a form, and read its fields by name. */
 function fieldOf(holder: unknown, key: string | number): unknown {

@@ -1,6 +1,6 @@
 // Which names are a credential's: of a key, a header, a query parameter, a flag, a variable, a column or an element.
-import { isCertainName } from '../secrets/names.ts';
-import { settings } from './settings.ts';
+import { isCertainName } from '../../secrets/names.ts';
+import { settings } from '../settings.ts';
 
 /**
  * A name is the application's `own`, or `certain` to be a credential's, or only `likely`. The value of a likely one stays

@@ -1,8 +1,8 @@
-import { isError, read, safely, tagOf } from '../fault/inspect.ts';
-import { dataOf, summaryOf } from '../foreign/live.ts';
-import { userDataAt } from '../foreign/user-data/fields.ts';
-import { asText, bytesOf, isReadable } from './bytes.ts';
-import type { Source } from './known.ts';
+import { isError, read, safely, tagOf } from '../../fault/inspect.ts';
+import { dataOf, summaryOf } from '../../foreign/live.ts';
+import { userDataAt } from '../../foreign/user-data/fields.ts';
+import { asText, bytesOf, isReadable } from '../text/bytes.ts';
+import type { Source } from './known-secrets.ts';
 
 // Each cast follows from the value's tag. A forged tag makes a call throw.
 function itemsIn(object: object, source: Source): Iterable<unknown> {

@@ -1,14 +1,14 @@
 // Runs the rules over a text.
-import { QUOTATION_CLUE, QUOTATIONS } from '../foreign/user-data/texts.ts';
-import { type Decoded, shortened } from './decodings.ts';
-import { hasUrlParts, type Piece, piecesOf, positionLength } from './frames.ts';
-import type { Certainty } from './names.ts';
-import { ASSIGNMENT } from './rules/assignments.ts';
-import { rulesFor } from './rules/index.ts';
-import { apply, type Rule } from './rules/rule.ts';
-import { URL_RULES } from './rules/urls.ts';
-import { settings } from './settings.ts';
-import { isInMarker, type Span, without } from './spans.ts';
+import { QUOTATION_CLUE, QUOTATIONS } from '../../foreign/user-data/texts.ts';
+import type { Certainty } from '../keys/credential-names.ts';
+import { ASSIGNMENT } from '../rules/assignments.ts';
+import { rulesFor } from '../rules/index.ts';
+import { apply, type Rule } from '../rules/rule.ts';
+import { URL_RULES } from '../rules/urls.ts';
+import { settings } from '../settings.ts';
+import { type Decoded, shortened } from '../text/decodings.ts';
+import { hasUrlParts, type Piece, piecesOf, positionLength } from '../text/pieces.ts';
+import { isInMarker, type Span, without } from '../text/spans.ts';
 
 /** A part of a text that is to be hidden, and why. */
 export interface Found {

@@ -1,13 +1,13 @@
 // A value that was found in one place is taken out of every text that quotes it.
-import { safely } from '../fault/inspect.ts';
-import { REDACTED } from '../fault/secret.ts';
-import { decodingsOf, undoneWhole } from './decodings.ts';
+import { safely } from '../../fault/inspect.ts';
+import { REDACTED } from '../../fault/secret.ts';
+import { decodedBasic } from '../rules/headers.ts';
+import { isCommonWord, isComplaint, isPlaceholder, looksRandom, looksSecret } from '../rules/word-kinds.ts';
+import { decodingsOf, undoneWhole } from '../text/decodings.ts';
+import type { Piece } from '../text/pieces.ts';
+import { isInMarker, type Span } from '../text/spans.ts';
 import { Dictionary } from './dictionary.ts';
-import type { Piece } from './frames.ts';
-import { isCommonWord, isComplaint, isPlaceholder, looksRandom, looksSecret } from './looks.ts';
-import { partsOf } from './parts.ts';
-import { decodedBasic } from './rules/headers.ts';
-import { isInMarker, type Span } from './spans.ts';
+import { partsOf } from './values-inside.ts';
 
 /**
  * How a value came to be known: from a `secret` key, by one of the application's own rules, by a built-in name or shape,
