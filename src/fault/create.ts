@@ -39,7 +39,6 @@ export function creatorFor(
   const { message, defaults, trace } = spec;
   const hasDefaults = Object.keys(defaults).length > 0;
   const hasTraits = Object.keys(traits).length > 0;
-  const hasSchema = !!spec.context?.['~standard'];
 
   return function create(given, options) {
     let context = defaults;
@@ -57,7 +56,7 @@ export function creatorFor(
 
     const fault: Draft = hasTraits ? { code, message: text, context, traits } : { code, message: text, context };
     if (options?.cause !== undefined) fault.cause = options.cause;
-    if (!hasTraits && hasSchema) makers.set(fault, traits);
+    if (!hasTraits) makers.set(fault, traits);
     complete?.(fault);
     hooks.tracing ??= tracingFromEnvironment();
     const from = options?.trace ?? trace ?? hooks.tracing;

@@ -34,6 +34,8 @@ export interface Traits {
   readonly publicMessage?: string;
   /** The context keys that are redacted wherever the fault is written out. */
   readonly secret?: readonly string[];
+  /** The context keys whose values are recorded in strict mode. */
+  readonly loggable?: readonly string[];
   /** The families that the code belongs to, for `hasTag`. */
   readonly tags?: readonly string[];
   /** The built-in class that `toError` uses, such as `'TypeError'`. */

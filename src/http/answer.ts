@@ -54,7 +54,7 @@ function languageTag(locale: string): string {
 
 /** One redactor serves all the members of a group, which may share much of what it has to read. */
 function translator(messages: Messages, locale: string): (fault: Fault) => Fault {
-  const redactor = new Redactor(undefined, 'client');
+  const redactor = new Redactor({ audience: 'client' });
   return (fault) => localizeWith(redactor, fault, messages, locale);
 }
 

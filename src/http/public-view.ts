@@ -43,7 +43,11 @@ export function publicEntries({ context, traits }: Fault): [string, unknown][] {
 
 export function clientRedactor(shown?: Fault): Redactor {
   // Nobody has declared the keys of a fault that stands in for a framework's error.
-  return new Redactor(PUBLIC_LIMITS, shown && isStandIn(shown) ? 'record' : 'client');
+  return new Redactor({
+    limits: PUBLIC_LIMITS,
+    audience: shown && isStandIn(shown) ? 'record' : 'client',
+    strict: false,
+  });
 }
 
 /** A fault without its cause and its private keys, which could use up a redactor's room. */

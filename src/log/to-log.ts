@@ -53,7 +53,7 @@ export class Entry {
 
   constructor(value: unknown, options?: ToLogOptions) {
     const limits = options?.maxBytes ? limitsFor(options.maxBytes) : DEFAULT_LIMITS;
-    this.#redactor = new Redactor(limits);
+    this.#redactor = new Redactor({ limits });
     this.#fault = this.#redactor.fault(revive(value));
     const wire = new Writer({ limits, stack: true, plain: true }).fault(this.#fault);
     wire.stack ??= '';
@@ -88,11 +88,6 @@ function writeFields(fields: object, redactor: Redactor): JsonObject {
  */
 export function toLog(value: unknown, options?: ToLogOptions): LoggedFault {
   return new Entry(value, options).err;
-}
-
-/** Data for a log line that is about no one failure, redacted and bounded in the same way. */
-export function toLogFields(fields: object): JsonObject {
-  return writeFields(fields, new Redactor(DEFAULT_LIMITS));
 }
 
 /** Text that cannot start a new line, reorder one or steer a terminal. In JSON text its meaning is unchanged. */

@@ -6,5 +6,5 @@ export { asFingerprinted, withoutDeclared } from './for-core/own-secrets.ts';
 export { isCredentialKey } from './keys/credential-names.ts';
 export { redact } from './redact.ts';
 export { Redactor } from './redactor.ts';
-export { type RedactionOptions, setRedaction } from './settings.ts';
+export { isStrict, type RedactionOptions, setRedaction } from './settings.ts';
 export { type Span, withoutKeepingLines } from './text/spans.ts';

@@ -13,7 +13,7 @@ export { withoutRefused } from './for-core/refused-issues.ts';
 export { isCredentialKey as mayBeHidden } from './keys/credential-names.ts';
 
 export function redaction(audience?: Audience): Redaction {
-  return new Redactor(undefined, audience);
+  return new Redactor({ audience });
 }
 
 export function excerpt(text: string, most: number): string {

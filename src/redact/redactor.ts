@@ -7,7 +7,16 @@ import { copyValue } from './copy/value.ts';
 import { Walk } from './copy/walk.ts';
 import { credentialsIn } from './find/in-code.ts';
 import { Texts } from './hide/texts.ts';
+import { isStrict } from './settings.ts';
 import { merged, type Span } from './text/spans.ts';
+
+interface RedactorOptions {
+  /** Those of the writer. Without them, all of a value is copied. */
+  readonly limits?: Limits | undefined;
+  readonly audience?: Audience | undefined;
+  /** By default, a record is strict if `setRedaction` says so. */
+  readonly strict?: boolean;
+}
 
 /**
  * The whole policy, for one value and whatever goes out with it. What it learns from one call it applies to the later
@@ -21,8 +30,8 @@ export class Redactor {
   #study: Walk | undefined;
   #inspection: Inspection | undefined;
 
-  constructor(limits?: Limits, audience?: Audience) {
-    this.#texts = new Texts(audience);
+  constructor({ limits, audience = 'record', strict = audience === 'record' && isStrict() }: RedactorOptions = {}) {
+    this.#texts = new Texts(audience, strict);
     this.#reach = limits ? reachFor(limits) : WHOLE;
     this.#room = roomFor(this.#reach);
     this.#walk = new Walk(this.#texts, this.#reach, this.#room);

@@ -12,6 +12,8 @@ export interface RedactionOptions {
   readonly patterns?: readonly RegExp[] | undefined;
   /** Names that only look like a credential's. A key that a definition declares `secret` stays hidden. */
   readonly allow?: readonly (string | RegExp)[] | undefined;
+  /** Logs, traces and reports record no value unless it is known to be safe, as a definition's `loggable` keys are. */
+  readonly strict?: boolean | undefined;
 }
 
 /** Other releases of this package read this object too, so its members must keep their meaning. */
@@ -19,17 +21,23 @@ export interface Settings {
   readonly keys: readonly RegExp[];
   readonly patterns: readonly RegExp[];
   readonly allow: readonly RegExp[];
+  readonly strict?: boolean;
 }
 
 // Registered, so that every copy of this package in the realm finds the same settings.
 const SETTINGS: unique symbol = /* @__PURE__ */ Symbol.for('faultline.redaction');
 // The symbol is this package's own, so nothing else is stored under it.
 const realm = globalThis as { [SETTINGS]?: Settings };
-const NONE: Settings = { keys: [], patterns: [], allow: [] };
+const NONE: Settings = { keys: [], patterns: [], allow: [], strict: false };
 const RIGHT_CALL = "Call setRedaction({ keys: ['email', /^ssn/], patterns: [/acme_\\w+/], allow: ['designToken'] })";
 
 export function settings(): Settings {
   return realm[SETTINGS] ?? NONE;
+}
+
+/** Whether what records a failure must keep to what is known to be safe. */
+export function isStrict(): boolean {
+  return settings().strict === true;
 }
 
 function refuse(problem: string): never {
@@ -67,8 +75,14 @@ export function setRedaction(options: RedactionOptions): void {
   if (tagOf(options) !== 'Object') refuse('it was not given an object');
   const stranger = Object.keys(options).find((option) => !Object.hasOwn(NONE, option));
   if (stranger !== undefined) refuse(`${JSON.stringify(stranger)} is not an option`);
+  const { strict = false } = options;
+  // The text 'false', from the environment, must not be taken either way.
+  if (typeof strict !== 'boolean') refuse('strict is neither true nor false');
 
-  const listed = (option: keyof Settings, convert: (item: unknown, option: string) => RegExp): RegExp[] => {
+  const listed = (
+    option: Exclude<keyof Settings, 'strict'>,
+    convert: (item: unknown, option: string) => RegExp,
+  ): RegExp[] => {
     const items = options[option] ?? [];
     if (!Array.isArray(items)) refuse(`${option} is not an array`);
     return items.map((item) => convert(item, option));
@@ -77,6 +91,7 @@ export function setRedaction(options: RedactionOptions): void {
     keys: listed('keys', namePattern),
     patterns: listed('patterns', textPattern),
     allow: listed('allow', namePattern),
+    strict,
   };
   Object.defineProperty(realm, SETTINGS, { value: Object.freeze(value), configurable: true });
 }

@@ -31,7 +31,7 @@ function lowered(asked: Partial<Limits>): Limits {
  */
 export function serialize(value: unknown, options?: SerializeOptions): SerializedFault {
   const limits = options?.limits ? lowered(options.limits) : LIMITS;
-  const safe = options?.redact === false ? value : new Redactor(limits, 'program').fault(value);
+  const safe = options?.redact === false ? value : new Redactor({ limits, audience: 'program' }).fault(value);
   const wire = safely(() => new Writer({ limits, stack: options?.stack !== false }).fault(safe));
   return wire ?? { $fault: 1, code: 'UNEXPECTED', message: UNREADABLE, context: {} };
 }

@@ -5,6 +5,7 @@ import { isNestedFault } from '../../foreign/live.ts';
 import { isErrorLike } from '../../thrown/own-fields.ts';
 import { faultIn, stackOf } from '../../thrown/wrappers.ts';
 import type { Voice } from '../hide/texts.ts';
+import { allowedPartOf } from '../strict/allowed.ts';
 import { copyFields, copyTraits } from './fields.ts';
 import { asFromRoot } from './from-mini.ts';
 import { copyValue } from './value.ts';
@@ -18,7 +19,7 @@ export function copyChain(walk: Walk, first: unknown, depth: number): Draft {
   let link = head;
   for (let count = 1; link.cause !== undefined; count++) {
     const { cause } = link;
-    if (!isLink(cause))
+    if (!walk.texts.strict && !isLink(cause))
       copyValue(walk, link, 'cause', cause, { voice: isErrorLike(cause) ? 'foreign' : 'cause', depth });
     else if (walk.faults.has(cause)) link.cause = walk.faults.get(cause);
     else if (count >= walk.reach.links || (depth > 0 && walk.room.values <= 0)) link.cause = walk.cut('causes');
@@ -39,7 +40,8 @@ function isLink(cause: unknown): boolean {
 
 /** One fault, whose cause is still the original. */
 function copyLink(walk: Walk, source: unknown, depth: number): Draft {
-  const fault = snapshotOf(source);
+  const whole = snapshotOf(source);
+  const fault = walk.texts.strict ? allowedPartOf(whole, source) : whole;
   const { code, message, name, timestamp, cause, traits } = fault;
   // `UNEXPECTED` repeats the message of what it wraps.
   const voice = name !== undefined || code === 'UNEXPECTED' ? 'foreign' : 'message';
@@ -53,7 +55,7 @@ function copyLink(walk: Walk, source: unknown, depth: number): Draft {
   else walk.text(copy, 'message', message, voice);
   if (traits) copy.traits = copyTraits(walk, traits, depth);
   if (name !== undefined) copy.name = name;
-  const stack = stackOf(source, fault);
+  const stack = walk.texts.strict ? fault.stack : stackOf(source, fault);
   if (stack) copyStack(walk, copy, stack, message, voice);
   if (timestamp !== undefined) copy.timestamp = timestamp;
   if (cause !== undefined) copy.cause = cause;

@@ -77,7 +77,7 @@ function fill(rootError: Error, root: Fault, safeRoot: Fault, redactor: Redactor
 }
 
 export function errorPartsOf(fault: Fault, limits?: Limits): ErrorParts {
-  const redactor = new Redactor(limits, 'program');
+  const redactor = new Redactor({ limits, audience: 'program' });
   const safe = redactor.fault(fault);
   return [safe, (error) => fill(error, fault, safe, redactor)];
 }

@@ -52,6 +52,7 @@ const NOTHING: readonly Found[] = [];
 
 export class Texts {
   readonly audience: Audience;
+  readonly strict: boolean;
   readonly known: Known = new Known();
   readonly #slots: Slot[] = [];
   readonly #numbers: [holder: object, key: PropertyKey, value: number | bigint, voice: Voice][] = [];
@@ -65,7 +66,8 @@ export class Texts {
   readonly #travelling = new Set<string>();
   readonly #open = new OpenTexts();
 
-  constructor(audience: Audience = 'record') {
+  constructor(audience: Audience = 'record', strict = false) {
+    this.strict = strict;
     this.audience = audience;
   }
 

@@ -21,7 +21,7 @@ export class Censor {
   #stacks: Writer | undefined;
 
   constructor(redacts: boolean) {
-    if (redacts) this.#redactor = new Redactor(READ);
+    if (redacts) this.#redactor = new Redactor({ limits: READ });
   }
 
   /** The fault and the stack of a link as they may be shown. Ask for the outermost link first. */

@@ -1,0 +1,30 @@
+// Which parts of a fault's message its definition wrote.
+import type { AnyFault } from './fault.ts';
+import { read, safely } from './inspect.ts';
+import { makerOf, TEMPLATE } from './maker.ts';
+import { parseTemplate, type Template } from './template.ts';
+
+const parsed: WeakMap<object, Template> = /* @__PURE__ */ new WeakMap();
+
+/** The template of the definition that made a fault in this process. A message function is none. */
+export function templateOf(fault: AnyFault): Template | undefined {
+  const maker = safely(() => makerOf(fault));
+  const written = read(maker, TEMPLATE);
+  if (!maker || typeof written !== 'string') return undefined;
+  if (!parsed.has(maker)) parsed.set(maker, parseTemplate(written));
+  return parsed.get(maker);
+}
+
+/** Where each text of a template starts in a message, from `start` on. Undefined if the message has other words. */
+export function placesOf([texts]: Template, message: string, start = 0): number[] | undefined {
+  const places: number[] = [];
+  let end = start;
+  for (const [index, text] of texts.entries()) {
+    const isLast = index === texts.length - 1;
+    const at = index === 0 ? start : isLast ? message.length - text.length : message.indexOf(text, end);
+    if (at < end || !message.startsWith(text, at)) return undefined;
+    places.push(at);
+    end = at + text.length;
+  }
+  return end === message.length ? places : undefined;
+}
