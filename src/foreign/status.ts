@@ -2,13 +2,14 @@ import { read, safely } from '../fault/inspect.ts';
 import { traitsOf } from '../fault/traits.ts';
 import { faultIn } from '../thrown/wrappers.ts';
 import { describe } from './describe.ts';
-import { intentOf, withoutWrappers } from './servers.ts';
+import { intentOf, isErrorStatus, withoutWrappers } from './servers.ts';
 
 // A getter can make up members for ever.
 const MAX_FAILURES = 100_000;
 
 export function declaredStatus(value: unknown): number | undefined {
-  return traitsOf(describe(value, { withoutStack: true })).status;
+  const status = read(describe(value, { withoutStack: true }).traits, 'status');
+  return isErrorStatus(status) ? status : undefined;
 }
 
 function ownStatus(value: unknown): number | undefined {

@@ -5,7 +5,7 @@ import { commonStatus, failuresIn } from '../foreign/status.ts';
 import { statusTitle } from '../receive/http/members.ts';
 import type { Redactor } from '../redact/index.ts';
 import { clientRedactor, problemDetail, publicEntries, withoutPrivate } from './public-view.ts';
-import { BARE, isStandIn, withStatus } from './with-status.ts';
+import { BARE, withStatus } from './with-status.ts';
 
 type Translate = (fault: Fault) => Fault;
 
@@ -31,9 +31,7 @@ function groupOf(members: readonly Fault[], translate: Translate): Fault {
   const status = commonStatus(members.map(({ traits }) => traits?.status ?? 500));
   if (status === 500) return BARE;
   const redactor = clientRedactor();
-  const errors = members
-    .slice(0, MAX_SHOWN)
-    .map((member) => publicPart(translate(member), isStandIn(member) ? clientRedactor(member) : redactor));
+  const errors = members.slice(0, MAX_SHOWN).map((member) => publicPart(translate(member), redactor));
   // Whole, since a message that was cut here could end in half of another member's secret.
   const first = errors.slice(0, 3).map(({ message }) => message);
   const more = members.length > first.length ? ` (and ${members.length - first.length} more)` : '';

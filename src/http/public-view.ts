@@ -10,7 +10,7 @@ import { statusTitle } from '../receive/http/members.ts';
 import { exceeds, type Json, LIMITS, type Limits } from '../receive/wire/format.ts';
 import { Redactor } from '../redact/index.ts';
 import { Writer } from '../wire/writer.ts';
-import { isStandIn, withStatus } from './with-status.ts';
+import { withStatus } from './with-status.ts';
 
 const PUBLIC_LIMITS: Limits = { ...LIMITS, depth: 32, string: 16_384, bytes: 65_536 };
 
@@ -41,13 +41,8 @@ export function publicEntries({ context, traits }: Fault): [string, unknown][] {
     .filter(([, value]) => value !== undefined);
 }
 
-export function clientRedactor(shown?: Fault): Redactor {
-  // Nobody has declared the keys of a fault that stands in for a framework's error.
-  return new Redactor({
-    limits: PUBLIC_LIMITS,
-    audience: shown && isStandIn(shown) ? 'record' : 'client',
-    strict: false,
-  });
+export function clientRedactor(): Redactor {
+  return new Redactor({ limits: PUBLIC_LIMITS, audience: 'client' });
 }
 
 /** A fault without its cause and its private keys, which could use up a redactor's room. */
@@ -57,7 +52,7 @@ export function withoutPrivate(fault: Fault): Fault {
 
 /** A redactor that has read the whole source, any part of which the shown fault may quote, and the fault to give it. */
 export function readForClient(shown: Fault, source: unknown): { redactor: Redactor; unsafe: Fault } {
-  const redactor = clientRedactor(shown);
+  const redactor = clientRedactor();
   redactor.fault(carriedBy(source) ?? source);
   return { redactor, unsafe: redactor.renew() ? withoutPrivate(shown) : shown };
 }

@@ -24,11 +24,6 @@ function withSoundTraits(fault: Fault): Fault {
 
 const STAND_IN = { standsIn: true };
 
-/** Whether a fault's public keys were read from another library's error, and not declared. */
-export function isStandIn({ traits = {} }: Fault): boolean {
-  return 'standsIn' in traits;
-}
-
 function textOf(value: unknown): string | undefined {
   return typeof value === 'string' && value ? value : undefined;
 }

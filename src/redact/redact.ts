@@ -3,10 +3,7 @@ import { isError, read, safely } from '../fault/inspect.ts';
 import { makerOf, makers } from '../fault/maker.ts';
 import { carriedBy, hasLocalStack } from '../fault/origin.ts';
 import { localStacks } from '../fault/trace.ts';
-import { copyChain } from './copy/fault.ts';
-import { roomFor, WHOLE } from './copy/reach.ts';
-import { Walk } from './copy/walk.ts';
-import { Texts } from './hide/texts.ts';
+import { Redactor } from './redactor.ts';
 
 /** Whether a value's stack was captured in this process. */
 function isLocal(source: unknown): boolean {
@@ -31,10 +28,9 @@ export function redact<Source>(
       ? Fault<Source['code']>
       : Fault;
 export function redact(value: unknown): Fault {
-  const walk = new Walk(new Texts(), WHOLE, roomFor(WHOLE));
-  const fault = copyChain(walk, value, 0);
-  walk.finish(value);
-  for (const [source, copy] of walk.faults) if (copy.stack && isLocal(source)) localStacks.set(copy, true);
+  const redactor = new Redactor();
+  const fault = redactor.fault(value);
+  for (const [source, copy] of redactor.copies) if (copy.stack && isLocal(source)) localStacks.set(copy, true);
   const maker = isFault(value) && safely(() => makerOf(value));
   if (maker) makers.set(fault, maker);
   return fault;

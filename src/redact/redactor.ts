@@ -2,12 +2,13 @@ import type { Fault } from '../fault/fault.ts';
 import type { Audience } from '../secrets/policy.ts';
 import { copyChain } from './copy/fault.ts';
 import { Inspection } from './copy/inspection.ts';
-import { type Limits, type Reach, type Room, reachFor, roomFor, WHOLE } from './copy/reach.ts';
+import { type Limits, reachFor, WHOLE } from './copy/reach.ts';
 import { copyValue } from './copy/value.ts';
-import { Walk } from './copy/walk.ts';
+import { DATA, Walk } from './copy/walk.ts';
+import { Findings } from './find/findings.ts';
 import { credentialsIn } from './find/in-code.ts';
-import { Texts } from './hide/texts.ts';
 import { isStrict } from './settings.ts';
+import { piecesOf } from './text/pieces.ts';
 import { merged, type Span } from './text/spans.ts';
 
 interface RedactorOptions {
@@ -19,22 +20,21 @@ interface RedactorOptions {
 }
 
 /**
- * The whole policy, for one value and whatever goes out with it. What it learns from one call it applies to the later
- * ones, so give it the failure first. No method throws, or writes to its input.
+ * The whole policy, for one value and whatever goes out with it. Each call copies as much as the limits let out
+ * (`copy/`), finds the secrets in it (`find/`), and then hides them (`hide/`).
+ *
+ * What it learns from one call it applies to the later ones, so give it the failure first. No method throws, or writes
+ * to its input.
  */
 export class Redactor {
-  readonly #texts: Texts;
-  readonly #reach: Reach;
-  readonly #room: Room;
+  readonly #findings: Findings;
   #walk: Walk;
   #study: Walk | undefined;
   #inspection: Inspection | undefined;
 
   constructor({ limits, audience = 'record', strict = audience === 'record' && isStrict() }: RedactorOptions = {}) {
-    this.#texts = new Texts(audience, strict);
-    this.#reach = limits ? reachFor(limits) : WHOLE;
-    this.#room = roomFor(this.#reach);
-    this.#walk = new Walk(this.#texts, this.#reach, this.#room);
+    this.#findings = new Findings(audience);
+    this.#walk = new Walk(this.#findings, limits ? reachFor(limits) : WHOLE, { strict });
   }
 
   /** Any value as a fault whose whole chain is a redacted copy. Asked for a link of that chain, it gives that link's copy. */
@@ -44,28 +44,33 @@ export class Redactor {
     return copy;
   }
 
+  /** Each fault or error that has been copied, with its copy. */
+  get copies(): ReadonlyMap<unknown, Fault> {
+    return this.#walk.faults;
+  }
+
   /** Reads a failure only for its secrets. Each call has all the room, and passes over what an earlier one has read. */
   study(value: unknown): void {
-    this.#study ??= new Walk(this.#texts, this.#reach, roomFor(this.#reach));
-    Object.assign(this.#study.room, roomFor(this.#reach));
+    this.#study ??= new Walk(this.#findings, this.#walk.reach);
+    this.#study.renew();
     if (!this.#study.faults.has(value)) copyChain(this.#study, value, 0);
     this.#study.finish(value);
   }
 
   /** Gives later calls all the room again, and keeps what was learned. Says whether the earlier calls ran out of it. */
   renew(): boolean {
-    const ranOut = this.#room.values <= 0 || this.#room.characters <= 0;
-    this.#room.values = this.#reach.values;
-    this.#room.characters = this.#reach.characters;
+    const { isFull, isCut, reach, options } = this.#walk;
     // The old walk would hand out the copies that were cut.
-    if (ranOut) this.#walk = new Walk(this.#texts, this.#reach, this.#room);
-    return ranOut;
+    if (isFull && isCut) this.#walk = new Walk(this.#findings, reach, options);
+    else this.#walk.renew();
+    return isFull;
   }
 
   /** A redacted copy of other data. */
   data(value: unknown): unknown {
     const holder = { value };
-    copyValue(this.#walk, holder, 'value', value, { voice: 'data', depth: 0 });
+    this.#walk.startKey();
+    copyValue(this.#walk, holder, 'value', value, DATA);
     this.#walk.finish(value);
     return holder.value;
   }
@@ -73,19 +78,19 @@ export class Redactor {
   /** Another text, such as a log line's own message. A `public` one is made of what is declared for clients alone. */
   text(text: string, voice: 'message' | 'public' = 'message'): string {
     const holder = { text };
-    this.#texts.add(holder, 'text', text, voice);
-    this.#texts.finish();
+    this.#walk.texts.add(holder, 'text', text, voice);
+    this.#walk.texts.finish();
     return holder.text;
   }
 
   /** What must be hidden of source code, to which the rules for prose do not apply. */
   spansInCode(code: string): Span[] {
-    return merged([...credentialsIn(code), ...this.#texts.quotedIn(code)]);
+    return merged([...credentialsIn(code), ...(this.#findings.secrets?.spansIn(piecesOf(code)) ?? [])]);
   }
 
   /** Whether an object holds anything to hide, in the data that it stands for or in the fields that an inspector shows. */
   hidesIn(object: object): boolean {
-    this.#inspection ??= new Inspection(this.#texts);
+    this.#inspection ??= new Inspection(this.#findings);
     return this.#inspection.hidesIn(object);
   }
 }

@@ -23,3 +23,8 @@ export function statedOf({ traits = {} }: Fault): Stated {
 export function hasOnlyInferredTraits({ traits = {} }: Fault): boolean {
   return Object.keys(traits).every((key) => /^(retryable|level|statedName|causeKey|emptyCause)$/.test(key));
 }
+
+/** Whether a fault stands in for a framework's error in a problem. Nobody has declared its public keys. */
+export function isStandIn({ traits = {} }: Fault): boolean {
+  return 'standsIn' in traits;
+}

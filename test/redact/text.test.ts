@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { redact, serialize } from 'faultline';
 import { describe, expect, test } from 'vitest';
-import { QUOTATIONS } from '../../src/foreign/user-data/texts.ts';
+import { QUOTATIONS } from '../../src/foreign/inputs/in-texts.ts';
 import { FAMILIES } from '../../src/redact/rules/index.ts';
 import { apply } from '../../src/redact/rules/rule.ts';
 import { DATA } from '../support/faults.ts';

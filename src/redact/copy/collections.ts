@@ -2,18 +2,15 @@ import { REDACTED } from '../../fault/secret.ts';
 import { credentialInItem, verdictByName, verdictInPublic } from '../keys/verdicts.ts';
 import { distinctKey } from './fields.ts';
 import { copyValue } from './value.ts';
-import type { Place, Walk } from './walk.ts';
-
-function below({ voice, depth }: Place): Place {
-  return { voice, depth: depth + 1 };
-}
+import { below, type Place, type Walk } from './walk.ts';
 
 export function copyList(walk: Walk, source: readonly unknown[], target: unknown[], place: Place): void {
   const inside = below(place);
+  const isOpen = place.voice === 'public' && walk.findings.audience === 'client';
   const marker = walk.each(source, source.length, (item, index) => {
-    const start = walk.isShown(place) ? undefined : credentialInItem(source, index, place.owner);
+    const start = isOpen ? undefined : credentialInItem(source, index, place.owner);
     if (start === undefined) return copyValue(walk, target, index, item, inside);
-    walk.texts.hide(`${item}`.slice(start), { source: 'found' });
+    walk.findings.addSecret(`${item}`.slice(start), 'found');
     target[index] = `${item}`.slice(0, start) + REDACTED;
   });
   if (marker) target.push(marker);
@@ -39,9 +36,10 @@ export function copyMap(
   const entries: [unknown, unknown][] = [];
   const marker = walk.each(source, source.size, ([key, value]) => {
     const entry: [unknown, unknown] = [undefined, REDACTED];
-    const verdict = walk.isShown(place) ? verdictInPublic(key, value) : verdictByName(key, value);
+    const verdict =
+      place.voice === 'public' ? verdictInPublic(key, value, walk.findings.audience) : verdictByName(key, value);
     copyValue(walk, entry, 0, key, inside);
-    if (verdict) walk.texts.hide(value, verdict);
+    if (verdict) walk.findings.addSecret(value, verdict);
     else copyValue(walk, entry, 1, value, inside);
     entries.push(entry);
   });

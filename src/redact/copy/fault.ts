@@ -1,76 +1,98 @@
 import { type Draft, type Fault, isFault, isPlain } from '../../fault/fault.ts';
 import { isError, safely, UNREADABLE } from '../../fault/inspect.ts';
 import { describe } from '../../foreign/describe.ts';
+import { sideOf } from '../../foreign/inputs/fields.ts';
 import { isNestedFault } from '../../foreign/live.ts';
 import { isErrorLike } from '../../thrown/own-fields.ts';
 import { faultIn, stackOf } from '../../thrown/wrappers.ts';
-import type { Voice } from '../hide/texts.ts';
+import type { Voice } from '../find/findings.ts';
+import { safeName } from '../hide/quotations.ts';
 import { allowedPartOf } from '../strict/allowed.ts';
-import { copyFields, copyTraits } from './fields.ts';
+import { copyFields } from './fields.ts';
 import { asFromRoot } from './from-mini.ts';
+import { copyTraits } from './traits.ts';
 import { copyValue } from './value.ts';
-import type { Walk } from './walk.ts';
+import type { Place, Walk } from './walk.ts';
 
+/** Of a fault inside a context. */
 const LEAST_FRAMES = 8192;
 
 /** A fault and its causes. At depth 0 it is the outermost chain, which is copied whatever room is left. */
 export function copyChain(walk: Walk, first: unknown, depth: number): Draft {
-  const head = copyLink(walk, first, depth);
-  let link = head;
-  for (let count = 1; link.cause !== undefined; count++) {
-    const { cause } = link;
-    if (!walk.texts.strict && !isLink(cause))
-      copyValue(walk, link, 'cause', cause, { voice: isErrorLike(cause) ? 'foreign' : 'cause', depth });
-    else if (walk.faults.has(cause)) link.cause = walk.faults.get(cause);
-    else if (count >= walk.reach.links || (depth > 0 && walk.room.values <= 0)) link.cause = walk.cut('causes');
+  // The links come before their contexts, which may refer to any of them.
+  const links = [copyLink(walk, first, depth)];
+  let bare: Draft | undefined;
+  for (const { copy } of links) {
+    const { cause } = copy;
+    if (cause === undefined) break;
+    if (!walk.options.strict && !isLink(cause)) bare = copy;
+    else if (walk.faults.has(cause)) copy.cause = walk.faults.get(cause);
+    else if (links.length >= walk.reach.links || (depth > 0 && walk.room <= 0)) copy.cause = walk.cut('causes');
     else {
       const inner = copyLink(walk, cause, depth);
-      link.cause = inner;
-      link = inner;
-      continue;
+      copy.cause = inner.copy;
+      links.push(inner);
     }
-    break;
   }
-  return head;
+  for (const link of links) copyContext(walk, link);
+  if (bare) {
+    if (depth === 0) walk.startKey();
+    copyValue(walk, bare, 'cause', bare.cause, {
+      voice: 'foreign',
+      side: isErrorLike(bare.cause) ? 'error' : 'value',
+      depth,
+      owner: undefined,
+    });
+  }
+  // The first link is always there.
+  return (links[0] as Link).copy;
 }
 
 function isLink(cause: unknown): boolean {
   return isError(cause) || safely(() => isNestedFault(cause) || (isErrorLike(cause) && !isPlain(cause)), false);
 }
 
-/** One fault, whose cause is still the original. */
-function copyLink(walk: Walk, source: unknown, depth: number): Draft {
-  const whole = snapshotOf(source);
-  const fault = walk.texts.strict ? allowedPartOf(whole, source) : whole;
-  const { code, message, name, timestamp, cause, traits } = fault;
-  // `UNEXPECTED` repeats the message of what it wraps.
-  const voice = name !== undefined || code === 'UNEXPECTED' ? 'foreign' : 'message';
-  const context = {};
-  const copy: Draft = { code, message, context };
-  walk.faults.set(source, copy);
-  walk.room.values -= 10;
-  walk.texts.addTemplateOf(faultIn(source) ?? fault);
+interface Link {
+  readonly fault: Fault;
+  readonly copy: Draft;
+  readonly place: Place;
+}
 
-  if (depth === 0) walk.texts.add(copy, 'message', message, voice, { most: walk.reach.string });
+/** One fault without its context. Its cause is still the original. */
+function copyLink(walk: Walk, source: unknown, depth: number): Link {
+  const { strict } = walk.options;
+  const fault = strict ? allowedPartOf(snapshotOf(source), source) : snapshotOf(source);
+  const { code, message, name, timestamp, cause, traits } = fault;
+  // What strict mode lets through of a foreign error is no input.
+  const side = strict ? undefined : sideOf(fault);
+  const voice = side ? 'foreign' : 'message';
+  const copy: Draft = { code, message, context: {} };
+  walk.faults.set(source, copy);
+  if (name === undefined) walk.findings.addOwnFault(faultIn(source) ?? fault);
+
+  if (depth > 0) walk.spend(60 + code.length);
+  if (depth === 0) walk.texts.add(copy, 'message', message, voice, walk.reach.string);
   else walk.text(copy, 'message', message, voice);
   if (traits) copy.traits = copyTraits(walk, traits, depth);
   if (name !== undefined) copy.name = name;
-  const stack = walk.texts.strict ? fault.stack : stackOf(source, fault);
-  if (stack) copyStack(walk, copy, stack, message, voice);
+  const stack = strict ? fault.stack : stackOf(source, fault);
+  if (stack) copyStack(walk, copy, stack, voice, depth);
   if (timestamp !== undefined) copy.timestamp = timestamp;
   if (cause !== undefined) copy.cause = cause;
-  safely(() => copyFields(walk, fault.context, context, { voice: voice === 'foreign' ? voice : 'data', depth }, fault));
+  return { fault, copy, place: { voice: side ? 'foreign' : 'data', side, depth, owner: undefined } };
+}
 
+function copyContext(walk: Walk, { fault, copy, place }: Link): void {
+  safely(() => copyFields(walk, fault.context, copy.context, place, fault));
   walk.atEnd(() => {
-    if (name !== undefined) {
-      copy.name = walk.texts.name(name);
-      copy.code = walk.texts.name(code);
+    if (copy.name !== undefined) {
+      copy.name = safeName(copy.name, 'foreign', walk.findings);
+      copy.code = safeName(copy.code, 'foreign', walk.findings);
     }
-    Object.freeze(context);
+    Object.freeze(copy.context);
     Object.freeze(copy.traits);
     Object.freeze(copy);
   });
-  return copy;
 }
 
 /** A stack that starts with a name and this message, in its parts. */
@@ -82,19 +104,23 @@ function framesBelow(stack: string, message: string): { name: string; frames: st
 }
 
 /** A stack's heading gets the redacted message, so that the two agree and the message is read once. */
-function copyStack(walk: Walk, copy: Draft, stack: string, message: string, voice: Voice): void {
+function copyStack(walk: Walk, copy: Draft, stack: string, voice: Voice, depth: number): void {
+  const { message } = copy;
   const parts = framesBelow(stack, message);
   const rest = parts?.frames ?? stack;
   // A long heading is cut apart from the frames. Those are quick to read, and a report shows many of them.
   const start = rest.length > walk.reach.string ? Math.max(rest.indexOf('\n    at '), 0) : 0;
-  const most = Math.max(walk.room.characters / 2, LEAST_FRAMES, start ? 0 : Math.min(rest.length, walk.reach.string));
-  const safe = { heading: '', frames: '' };
-  if (start) walk.text(safe, 'heading', rest.slice(0, start), voice, walk.reach.string);
-  walk.text(safe, 'frames', rest.slice(start), voice, most);
+  const most = depth === 0 ? walk.reach.total : Math.max(walk.room, LEAST_FRAMES);
+  const safe = { heading: rest.slice(0, start), frames: rest.slice(start) };
+  if (start) walk.texts.add(safe, 'heading', safe.heading, voice, walk.reach.string);
+  walk.texts.add(safe, 'frames', safe.frames, voice, most);
+  if (depth > 0 || stack.length > LEAST_FRAMES) walk.spend(Math.min(stack.length, walk.reach.string / 2));
   copy.stack = stack;
 
   walk.atEnd(() => {
-    copy.stack = `${parts ? `${walk.texts.name(parts.name)}: ${copy.message}` : ''}${safe.heading}${safe.frames}`;
+    const name = parts && safeName(parts.name, 'foreign', walk.findings);
+    if (name === parts?.name && copy.message === message && safe.frames === rest) return;
+    copy.stack = `${parts ? `${name}: ${copy.message}` : ''}${safe.heading}${safe.frames}`;
   });
 }
 

@@ -1,89 +1,111 @@
-import { type Fault, isPlain, type Traits } from '../../fault/fault.ts';
-import { put, read, safely, UNREADABLE } from '../../fault/inspect.ts';
+import { type Fault, isPlain } from '../../fault/fault.ts';
+import { put, read, UNREADABLE } from '../../fault/inspect.ts';
 import { REDACTED } from '../../fault/secret.ts';
-import { isForeign } from '../hide/texts.ts';
+import type { Role } from '../../foreign/inputs/fields.ts';
+import { isStandIn } from '../../thrown/stated.ts';
+import { isPlainName, safeName } from '../hide/quotations.ts';
+import { outlineOf } from '../inputs/outline.ts';
+import { roleOfField } from '../keys/roles.ts';
 import {
   isMeantToTravel,
   isPublicKey,
-  type Verdict,
   verdictByDeclaration,
-  verdictByName,
   verdictByPosition,
   verdictInPublic,
+  verdictOnField,
+  verdictOnPublicKey,
 } from '../keys/verdicts.ts';
+import type { Source } from '../quotes/known-secrets.ts';
+import { copyTraits } from './traits.ts';
 import { copyValue } from './value.ts';
-import type { Place, Walk } from './walk.ts';
-
-/** These traits name keys, families and classes, which a secret may spell by chance. */
-const NAMING_TRAITS = /^(?:secret|public|tags|level|errorName)$/;
+import { below, type Place, type Walk } from './walk.ts';
 
 /** `fault` is given if these are the fields of its context. */
 export function copyFields(walk: Walk, source: object, target: object, place: Place, fault?: Fault): void {
   const keys = Object.keys(source);
-  if (keys.length === 0) return;
-  const ordinary: Place = { voice: place.voice, depth: place.depth + 1, owner: source };
-  let copied = 0;
+  const inside = below(place, source);
+  const isOutermost = fault && place.depth === 0;
+  // What was given is copied last, so that it cannot crowd out what came back.
+  let given: [key: string, value: unknown, role: Role][] | undefined;
+  let count = 0;
+  let hasOddKey = false;
   for (const key of keys) {
-    if (copied >= walk.reach.items || (walk.room.values <= 0 && !fault)) break;
-    copied++;
+    if (isOutermost) walk.startKey();
+    // A fault's first keys are always there, if only to say that their values were cut.
+    if (count >= walk.reach.items || (walk.room <= 0 && (!fault || count >= 100))) break;
+    count++;
+    walk.spend(key.length + 3);
+    hasOddKey ||= !isPlainName(key);
     const value = read(source, key, UNREADABLE);
-    const inside: Place =
-      fault && travelsAsPublic(walk, fault, key, place) ? { ...ordinary, voice: 'public' } : ordinary;
-    const verdict = verdictOn(walk, key, value, inside, fault);
+    const isPublic = fault && isShownAsPublic(walk, fault, key, place);
+    const here: Place = isPublic ? { ...inside, voice: 'public', side: undefined } : inside;
+    const verdict = verdictOn(walk, source, key, value, here, fault);
+    const role = here.side && roleOfField(source, key, value, here.side, fault);
     if (verdict) {
-      walk.texts.hide(value, verdict);
-      put(target, key, verdict.source === 'bound' ? masked(value, walk.reach.items) : REDACTED);
+      walk.findings.addSecret(value, verdict);
+      put(target, key, REDACTED);
+    } else if (role === here.side) copyField(walk, source, target, key, value, here);
+    else if (!fault || !role || role === 'answer') copyInRole(walk, source, target, key, value, here, role);
+    else {
+      given ??= [];
+      given.push([key, value, role]);
     }
-    // A fault that is serialised already lists its secret keys under `secret`.
-    else if (key === 'traits' && '$fault' in source && isPlain(value))
-      put(target, key, copyTraits(walk, value, place.depth));
-    else copyValue(walk, target, key, value, inside);
   }
-  if (copied < keys.length) put(target, '...', walk.cut(`${keys.length - copied} more items`));
-  const rename = (key: string): string =>
-    walk.texts.name(key, fault && isPublicKey(fault, key) ? 'public' : place.voice);
-  walk.atEnd(() => renameKeys(target, keys.slice(0, copied), rename));
+  for (const [key, value, role] of given ?? []) {
+    if (isOutermost) walk.startKey();
+    copyInRole(walk, source, target, key, value, inside, role);
+  }
+  if (count < keys.length) put(target, '...', walk.cut(`${keys.length - count} more items`));
+
+  const voiceOf = (key: string): Place['voice'] => (fault && isPublicKey(fault, key) ? 'public' : place.voice);
+  walk.atEnd(() => {
+    if (hasOddKey || walk.findings.secrets) renameKeys(target, (key) => safeName(key, voiceOf(key), walk.findings));
+  });
 }
 
-function travelsAsPublic({ texts: { audience } }: Walk, fault: Fault, key: string, { voice }: Place): boolean {
-  return audience !== 'record' && isPublicKey(fault, key) && (audience === 'client' || !isForeign(voice));
+/** Another's error may list public keys too. Only a client is given those, and only on a fault that is answered. */
+function isShownAsPublic({ findings }: Walk, fault: Fault, key: string, { side }: Place): boolean {
+  return isPublicKey(fault, key) && !isStandIn(fault) && (!side || findings.audience === 'client');
 }
 
-function verdictOn(walk: Walk, key: string, value: unknown, place: Place, fault?: Fault): Verdict | undefined {
-  const { voice, owner } = place;
+function verdictOn(
+  { findings }: Walk,
+  owner: object,
+  key: string,
+  value: unknown,
+  { voice, side }: Place,
+  fault?: Fault,
+): Source | undefined {
   const declared = fault && verdictByDeclaration(fault, key);
   if (declared) return declared;
-  if (walk.isShown(place)) return verdictInPublic(key, value, !fault);
-  const named = verdictByName(key, value);
-  if (!named) return isForeign(voice) && owner ? verdictByPosition(owner, key, value) : undefined;
-  if (!fault || isForeign(voice) || !isMeantToTravel(fault, key, value)) return named;
-  walk.texts.letTravel(value);
+  if (voice === 'public') return (fault ? verdictOnPublicKey : verdictInPublic)(key, value, findings.audience);
+  const named = verdictOnField(owner, key, value);
+  if (!named) return side && verdictByPosition(owner, key, value);
+  if (!fault || side || !isMeantToTravel(fault, key, value)) return named;
+  findings.letTravel(value);
   return undefined;
 }
 
-export function copyTraits(walk: Walk, traits: unknown, depth: number): Traits {
-  const copy = {};
-  const isName = (item: unknown): boolean => typeof item === 'string';
-  // `Object.keys` takes any value but null and undefined, on which it throws.
-  for (const key of safely(() => Object.keys(traits as object), [])) {
-    const value = read(traits, key, UNREADABLE);
-    const names = NAMING_TRAITS.test(key) && safely(() => (Array.isArray(value) ? value.slice(0, 1000) : value));
-    if (isName(names) || (Array.isArray(names) && names.every(isName))) put(copy, key, names);
-    else if (verdictByName(key, value)) put(copy, key, REDACTED);
-    else copyValue(walk, copy, key, value, { voice: 'message', depth: depth + 1 });
-  }
-  return copy;
+function copyField(walk: Walk, owner: object, target: object, key: string, value: unknown, place: Place): void {
+  // A fault that is serialised already lists its secret keys under `secret`.
+  if (key === 'traits' && '$fault' in owner && isPlain(value)) put(target, key, copyTraits(walk, value, place.depth));
+  else copyValue(walk, target, key, value, place);
 }
 
-/** Bound values, of which the number and the names stay, and those that are null, true or false. */
-function masked(values: unknown, most: number): unknown {
-  const mask = (value: unknown): unknown => (value === null || typeof value === 'boolean' ? value : REDACTED);
-  if (Array.isArray(values)) return values.length > most ? REDACTED : Array.from(values, mask);
-  // `isPlain` has ruled out everything but objects.
-  const entries = isPlain(values) ? Object.entries(values as object) : undefined;
-  return entries && entries.length <= most
-    ? Object.fromEntries(entries.map(([key, value]) => [key, mask(value)]))
-    : REDACTED;
+function copyInRole(
+  walk: Walk,
+  owner: object,
+  target: object,
+  key: string,
+  value: unknown,
+  place: Place,
+  role: Role | undefined,
+): void {
+  if (role === 'input' || role === 'command') walk.skimmer.inputs.read(owner, key, value, role);
+  // An outline has no values left to judge, but its keys may be secrets.
+  if (role === 'input') copyValue(walk, target, key, outlineOf(value), { ...place, voice: 'message', side: undefined });
+  else if (role === 'command') copyValue(walk, target, key, value, place);
+  else copyValue(walk, target, key, value, { ...place, voice: role ? 'foreign' : 'data', side: role });
 }
 
 /** Two keys may be the same once they are redacted, and then the second gets its position as well. */
@@ -91,12 +113,12 @@ export function distinctKey(key: string, isTaken: boolean, position: number): st
   return isTaken ? `${key} ${position + 1}` : key;
 }
 
-function renameKeys(object: object, keys: readonly string[], rename: (key: string) => string): void {
-  if (keys.every((key) => rename(key) === key)) return;
-  const entries = Object.entries(object);
-  for (const [key] of entries) Reflect.deleteProperty(object, key);
-  for (const [position, [key, value]] of entries.entries()) {
-    const safe = rename(key);
-    put(object, distinctKey(safe, Object.hasOwn(object, safe), position), value);
-  }
+function renameKeys(object: object, rename: (key: string) => string): void {
+  const keys = Object.keys(object);
+  const renamed = keys.map((key) => (key === '...' ? key : rename(key)));
+  if (keys.every((key, position) => renamed[position] === key)) return;
+  const values = Object.values(object);
+  for (const key of keys) Reflect.deleteProperty(object, key);
+  for (const [position, safe] of renamed.entries())
+    put(object, distinctKey(safe, Object.hasOwn(object, safe), position), values[position]);
 }

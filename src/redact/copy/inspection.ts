@@ -1,9 +1,9 @@
 // Whether an object can be handed on as it is. Each object is looked at once, however many others lead to it.
 import { safely, tagOf } from '../../fault/inspect.ts';
-import type { Texts } from '../hide/texts.ts';
-import { roomFor, WHOLE } from './reach.ts';
+import type { Findings } from '../find/findings.ts';
+import { WHOLE } from './reach.ts';
 import { copyValue, inspectedFields } from './value.ts';
-import { Walk } from './walk.ts';
+import { DATA, Walk } from './walk.ts';
 
 /** What was cut was not read, so it counts as hidden. A URL encodes the marker. */
 const MARKER = /(?:\[|%5B)redacted|\[cut: /;
@@ -22,8 +22,8 @@ export class Inspection {
   readonly #holders = new Map<object, object[]>();
   readonly #hiding = new Set<object>();
 
-  constructor(texts: Texts) {
-    this.#walk = new Walk(texts, WHOLE, roomFor(WHOLE), true);
+  constructor(findings: Findings) {
+    this.#walk = new Walk(findings, WHOLE, { inspects: true });
   }
 
   hidesIn(object: object): boolean {
@@ -34,7 +34,7 @@ export class Inspection {
   #copy(object: object): object {
     const root = {};
     const views = [object, safely(() => inspectedFields(object))];
-    copyValue(this.#walk, root, 'views', views, { voice: 'data', depth: 0 });
+    copyValue(this.#walk, root, 'views', views, DATA);
     this.#walk.finish(views);
     this.#copies.set(object, root);
 

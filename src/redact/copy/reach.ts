@@ -7,15 +7,12 @@ export interface Reach {
   readonly items: number;
   /** Characters in one string. */
   readonly string: number;
-  /** In all. The outermost chain's own messages and stacks do not count. */
-  readonly values: number;
-  readonly characters: number;
-}
-
-/** What is left of a reach's totals. */
-export interface Room {
-  values: number;
-  characters: number;
+  /** The size of one key of the outermost chain's contexts. So a large one leaves room for the next. */
+  readonly key: number;
+  /** The size of all of them. That chain's own messages and stacks do not count. */
+  readonly total: number;
+  /** A value's size is that of its JSON, but at least this. */
+  readonly least: number;
 }
 
 /** All of any value that a program could have built. The bounds end one that getters make up as they go. */
@@ -24,8 +21,9 @@ export const WHOLE: Reach = {
   depth: 10_000,
   items: 1_048_576,
   string: 64_000_000,
-  values: 1_048_576,
-  characters: 256_000_000,
+  key: 268_435_456,
+  total: 268_435_456,
+  least: 256,
 };
 
 /** A writer's limits. */
@@ -36,11 +34,8 @@ export interface Limits {
   readonly bytes: number;
 }
 
-/** More than a writer with these limits can show, or the cut could take away what gives a credential away. */
+/** A little more than a writer with these limits can show, so that it is the writer that makes the cut. */
 export function reachFor({ depth, items, string, bytes }: Limits): Reach {
-  return { links: 200, depth, items, string: string * 2, values: bytes / 2 + 20_000, characters: bytes * 2 + 262_144 };
-}
-
-export function roomFor({ values, characters }: Reach): Room {
-  return { values, characters };
+  const key = bytes + 1024;
+  return { links: 200, depth, items, string: string * 2, key, total: 2 * key, least: 2 };
 }

@@ -1,52 +1,111 @@
 import { cutMarker } from '../../fault/cut.ts';
 import type { Draft } from '../../fault/fault.ts';
-import { put } from '../../fault/inspect.ts';
-import { isForeign, type Texts, type Voice } from '../hide/texts.ts';
-import type { Reach, Room } from './reach.ts';
-import { skim } from './skim.ts';
+import type { Side } from '../../foreign/inputs/fields.ts';
+import type { Findings, Voice } from '../find/findings.ts';
+import { Skimmer } from '../find/in-cut-parts.ts';
+import { Texts } from '../hide/texts.ts';
+import type { Reach } from './reach.ts';
 
 /** Where a value stands. */
 export interface Place {
   readonly voice: Voice;
+  /** Given just if the voice is foreign. */
+  readonly side: Side | undefined;
   readonly depth: number;
   /** The object that has it as a field. */
-  readonly owner?: object;
+  readonly owner: object | undefined;
 }
 
-/** One copying: breadth first and without recursion, so that no depth overflows the stack. */
+/** The place of the application's own data that belongs to no fault. */
+export const DATA: Place = { voice: 'data', side: undefined, depth: 0, owner: undefined };
+
+export function below({ voice, side, depth }: Place, owner?: object): Place {
+  return { voice, side, depth: depth + 1, owner };
+}
+
+/** Deeper objects wait for their turn, so that no depth overflows the stack. */
+const MOST_NESTED = 50;
+
+interface WalkOptions {
+  /** Whether each fault is first reduced to what is known to be safe. */
+  readonly strict?: boolean;
+  /** Whether to copy what an inspector would show of an object, beside the data that it stands for. */
+  readonly inspects?: boolean;
+}
+
+/** One copying. It goes in the order in which a writer does, and stops a little after the writer would. */
 export class Walk {
+  readonly findings: Findings;
   readonly texts: Texts;
   readonly reach: Reach;
-  readonly room: Room;
-  /** Whether to copy what an inspector would show of an object, beside the data that it stands for. */
-  readonly inspects: boolean;
+  readonly options: WalkOptions;
   readonly faults: Map<unknown, Draft> = new Map();
-  readonly #copies: { [Kind in Voice]?: Map<object, unknown> } = {};
-  #pending: (() => void)[] = [];
+  #copies: Record<string, Map<object, unknown>> | undefined;
+  #skimmer: Skimmer | undefined;
+  readonly #pending: (() => void)[] = [];
   #closing: (() => void)[] = [];
+  #nested = 0;
   #isCut = false;
+  #used = 0;
+  /** How far `#used` may go for the current key. */
+  #end: number;
 
-  constructor(texts: Texts, reach: Reach, room: Room, inspects = false) {
-    this.texts = texts;
+  constructor(findings: Findings, reach: Reach, options: WalkOptions = {}) {
+    this.findings = findings;
+    this.texts = new Texts(findings);
     this.reach = reach;
-    this.room = room;
-    this.inspects = inspects;
+    this.options = options;
+    this.#end = reach.key;
+  }
+
+  get room(): number {
+    return this.#end - this.#used;
+  }
+
+  get isCut(): boolean {
+    return this.#isCut;
+  }
+
+  get isFull(): boolean {
+    return this.#used >= this.reach.total;
+  }
+
+  get skimmer(): Skimmer {
+    this.#skimmer ??= new Skimmer(this.findings);
+    return this.#skimmer;
+  }
+
+  spend(size: number): void {
+    this.#used += Math.max(size, this.reach.least);
+  }
+
+  /** Gives the next key of the outermost chain its own room, out of what is left. */
+  startKey(): void {
+    this.#end = Math.min(this.#used + this.reach.key, this.reach.total);
+  }
+
+  /** Gives all the room back. */
+  renew(): void {
+    this.#used = 0;
+    this.startKey();
   }
 
   /** More is hidden inside a foreign error, and less in a public key, so an object has a copy for each. */
-  copies(voice: Voice): Map<object, unknown> {
-    const kind = isForeign(voice) ? 'foreign' : voice === 'public' ? voice : 'data';
+  copies({ voice, side }: Place): Map<object, unknown> {
+    const kind = side ?? (voice === 'public' ? voice : 'data');
+    this.#copies ??= {};
     this.#copies[kind] ??= new Map();
     return this.#copies[kind];
   }
 
-  isShown({ voice }: Place): boolean {
-    return this.texts.isShown(voice);
-  }
-
-  /** For the insides of an object, which wait until those of the level above are copied. */
-  later(open: () => void): void {
-    this.#pending.push(open);
+  /** Copies the insides of an object. `open` must not throw. */
+  enter(open: () => void): void {
+    if (this.#nested >= MOST_NESTED) this.#pending.push(open);
+    else {
+      this.#nested++;
+      open();
+      this.#nested--;
+    }
   }
 
   /** For what can be put together only once the texts are redacted. */
@@ -62,26 +121,28 @@ export class Walk {
 
   /** Completes the copy of `root`. */
   finish(root: unknown): void {
-    while (this.#pending.length > 0) for (const open of this.#pending.splice(0)) open();
+    // An array's iterator also visits what is added on the way.
+    for (const open of this.#pending) open();
+    this.#pending.length = 0;
     // What is kept may quote a secret of what is not. A part that was cut earlier may be met again under this root.
-    if (this.#isCut) skim(root, this.texts);
+    if (this.#isCut) this.skimmer.skim(root);
     this.texts.finish();
-    for (const close of this.#closing.splice(0)) close();
+    for (const close of this.#closing) close();
+    this.#closing = [];
   }
 
-  /** Puts a text at `holder[key]`, to be cut and redacted there. */
-  text(holder: object, key: PropertyKey, whole: string, voice: Voice, limit?: number): void {
-    const most = Math.floor(limit ?? (this.room.characters > 0 ? this.reach.string : 0));
-    this.room.characters -= Math.min(whole.length, most);
-    put(holder, key, whole);
-    this.texts.add(holder, key, whole, voice, { most });
+  /** Has the text at `holder[key]` cut to the room, and redacted there. */
+  text(holder: object, key: PropertyKey, whole: string, voice: Voice): void {
+    const most = this.room > 0 ? this.reach.string : 0;
+    this.spend(Math.min(whole.length, most / 2) + 3);
+    this.texts.add(holder, key, whole, voice, most);
   }
 
   /** Calls `copy` for as many items as there is room for. Returns the marker for the rest, if there are any. */
   each<Item>(items: Iterable<Item>, count: number, copy: (item: Item, index: number) => void): string | undefined {
     let index = 0;
     for (const item of items) {
-      if (index >= this.reach.items || this.room.values <= 0) return this.cut(`${count - index} more items`);
+      if (index >= this.reach.items || this.room <= 0) return this.cut(`${count - index} more items`);
       copy(item, index++);
     }
     return undefined;

@@ -1,5 +1,6 @@
 // Runs the rules over a text.
-import { QUOTATION_CLUE, QUOTATIONS } from '../../foreign/user-data/texts.ts';
+import { QUOTATION_CLUE, QUOTATIONS } from '../../foreign/inputs/in-texts.ts';
+import { isNonValue } from '../../foreign/inputs/words.ts';
 import type { Certainty } from '../keys/credential-names.ts';
 import { ASSIGNMENT } from '../rules/assignments.ts';
 import { rulesFor } from '../rules/index.ts';
@@ -14,7 +15,7 @@ import { isInMarker, type Span, without } from '../text/spans.ts';
 export interface Found {
   readonly span: Span;
   /** `always` is for what even a public key loses. */
-  readonly reason: Certainty | 'bound' | 'always';
+  readonly reason: Certainty | 'input' | 'always';
 }
 
 const FOR_FRAMES: readonly Rule[] = /* @__PURE__ */ [ASSIGNMENT].concat(URL_RULES);
@@ -25,6 +26,7 @@ function run(rule: Rule, piece: Piece & Partial<Decoded>, found: Found[], reason
     for (const [from, end] of spans) {
       const to = isFrames ? end - positionLength(text.slice(from, end)) : end;
       if (to <= from || isInMarker(text, from, to)) continue;
+      if (reason === 'input' && isNonValue(text.slice(from, to))) continue;
       found.push({ span: [start + origin(from), start + origin(to)], reason: reason ?? rule.reason ?? certainty });
     }
   });
@@ -56,14 +58,21 @@ export function matchesOfOwnPatterns(text: string): Span[] {
   return spans;
 }
 
-/** The user's data that another library's text quotes. */
-export function boundValuesInText(pieces: readonly Piece[]): Found[] {
+/** What another library's text quotes of its input. */
+export function inputsInText(pieces: readonly Piece[]): Found[] {
   const found: Found[] = [];
   for (const piece of pieces) {
     if (!piece.isFrames && QUOTATION_CLUE.test(piece.text))
-      for (const rule of QUOTATIONS) run(rule, piece, found, 'bound');
+      for (const rule of QUOTATIONS) run(rule, piece, found, 'input');
   }
   return found;
+}
+
+/** All that the rules find in a text. Those for inputs apply only to another library's. */
+export function foundIn(text: string, isForeign: boolean): readonly Found[] {
+  const pieces = piecesOf(text);
+  const found = credentialsInText(text, pieces);
+  return isForeign ? found.concat(inputsInText(pieces)) : found;
 }
 
 /** A text that belongs to no fault, without the credentials that can be known from it alone. */

@@ -5,7 +5,7 @@ import { derive } from '../../fault/origin.ts';
 import { REDACTED } from '../../fault/secret.ts';
 import { isCertainName } from '../../secrets/names.ts';
 import { verdictByDeclaration } from '../keys/verdicts.ts';
-import { Known } from '../quotes/known-secrets.ts';
+import { KnownSecrets } from '../quotes/known-secrets.ts';
 import { piecesOf } from '../text/pieces.ts';
 import { without } from '../text/spans.ts';
 
@@ -20,7 +20,7 @@ function secretKeys(fault: AnyFault): string[] {
 function withoutOwnSecrets(text: string, fault: AnyFault): string {
   const keys = secretKeys(fault);
   if (keys.length === 0) return text;
-  const known = new Known();
+  const known = new KnownSecrets();
   for (const key of keys) known.add(read(fault.context, key), verdictByDeclaration(fault, key) ? 'declared' : 'found');
   return without(text, known.spansIn(piecesOf(text)));
 }

@@ -1,10 +1,11 @@
 import type { Issue } from '../../fault/built-in.ts';
 import { read, safely, tagOf } from '../../fault/inspect.ts';
 import { pathOf, type SchemaIssue } from '../../fault/schema.ts';
-import { userDataAt } from '../../foreign/user-data/fields.ts';
+import { refusedPathAt } from '../../foreign/inputs/refused.ts';
 import { credentialsInText } from '../find/in-text.ts';
 import { isCredentialKey } from '../keys/credential-names.ts';
-import { Known } from '../quotes/known-secrets.ts';
+import { verdictOnField } from '../keys/verdicts.ts';
+import { KnownSecrets } from '../quotes/known-secrets.ts';
 import { piecesOf } from '../text/pieces.ts';
 import { without } from '../text/spans.ts';
 
@@ -19,13 +20,13 @@ const valueAt = (input: unknown, path: Issue['path']): unknown => path.reduce(fi
 
 /** A validator's issues in plain form. Some libraries quote the value that they refused, which may be a password. */
 export function withoutRefused(given: readonly SchemaIssue[], input: unknown): Issue[] {
-  const known = new Known();
+  const known = new KnownSecrets();
   const searched = new Set<unknown>();
   const addKeysOf = (object: unknown): void => {
     if (typeof object !== 'object' || !object || Array.isArray(object) || searched.has(object)) return;
     searched.add(object);
     for (const key of safely(() => Object.keys(object), []))
-      if (isCredentialKey(key)) known.add(read(object, key), 'refused');
+      if (verdictOnField(object, key, read(object, key))) known.add(read(object, key), 'refused');
   };
 
   const issues = Array.from(given, (issue) => {
@@ -37,7 +38,7 @@ export function withoutRefused(given: readonly SchemaIssue[], input: unknown): I
     else for (const keys of [path, path.slice(0, -1)]) addKeysOf(valueAt(input, keys));
     // The schema may have changed the value before it refused it.
     for (const key of isCredential ? Object.keys(issue) : [])
-      if (userDataAt(issue, key)) known.add(read(issue, key), 'refused');
+      if (refusedPathAt(issue, key)) known.add(read(issue, key), 'refused');
     return { path, message: issue.message };
   });
 

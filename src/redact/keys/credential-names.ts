@@ -1,4 +1,6 @@
 // Which names are a credential's: of a key, a header, a query parameter, a flag, a variable, a column or an element.
+import { remembering } from '../../fault/remember.ts';
+import { inWords } from '../../foreign/inputs/words.ts';
 import { isCertainName } from '../../secrets/names.ts';
 import { settings } from '../settings.ts';
 
@@ -38,13 +40,6 @@ const ID_KEY =
 // Bounds the work on a long key.
 const LONGEST = 100;
 
-function inWords(name: string): string {
-  return name
-    .replace(/(?<=[a-z\d])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])|[^A-Za-z\d]+/g, '_')
-    .replace(/^_|_$/g, '')
-    .toLowerCase();
-}
-
 function fits(name: string, patterns: readonly RegExp[]): boolean {
   for (const pattern of patterns) if (pattern.test(name)) return true;
   return false;
@@ -61,15 +56,24 @@ function isLikelyName(name: string): boolean {
   return VARIABLE.test(name) && !ID_KEY.test(words);
 }
 
-/** How sure it is that a name is a credential's; undefined for any other name. */
-export function certaintyOf(name: unknown): Certainty | undefined {
-  if (typeof name !== 'string') return undefined;
-  const { keys, allow } = settings();
-  if (fits(name, keys)) return 'own';
-  if (!NAME_CLUE.test(name) || fits(name, allow)) return undefined;
+const builtInCertaintyOf = /* @__PURE__ */ remembering((name): Certainty | undefined => {
+  if (!NAME_CLUE.test(name)) return undefined;
   const end = name.slice(-LONGEST);
   if (isCertainName(end)) return 'certain';
   return isLikelyName(end) ? 'likely' : undefined;
+});
+
+/** Whether the application has exempted a name from every guess. */
+export function isAllowed(name: string): boolean {
+  return fits(name, settings().allow);
+}
+
+/** How sure it is that a name is a credential's; undefined for any other name. */
+export function certaintyOf(name: unknown): Certainty | undefined {
+  if (typeof name !== 'string') return undefined;
+  if (fits(name, settings().keys)) return 'own';
+  const certainty = builtInCertaintyOf(name);
+  return certainty && !isAllowed(name) ? certainty : undefined;
 }
 
 export function isCredentialKey(name: unknown): boolean {
@@ -85,3 +89,8 @@ export function isCount(name: string, number: number): boolean {
 export function isPasswordName(name: string): boolean {
   return /pass|pw|kennwort|senha|contrase|wachtwoord/i.test(name);
 }
+
+/** Whether a field may repeat the password beside it. */
+export const isRepeatName = /* @__PURE__ */ remembering((name) =>
+  /^(?:confirm(?:ation|ed)?|repeat(?:ed)?|retyped?|again|verify)$/i.test(name),
+);

@@ -1,26 +1,16 @@
 // What is hidden of an object's fields and a list's items.
 
 import { type AnyFault, isPlain } from '../../fault/fault.ts';
-import { fieldsOf } from '../../fault/fields.ts';
+import { fieldsOf, keysOf } from '../../fault/fields.ts';
 import { read, safely } from '../../fault/inspect.ts';
 import { secretKeysOf } from '../../fault/secret.ts';
-import { programOf, userDataAt } from '../../foreign/user-data/fields.ts';
+import { isLoginAt, programOf, refusedPathAt } from '../../foreign/inputs/refused.ts';
+import type { Audience } from '../../secrets/policy.ts';
 import type { Source } from '../quotes/known-secrets.ts';
 import { COMMAND_RULES } from '../rules/commands.ts';
 import { apply } from '../rules/rule.ts';
 import { looksSecret, readsAsComplaint } from '../rules/word-kinds.ts';
-import { certaintyOf, isCount, isCredentialKey } from './credential-names.ts';
-
-/** Why a value is hidden, and for a bound one, the statement that it was bound to. */
-export interface Verdict {
-  readonly source: Source;
-  readonly statement?: string;
-}
-
-const DECLARED: Verdict = { source: 'declared' };
-const OWN: Verdict = { source: 'own' };
-const FOUND: Verdict = { source: 'found' };
-const REFUSED: Verdict = { source: 'refused' };
+import { certaintyOf, isAllowed, isCount, isCredentialKey, isPasswordName, isRepeatName } from './credential-names.ts';
 
 /** That a credential is missing is often the very reason for the failure. */
 function isVacant(value: unknown): boolean {
@@ -32,11 +22,21 @@ function isVacant(value: unknown): boolean {
 }
 
 /** By its name alone, as in a Map or any object of the application's. */
-export function verdictByName(key: unknown, value: unknown): Verdict | undefined {
+export function verdictByName(key: unknown, value: unknown): Source | undefined {
   const certainty = certaintyOf(key);
   if (!certainty || isVacant(value)) return undefined;
-  if (certainty === 'own') return OWN;
-  return certainty === 'likely' && holdsCounts(`${key}`, value) ? undefined : FOUND;
+  if (certainty === 'own') return 'own';
+  if (certainty === 'likely' && holdsCounts(`${key}`, value)) return undefined;
+  // `auth` has a user beside its token. Every member of `apiKeys` is a key.
+  return typeof value === 'object' && !/(?:secret|pass[a-z]*|token|key)s$/i.test(`${key}`) ? 'among' : 'found';
+}
+
+/** For a field of any object: by its name, or as the second copy of the password beside it. */
+export function verdictOnField(owner: object, key: string, value: unknown): Source | undefined {
+  const isPassword = (other: string): boolean => isCredentialKey(other) && isPasswordName(other);
+  const isRepeat =
+    typeof value === 'string' && value && isRepeatName(key) && !isAllowed(key) && keysOf(owner).some(isPassword);
+  return isRepeat ? 'found' : verdictByName(key, value);
 }
 
 /** A number, or an object of numbers such as `{ used, limit }`. */
@@ -60,37 +60,40 @@ function holdsComplaints(value: unknown, mayBeValues: boolean, depth = 0): boole
   return !!members && members.every((member) => holdsComplaints(member, mayBeValues, depth + 1));
 }
 
-/** For a public key on its way to a client, or for a key inside its value. */
-export function verdictInPublic(key: unknown, value: unknown, isInside = true): Verdict | undefined {
+/** For a key inside the value of a public one. */
+export function verdictInPublic(key: unknown, value: unknown, audience: Audience): Source | undefined {
   const certainty = certaintyOf(key);
+  if (certainty === 'own') return verdictByName(key, value);
+  if (!certainty || (certainty === 'likely' && audience === 'client')) return undefined;
   // A list under `passwords` is likelier to be passwords than one under `password` is.
-  const isKept =
-    certainty !== 'own' &&
-    (certainty !== 'certain' || !isInside || safely(() => holdsComplaints(value, /[^s]s$/i.test(`${key}`))));
-  return isKept ? undefined : verdictByName(key, value);
+  return safely(() => holdsComplaints(value, /[^s]s$/i.test(`${key}`))) ? undefined : verdictByName(key, value);
+}
+
+/** A credential that is handed to one client is for no log, and for no other program. `token: 'USDC'` is none. */
+export function verdictOnPublicKey(key: string, value: unknown, audience: Audience): Source | undefined {
+  const certainty = certaintyOf(key);
+  if (certainty !== 'own' && (certainty !== 'certain' || audience === 'client')) return undefined;
+  const isWord = typeof value === 'string' && !isPasswordName(key) && value.length <= 12 && !looksSecret(value);
+  return isWord && certainty !== 'own' ? undefined : verdictInPublic(key, value, audience);
 }
 
 /** For a field of a foreign error, or of an object inside one. */
-export function verdictByPosition(owner: object, key: string, value: unknown): Verdict | undefined {
-  const data = userDataAt(owner, key);
-  if (!data || isVacant(value)) return undefined;
-  if (data.kind === 'bound') return { source: 'bound', statement: data.statement };
-  if (data.kind === 'login') return FOUND;
-  return data.path.some(isCredentialKey) ? REFUSED : undefined;
+export function verdictByPosition(owner: object, key: string, value: unknown): Source | undefined {
+  const source = isLoginAt(owner, key) ? 'found' : refusedPathAt(owner, key)?.some(isCredentialKey) && 'refused';
+  return source && !isVacant(value) ? source : undefined;
 }
 
-export function verdictByDeclaration(fault: AnyFault, key: string): Verdict | undefined {
-  return secretKeysOf(fault).includes(key) ? DECLARED : undefined;
+export function verdictByDeclaration(fault: AnyFault, key: string): Source | undefined {
+  return secretKeysOf(fault).includes(key) ? 'declared' : undefined;
 }
 
 export function isPublicKey({ traits }: AnyFault, key: string): boolean {
   return Array.isArray(traits?.public) && traits.public.includes(key);
 }
 
-/** Whether a key that only looks likely to be a credential's is public, or has been put in the message. */
+/** Whether a key that only looks likely to be a credential's has been put in the message. */
 export function isMeantToTravel(fault: AnyFault, key: string, value: unknown): boolean {
   if (certaintyOf(key) !== 'likely') return false;
-  if (isPublicKey(fault, key)) return true;
   const { traits, message } = fault;
   const own = typeof traits?.annotation === 'string' ? message.slice(traits.annotation.length) : message;
   return (typeof value === 'string' || typeof value === 'number') && own.includes(`${value}`);

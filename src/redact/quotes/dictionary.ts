@@ -65,16 +65,19 @@ function runsOf({ added, runs }: Shelf): readonly string[][] {
 
 export class Dictionary {
   readonly #words = new Set<string>();
+  /** Most dictionaries are only searched, and a list is far quicker to fill than a Set. */
+  readonly #added: string[] = [];
   readonly #shelves = new Map<number, Shelf>();
   readonly #widths: number[] = [];
 
   has(word: string): boolean {
+    for (const added of this.#added.splice(0)) this.#words.add(added);
     return this.#words.has(word);
   }
 
   add(word: string): void {
-    if (!word || this.#words.has(word)) return;
-    this.#words.add(word);
+    if (!word) return;
+    this.#added.push(word);
     const width = Math.min(word.length, WIDTH);
     if (!this.#widths.includes(width)) this.#widths.push(width);
     const hash = hashAt(word, 0, width);

@@ -10,10 +10,10 @@ import { Dictionary } from './dictionary.ts';
 import { partsOf } from './values-inside.ts';
 
 /**
- * How a value came to be known: from a `secret` key, by one of the application's own rules, by a built-in name or shape,
- * or by its position in a foreign error.
+ * How a value came to be known: from a `secret` key, or by one of the application's `own` rules. Or by a guess: `found`
+ * by a name or a shape, `among` the members of an object with such a name, or `refused` by a validator under one.
  */
-export type Source = 'declared' | 'own' | 'found' | 'refused' | 'bound';
+export type Source = 'declared' | 'own' | 'found' | 'among' | 'refused';
 
 export function isGuess(source: Source): boolean {
   return source !== 'declared' && source !== 'own';
@@ -28,23 +28,20 @@ export interface Secret {
 
 /** Only getters that make values up as they go should get this far. Past it, any text may quote an unread one. */
 export const MOST_PARTS = 2_000_000;
-/** Past this many bound values, their small numbers would match any port, count or time by chance. */
-const FEW_BOUND = 300;
 /** A quotation may have cut a secret short. This much of a random one gives it away, and this much of any other. */
 const TELLING = { random: 24, other: 200 };
 
 /** Shorter values would match all over. A refused one is still taken out where it is quoted or said to be received. */
-const SHORTEST: Readonly<Record<Source, number>> = { declared: 3, own: 4, found: 4, refused: 4, bound: 4 };
+const SHORTEST: Readonly<Record<Source, number>> = { declared: 3, own: 4, found: 4, among: 4, refused: 4 };
 
-function joinsOf(text: string, source: Source): RegExp | undefined {
+/** For what could be a word or a number of any sentence: the characters that would make it part of a longer one. */
+export function joinsOf(text: string): RegExp | undefined {
   if (/^\d{1,8}$/.test(text)) return /\d/;
-  if (text.length >= 4 && !/^(?:\p{Lu}?\p{Ll}{1,12}|\p{Lu}{1,12})$/u.test(text)) return undefined;
-  // The name of a constraint is made of words that may also be values.
-  return source === 'bound' ? /[\p{L}_]/u : /\p{L}/u;
+  return text.length >= 4 && !/^(?:\p{Lu}?\p{Ll}{1,12}|\p{Lu}{1,12})$/u.test(text) ? undefined : /\p{L}/u;
 }
 
 /** A value as a validator or a driver has quoted or trimmed it. */
-function quotedFormsOf(text: string): string[] {
+export function quotedFormsOf(text: string): string[] {
   if (!/^[\s"]|\s$|[%+\\&]|''|""/.test(text)) return [];
   return [
     text.trim(),
@@ -69,7 +66,7 @@ function credentialsWithin(text: string): string[] {
   ];
 }
 
-function isQuotedAt(text: string, start: number, end: number): boolean {
+export function isQuotedAt(text: string, start: number, end: number): boolean {
   const before = text.slice(Math.max(0, start - 10), start);
   const after = text.charAt(end);
   return (
@@ -107,7 +104,7 @@ interface Store {
 }
 
 /** The secrets of one value. There may be any number of them. */
-export class Known {
+export class KnownSecrets {
   readonly #stores = new Map<Source, Store>();
 
   get isEmpty(): boolean {
@@ -126,22 +123,21 @@ export class Known {
     const addOne = (text: string): void => {
       if (!text.trim() || text.includes(REDACTED) || (text.length < SHORTEST[source] && source !== 'refused')) return;
       texts.add(text);
-      if (source !== 'bound' && text.length >= 8 && !/[^ -~]/.test(text)) texts.add(btoa(text).replace(/==?$/, ''));
+      if (text.length >= 8 && !/[^ -~]/.test(text)) texts.add(btoa(text).replace(/==?$/, ''));
     };
     safely(() => {
       for (const part of partsOf(value, source, met)) {
         if (--store.room < 0) return;
-        const isChance = source === 'bound' && store.room < MOST_PARTS - FEW_BOUND && /^\d{1,5}$/.test(part);
-        if (!part || isChance || texts.has(part)) continue;
+        if (!part || texts.has(part)) continue;
         addOne(part);
         quotedFormsOf(part).forEach(addOne);
-        if (source !== 'bound') credentialsWithin(part).forEach(addOne);
+        credentialsWithin(part).forEach(addOne);
       }
     });
   }
 
   /** Whether this very text is a secret from a source that `applies` accepts. */
-  has(text: string, applies: (source: Source) => boolean): boolean {
+  has(text: string, applies: (source: Source) => boolean = () => true): boolean {
     return [...this.#stores].some(([source, { texts, room }]) => applies(source) && (room < 0 || texts.has(text)));
   }
 
@@ -159,7 +155,7 @@ export class Known {
           texts.search(text, (word, at, length) => {
             // A folder may have the name that someone chose as a password.
             if (!givesAway(word, length) || (isFrames && (word.length < 8 || !looksSecret(word)))) return false;
-            const secret = { text: word, source, joins: joinsOf(word, source) };
+            const secret = { text: word, source, joins: joinsOf(word) };
             const isMention = isMentionAt(text, at, at + length, secret) && applies(secret);
             if (isMention) spans.push([start + origin(at), start + origin(at + length)]);
             return isMention;

@@ -1,35 +1,56 @@
-// The texts in public keys and in templates. A message that quotes one is as public there as they are.
-import { parseTemplate } from '../../fault/template.ts';
+// What the application has declared, or has put in a fault itself. A guess does not take that out of a text.
+import type { AnyFault } from '../../fault/fault.ts';
+import { templateOf } from '../../fault/wording.ts';
 import { merged, type Span } from '../text/spans.ts';
 import { countUpTo, Dictionary } from './dictionary.ts';
 
+/** A test of whether a span of a text lies inside a quotation of one of some others. */
+function coverIn(text: string, others: Dictionary): (span: Span) => boolean {
+  const found: Span[] = [];
+  others.search(text, (word, at, length) => length === word.length && found.push([at, at + length]) > 0);
+  const quotations = merged(found);
+  const starts = quotations.map(([start]) => start);
+  return ([start, end]) => {
+    const quotedTo = quotations[countUpTo(starts, start) - 1]?.[1] ?? 0;
+    // A rule may take the sentence's punctuation for the end of the value.
+    return start < quotedTo && /^[.,:;!?)\]}>"'`*]{0,4}$/.test(text.slice(quotedTo, end));
+  };
+}
+
 export class OpenTexts {
-  readonly #texts = new Dictionary();
-  // Most values have nothing to hide, and then these are never looked for.
-  readonly #added: string[] = [];
-  readonly #templates = new Set<string>();
+  readonly #written = new Dictionary();
+  readonly #public = new Dictionary();
+  readonly #own = new Set<string>();
+  readonly #templates = new Set<unknown>();
 
-  add(text: string): void {
-    this.#added.push(text);
-  }
-
-  addTemplate(template: string): void {
+  addTemplateOf(fault: AnyFault): void {
+    const template = templateOf(fault);
+    if (!template || this.#templates.has(template)) return;
     this.#templates.add(template);
+    for (const text of template[0]) this.#written.add(text);
   }
 
-  /** A test of whether a span of this text lies inside a quotation of a public one. */
-  coverIn(text: string): (span: Span) => boolean {
-    const written = [...this.#templates].flatMap((template) => parseTemplate(template)[0]);
-    this.#templates.clear();
-    for (const added of this.#added.splice(0).concat(written)) this.#texts.add(added);
-    const found: Span[] = [];
-    this.#texts.search(text, (word, at, length) => length === word.length && found.push([at, at + length]) > 0);
-    const quotations = merged(found);
-    const starts = quotations.map(([start]) => start);
-    return ([start, end]) => {
-      const quotedTo = quotations[countUpTo(starts, start) - 1]?.[1] ?? 0;
-      // A rule may take the sentence's punctuation for the end of the value.
-      return start < quotedTo && /^[.,:;!?)\]}>"'`*]{0,4}$/.test(text.slice(quotedTo, end));
-    };
+  addValue(text: string, isPublic: boolean): void {
+    this.#own.add(text);
+    if (isPublic) this.#public.add(text);
+  }
+
+  /** Whether the application has this very text in a context of its own. */
+  isOwn(text: string): boolean {
+    return this.#own.has(text);
+  }
+
+  isPublic(text: string): boolean {
+    return this.#public.has(text);
+  }
+
+  /** Where a text has the words of a template. */
+  writtenIn(text: string): (span: Span) => boolean {
+    return coverIn(text, this.#written);
+  }
+
+  /** Where a text quotes the value of a public key. */
+  publicIn(text: string): (span: Span) => boolean {
+    return coverIn(text, this.#public);
   }
 }

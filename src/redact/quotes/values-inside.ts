@@ -1,8 +1,22 @@
 import { isError, read, safely, tagOf } from '../../fault/inspect.ts';
+import { refusedPathAt } from '../../foreign/inputs/refused.ts';
+import { inWords } from '../../foreign/inputs/words.ts';
 import { dataOf, summaryOf } from '../../foreign/live.ts';
-import { userDataAt } from '../../foreign/user-data/fields.ts';
+import { isCredentialKey } from '../keys/credential-names.ts';
+import { looksSecret } from '../rules/word-kinds.ts';
 import { asText, bytesOf, isReadable } from '../text/bytes.ts';
 import type { Source } from './known-secrets.ts';
+
+const HOLDER = /^(?:value|key|code|pin|data|raw|hash|current|old|new|sid|session\w*)$/i;
+const IDENTITY = /(?:^|_)(?:ids?|user|username|login|name|email|sub|iss|aud|account|org|tenant|host|ur[il])$/;
+
+/** Of an object such as `auth`, whose other members say who is logged in. Other texts are free to say that too. */
+function credentialsAmong(key: string, value: unknown): unknown[] {
+  if (isCredentialKey(key) || HOLDER.test(key)) return [value];
+  const mayBeSecret = (item: unknown): boolean =>
+    typeof item === 'string' ? looksSecret(item) && !IDENTITY.test(inWords(key.slice(-100))) : typeof item === 'object';
+  return (Array.isArray(value) ? value : [value]).filter(mayBeSecret);
+}
 
 // Each cast follows from the value's tag. A forged tag makes a call throw.
 function itemsIn(object: object, source: Source): Iterable<unknown> {
@@ -12,18 +26,13 @@ function itemsIn(object: object, source: Source): Iterable<unknown> {
   if (Array.isArray(object)) return Object.values(object);
   if (/^(?:Map|Set|Headers|URLSearchParams)$/.test(tagOf(object))) return (object as Set<unknown>).values();
   if (/^(?:String|URL)$/.test(tagOf(object))) return [`${object}`];
-  // A model's own fields are its library's, and the row is what it gives as JSON.
-  if (source === 'bound' && 'toJSON' in object && !isError(object)) return [dataOf(object)];
-
-  const isPart = isError(object)
-    ? // Mongoose keeps an error under the name of each field that it refused.
-      (key: string): boolean => !!userDataAt(object, key)
-    : // Beside the password in `auth: { user, password }`, the user is no secret.
-      (key: string): boolean =>
-        (source !== 'found' && source !== 'own') || !/^(?:user(?:name)?|type|host|name)$/.test(key);
-  const fields = Object.keys(object)
-    .filter(isPart)
-    .map((key) => read(object, key));
+  const entries = Object.keys(object).map((key) => [key, read(object, key)] as const);
+  const fields = entries.flatMap(([key, value]) => {
+    // Mongoose keeps an error under the name of each field that it refused.
+    if (isError(object)) return refusedPathAt(object, key) ? [value] : [];
+    if (source === 'among') return credentialsAmong(key, value);
+    return source === 'own' && /^(?:user(?:name)?|type|host|name)$/.test(key) ? [] : [value];
+  });
   // A message quotes a declared secret as its JSON, which may come from private fields.
   return source === 'declared' && 'toJSON' in object ? [...fields, dataOf(object)] : fields;
 }

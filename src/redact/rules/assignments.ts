@@ -1,7 +1,7 @@
 // A credential's name, a sign, and a value: in queries, connection strings, headers, JSON, YAML, SQL and prose.
 
 import { REDACTED } from '../../fault/secret.ts';
-import { type Certainty, certaintyOf, isCount, isPasswordName } from '../keys/credential-names.ts';
+import { type Certainty, certaintyOf, isCount, isCredentialKey, isPasswordName } from '../keys/credential-names.ts';
 import { matchAt, type Span } from '../text/spans.ts';
 import { headerValueAt } from './headers.ts';
 import { endOf, type Find, type Rule } from './rule.ts';
@@ -107,6 +107,12 @@ function bareInData({ name, before }: Assignment, source: string, start: number,
   return { text, span: [start, start + text.length], isQuoted: false, next: start + text.length };
 }
 
+/** `$password: String!` declares a variable, and `password: $password` passes it on. */
+function isGraphQLVariable(name: string, text: string): boolean {
+  if (name.startsWith('$')) return /^\[?(?:[A-Z][A-Za-z]*!|(?:String|ID|Int|\w+Input)\b)/.test(text);
+  return isCredentialKey(/^\$([A-Za-z_]+)(?:$|[,)}])/.exec(text)?.[1]);
+}
+
 function spansAfter(assignment: Assignment, source: string, index: number, sign: string): Span[] {
   const gap = matchAt(GAP, source, index)?.[0] ?? '';
   const start = index + gap.length;
@@ -130,6 +136,7 @@ function spansAfter(assignment: Assignment, source: string, index: number, sign:
   if (value.text.length >= LONG) return [value.span];
   const isNumber = assignment.certainty === 'likely' && /^\d{1,12}$/.test(value.text);
   if (isNumber && isCount(assignment.name, Number(value.text))) return [];
+  if (isGraphQLVariable(assignment.name, value.text)) return [];
   // Prose quotes a name too: `Invalid value for "password": must be longer`.
   const isRemark = !!gap && sign === ':' && isCommonWord(value.text) && source[value.next] === ' ';
   if (isRemark) return [];

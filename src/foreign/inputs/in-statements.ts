@@ -1,13 +1,6 @@
 // Where the messages of databases and query builders quote the user's data.
 
-/** A rule, in the form that the redactor runs. Without `find`, the data is the pattern's last group. */
-interface Quotation {
-  readonly name: string;
-  readonly hides: string;
-  readonly leaves: string;
-  readonly pattern: RegExp;
-  find?(match: RegExpExecArray): { readonly spans: (readonly [number, number])[] };
-}
+import type { Quotation } from './quotation.ts';
 
 // A value follows an operator or a keyword. In "for key 'users.email'" and "doesn't", a quote does not.
 const LITERAL =
@@ -26,10 +19,7 @@ function literalsFrom({ input, index }: RegExpExecArray): { spans: [number, numb
   return { spans: [...spans, [input.length, input.length]] };
 }
 
-/** Every text that these rules find something in has one of these. */
-export const QUOTATION_CLUE: RegExp = /['"(=\n{]|JSON data/;
-
-export const QUOTATIONS: readonly Quotation[] = [
+export const IN_STATEMENTS: readonly Quotation[] = [
   {
     name: 'the values below a failed query',
     hides: 'Failed query: insert into users values ($1, $2)\nparams: «kim,swordfish»',

@@ -1,0 +1,96 @@
+// A value that a library was given leaves the texts that quote it. The words of the reason must stay.
+
+import { isNonValue } from '../../foreign/inputs/words.ts';
+import { isCommonWord, isComplaint, isPlaceholder } from '../rules/word-kinds.ts';
+import { decodingsOf } from '../text/decodings.ts';
+import type { Piece } from '../text/pieces.ts';
+import { isInMarker, type Span } from '../text/spans.ts';
+import { Dictionary } from './dictionary.ts';
+import { isQuotedAt, joinsOf, quotedFormsOf } from './known-secrets.ts';
+import { LongTexts } from './long-texts.ts';
+
+/** A shorter value would match all over. */
+const SHORTEST = 4;
+/** A text of this length may be quoted in part. */
+const LONG = 16;
+const MOST_STATEMENTS = 20;
+
+/** In quotes or brackets, or after a sign. A port is after a colon too, but with no space. */
+function isSetOffAt(text: string, start: number, end: number): boolean {
+  return isQuotedAt(text, start, end) || /(?:=|: |\()$/.test(text.slice(Math.max(0, start - 2), start));
+}
+
+export class KnownInputs {
+  readonly #values = new Dictionary();
+  readonly #long = new LongTexts();
+  /** The keys of the inputs and the words of their statements. A value that is one of them names a field or a table. */
+  readonly #names = new Set<string>();
+  readonly #statements = new Set<string>();
+  #isPartial = false;
+
+  add(value: string): void {
+    if (value.length < SHORTEST) return;
+    this.#values.add(value);
+    if (value.length >= LONG) this.#long.add(value);
+    // Undoing the escapes of a long text would take longer than all the rest.
+    if (value.length <= 1000)
+      for (const form of quotedFormsOf(value)) if (form.length >= SHORTEST) this.#values.add(form);
+  }
+
+  /** Notes that some input could not be read, and so may be quoted by any text. */
+  giveUp(): void {
+    this.#isPartial = true;
+  }
+
+  addName(name: string): void {
+    this.#names.add(name);
+  }
+
+  addStatement(statement: string): void {
+    const start = statement.slice(0, 10_000);
+    if (this.#statements.size >= MOST_STATEMENTS || this.#statements.has(start)) return;
+    this.#statements.add(start);
+    for (const [word] of start.replace(/'[^']*(?:'|$)/g, '').matchAll(/[A-Za-z_]\w*/g)) this.#names.add(word);
+  }
+
+  has(value: string): boolean {
+    return this.#values.has(value);
+  }
+
+  /** Where the values that `applies` accepts are quoted, whole or in part. */
+  spansIn(pieces: readonly Piece[], applies: (value: string) => boolean): Span[] {
+    const spans: Span[] = [];
+    for (const { text: whole, start, isFrames } of pieces) {
+      if (isFrames) continue;
+      const decodings = this.#isPartial ? undefined : decodingsOf(whole);
+      if (!decodings && whole) spans.push([start, start + whole.length]);
+      for (const { text, origin } of decodings ?? []) {
+        const take = (at: number, length: number): boolean =>
+          spans.push([start + origin(at), start + origin(at + length)]) > 0;
+        this.#values.search(
+          text,
+          (value, at, length) => this.#isMention(text, at, length, value) && applies(value) && take(at, length),
+        );
+        for (const [at, part] of this.#long.partsIn(text))
+          if (!this.#names.has(part) && applies(part)) take(at, part.length);
+      }
+    }
+    return spans;
+  }
+
+  #isMention(text: string, start: number, length: number, value: string): boolean {
+    const end = start + length;
+    if (length < value.length)
+      return length >= 200 || (length >= LONG && /^(?: ?\.{3}|…|["'`]|$)/.test(text.slice(end, end + 4)));
+    if (this.#names.has(value) || isInMarker(text, start, end)) return false;
+    if (length < 200 && (isNonValue(value) || isPlaceholder(value) || isCommonWord(value) || isComplaint(value)))
+      return false;
+    const joins = joinsOf(value);
+    if (!joins) return true;
+    // The name of a constraint is made of words that may also be values, and `$1234` is a parameter's number.
+    const around = text.charAt(start - 1) + text.charAt(end);
+    if (joins.test(around) || /[_$]/.test(around) || text.startsWith('://', end)) return false;
+    // Among many values, some would be a port, a count or a word of the reason by chance.
+    return !/^(?:\d{1,5}|[a-z]{1,5})$/.test(value) || isSetOffAt(text, start, end);
+  }
+}
