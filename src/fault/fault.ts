@@ -75,7 +75,7 @@ export function isPlain(value: unknown): boolean {
   if (value === null || value === undefined) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   // Each realm has an `Object.prototype` of its own, which is known by having no prototype.
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+  return prototype === Object.prototype || !prototype || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Tests for the shape of a fault. An `Error` is never one. The public `isFault`, in is-fault.ts, builds on this. */

@@ -27,7 +27,8 @@ export const CARRIED: symbol = /* @__PURE__ */ Symbol.for('faultline.fault');
 
 export function carriedBy(value: unknown): Fault | undefined {
   const get = read(value, CARRIED);
-  const fault: unknown = typeof get === 'function' && safely(() => get());
+  if (typeof get !== 'function') return undefined;
+  const fault: unknown = safely(() => get());
   return isFault(fault) ? fault : undefined;
 }
 

@@ -3,7 +3,7 @@ import { fieldsOf } from '../fault/fields.ts';
 import { isError, read, safely, UNREADABLE } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
 import { soundTraits } from '../fault/traits.ts';
-import { inferredTraits } from '../thrown/inferred.ts';
+import { inferredTraits, traitsFor } from '../thrown/inferred.ts';
 import { FAULT_KEYS, isErrorLike, isSound, ownFields } from '../thrown/own-fields.ts';
 import { builtInFor } from '../thrown/platform.ts';
 import type { DescribeOptions } from '../thrown/reader.ts';
@@ -12,6 +12,7 @@ import { contextOf } from './context.ts';
 import { innerOf } from './inner.ts';
 import { messageOf, sayMembers, sayValue } from './message.ts';
 import { nameOf } from './name.ts';
+import { type Natures, natureOf } from './nature.ts';
 import { faultMeantBy } from './uncalled.ts';
 
 function draftOfFault(value: Fault): Draft {
@@ -27,21 +28,25 @@ function draftOfFault(value: Fault): Draft {
   return draft;
 }
 
-function draftOfError(error: unknown, nameless?: boolean): Draft {
+function draftOfError(error: unknown, nameless?: boolean, natures?: Natures): Draft {
   const givenCode = read(error, 'code');
   const code = typeof givenCode === 'string' ? givenCode : '';
   const statedName = read(error, 'name');
   const name = nameOf(error) ?? (nameless ? undefined : 'Error');
-  const { cause, ...found } = innerOf(error);
-  const isRenamed = code && statedName && typeof statedName === 'string' && statedName !== name;
-  const stated = isRenamed ? { ...found, statedName } : found;
+  const { cause, causeKey, emptyCause } = innerOf(error);
   const builtIn = builtInFor(code, statedName, cause);
-  const known = builtIn?.traits ?? inferredTraits(error);
-  const traits: (Traits & Stated) | undefined = Object.keys(stated).length > 0 ? { ...known, ...stated } : known;
+  const known = builtIn?.traits ?? traitsFor(natureOf(error, natures));
+  const isRenamed = !!code && !!statedName && typeof statedName === 'string' && statedName !== name;
+  const stated: Stated | false = (isRenamed || !!causeKey || !!emptyCause) && {
+    ...(causeKey && { causeKey }),
+    ...(emptyCause && { emptyCause }),
+    ...(isRenamed && { statedName }),
+  };
+  const traits: (Traits & Stated) | undefined = stated ? Object.freeze({ ...known, ...stated }) : known;
 
   const context = contextOf(fieldsOf(error));
   const draft: Draft = { code: builtIn?.code ?? (code || 'UNEXPECTED'), message: messageOf(error), context };
-  if (traits) draft.traits = Object.freeze(traits);
+  if (traits) draft.traits = traits;
   if (name) draft.name = name;
   if (cause !== undefined) draft.cause = cause;
   return draft;
@@ -67,7 +72,7 @@ function draftOfValue(value: unknown): Draft {
 }
 
 function addStack(draft: Draft, error: unknown): void {
-  const stack = read(error, 'stack', UNREADABLE);
+  const stack = safely(() => fieldsOf(error).stack, UNREADABLE);
   if (!stack) return;
   if (typeof stack !== 'string') draft.stack = UNREADABLE;
   else {
@@ -76,6 +81,13 @@ function addStack(draft: Draft, error: unknown): void {
     const isReworded = typeof stated === 'string' && stated !== '' && stated !== draft.message;
     draft.stack = isReworded ? stack.replace(stated, () => draft.message) : stack;
   }
+}
+
+/** `describe` for a native error that carries no fault, as a draft that is the caller's own. */
+export function describeNative(error: Error, natures: Natures): Draft {
+  const draft = draftOfError(error, false, natures);
+  addStack(draft, error);
+  return draft;
 }
 
 /** Anything as a frozen fault. Unlike `fromThrown` it does not remember the error, which is slow. */

@@ -53,7 +53,8 @@ export function sayMembers(members: readonly unknown[], nesting = 0): string | u
 
 /** The error's own message, unless that gives no reason and its issues, members, code or name do. */
 export function messageOf(error: unknown, nesting = 0): string {
-  const message = toText(read(error, 'message', UNREADABLE) ?? '');
+  const stated = read(error, 'message', UNREADABLE) ?? '';
+  const message = typeof stated === 'string' ? stated : toText(stated);
   if (message && STOCK_MESSAGE.exec(message)?.[0] !== message) {
     return safely(() => sayIssues(fieldsOf(error), message)) || message;
   }

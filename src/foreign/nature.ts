@@ -1,6 +1,6 @@
 // What a whole chain says about trying again.
 import type { Fault } from '../fault/fault.ts';
-import { hasFields } from '../fault/fields.ts';
+import { type Fields, hasFields } from '../fault/fields.ts';
 import { safely } from '../fault/inspect.ts';
 import { errorBehind } from '../fault/origin.ts';
 import type { Nature } from '../thrown/platform.ts';
@@ -24,12 +24,22 @@ function natureOfFault(fault: Fault): Nature | undefined {
   return nature ?? (traits?.retryable && fault.cause === undefined ? 'passing' : undefined);
 }
 
-function natureAt(value: unknown, depth: number): Nature | undefined {
+/** What each error says by itself. Whoever describes every link of a chain passes one along, or each would be asked again. */
+export type Natures = Map<object, Nature | undefined>;
+
+function ownNatureOf(value: Fields, fault: Fault | undefined, known: Natures | undefined): Nature | undefined {
+  if (known?.has(value)) return known.get(value);
+  const nature = fault ? natureOfFault(fault) : natureOfLink(value);
+  known?.set(value, nature);
+  return nature;
+}
+
+function natureAt(value: unknown, depth: number, known?: Natures): Nature | undefined {
   if (!hasFields(value) || depth >= MAX_DEPTH) return undefined;
   const fault = faultIn(value);
-  const own = fault ? natureOfFault(fault) : natureOfLink(value);
+  const own = ownNatureOf(value, fault, known);
   if (own && own !== 'abort') return own;
-  const inner = natureAt(causeOf(value), depth + 1);
+  const inner = natureAt(causeOf(value), depth + 1, known);
   if (!own || fault?.code === 'ABORTED') return own ?? inner;
   // What `AbortSignal.timeout` ends is often reported as an abort.
   return inner === 'timeout' || natureAt(abortReasonOf(fault?.context ?? value), depth + 1) === 'timeout'
@@ -38,8 +48,8 @@ function natureAt(value: unknown, depth: number): Nature | undefined {
 }
 
 /** The nature of the outermost link that has one. */
-export function natureOf(value: unknown): Nature | undefined {
-  return safely(() => natureAt(value, 0));
+export function natureOf(value: unknown, known?: Natures): Nature | undefined {
+  return safely(() => natureAt(value, 0, known));
 }
 
 function waitAt(value: unknown, depth: number): number | Date | undefined {

@@ -61,7 +61,7 @@ const RULES: readonly Rule[] = [
   bySmtpReply,
   byProcess,
   byCode,
-  (error) => natureOfName(nameOf(error)),
+  (error) => natureOfName(nameOf(error) ?? ''),
   (error) => (declared(error) || isPassingStatus(error.statusCode ?? error.status) ? 'passing' : undefined),
   ({ message }) => natureOfMessage(message),
 ];

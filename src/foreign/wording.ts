@@ -1,5 +1,6 @@
 // The codes, names and messages by which libraries report an abort, a timeout or a failure that may pass.
 
+import { remembering } from '../fault/remember.ts';
 import * as platform from '../thrown/platform.ts';
 
 type Nature = platform.Nature;
@@ -43,13 +44,13 @@ function lookUp(patterns: Patterns, text: unknown): Nature | undefined {
   return undefined;
 }
 
-export function natureOfCode(code: string): Nature | undefined {
+export const natureOfCode = /* @__PURE__ */ remembering((code): Nature | undefined => {
   if (PASSING_CODES.includes(code)) return 'passing';
   if (DISCONNECTION_CODE.test(code)) return 'disconnection';
   return ABORT_CODES.includes(code) ? 'abort' : platform.natureOfCode(code);
-}
+});
 
-export const natureOfName = (name: unknown): Nature | undefined => (name === 'Error' ? undefined : lookUp(NAMES, name));
+export const natureOfName = /* @__PURE__ */ remembering((name) => lookUp(NAMES, name));
 
 export function natureOfMessage(message: unknown): Nature | undefined {
   // A library that drops or replaces the code of a system error mostly keeps its message.

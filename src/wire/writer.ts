@@ -31,6 +31,10 @@ export interface WriteOptions {
   readonly okValue?: OkValue;
 }
 
+function withoutRepeats(context: object, keys: readonly string[]): object {
+  return { ...context, ...Object.fromEntries(keys.map((key) => [key, cutMarker('a repeated cause')])) };
+}
+
 /** Writes what it is given as JSON data, within limits. It hides nothing: give it what a `Redactor` made. */
 export class Writer {
   readonly #options: WriteOptions;
@@ -51,7 +55,7 @@ export class Writer {
 
   fault(source: unknown): SerializedFault {
     // A bare thrown value is the cause of its own fault, which is no cycle.
-    if (isError(source) || isFault(source)) this.#ancestors.push(source);
+    if (isFault(source) || isError(source)) this.#ancestors.push(source);
     return this.#fault(source, 0, 1);
   }
 
@@ -100,8 +104,7 @@ export class Writer {
     if (name) this.#causes.add(cause);
     if (stack) wire.stack = this.#stack(stack);
     if (Number.isFinite(timestamp)) wire.timestamp = Number(timestamp);
-    const markers = Object.fromEntries(repeated.map((key) => [key, cutMarker('a repeated cause')]));
-    wire.context = this.#fields(repeated.length > 0 ? { ...context, ...markers } : context, depth, link);
+    wire.context = this.#fields(repeated.length > 0 ? withoutRepeats(context, repeated) : context, depth, link);
     if (inner !== undefined) wire.cause = inner;
     budget.spend(-MARKER * 4);
     return wire;
@@ -131,7 +134,7 @@ export class Writer {
   #object(source: object, depth: number, link: number): Json {
     if (Array.isArray(source)) return this.#list(source, depth, link);
     const okValue = this.#okValue;
-    if (isError(source) || (okValue ? okValue.isFault(source) : isNestedFault(source))) {
+    if ((okValue ? okValue.isFault(source) : isNestedFault(source)) || isError(source)) {
       if (link > this.#limits.links) return this.#omit(cutMarker(`causes past ${this.#limits.links} links`));
       this.#okValue = undefined;
       const fault = this.#fault(source, depth, link);

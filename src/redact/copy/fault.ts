@@ -1,8 +1,10 @@
 import { type Draft, type Fault, isFault, isPlain } from '../../fault/fault.ts';
 import { isError, safely, UNREADABLE } from '../../fault/inspect.ts';
-import { describe } from '../../foreign/describe.ts';
+import { carriedBy } from '../../fault/origin.ts';
+import { describe, describeNative } from '../../foreign/describe.ts';
 import { sideOf } from '../../foreign/inputs/fields.ts';
 import { isNestedFault } from '../../foreign/live.ts';
+import type { Natures } from '../../foreign/nature.ts';
 import { isErrorLike } from '../../thrown/own-fields.ts';
 import { faultIn, stackOf } from '../../thrown/wrappers.ts';
 import type { Voice } from '../find/findings.ts';
@@ -61,7 +63,7 @@ interface Link {
 /** One fault without its context. Its cause is still the original. */
 function copyLink(walk: Walk, source: unknown, depth: number): Link {
   const { strict } = walk.options;
-  const fault = strict ? allowedPartOf(snapshotOf(source), source) : snapshotOf(source);
+  const fault = strict ? allowedPartOf(snapshotOf(source, walk.natures), source) : snapshotOf(source, walk.natures);
   const { code, message, name, timestamp, cause, traits } = fault;
   // What strict mode lets through of a foreign error is no input.
   const side = strict ? undefined : sideOf(fault);
@@ -90,7 +92,7 @@ function copyContext(walk: Walk, { fault, copy, place }: Link): void {
       copy.code = safeName(copy.code, 'foreign', walk.findings);
     }
     Object.freeze(copy.context);
-    Object.freeze(copy.traits);
+    if (copy.traits !== fault.traits) Object.freeze(copy.traits);
     Object.freeze(copy);
   });
 }
@@ -99,7 +101,7 @@ function copyContext(walk: Walk, { fault, copy, place }: Link): void {
 function framesBelow(stack: string, message: string): { name: string; frames: string } | undefined {
   const start = stack.indexOf(': ') + 2;
   const end = start + message.length;
-  const isHeaded = start > 1 && start < 200 && stack.slice(start, end) === message && (stack[end] ?? '\n') === '\n';
+  const isHeaded = start > 1 && start < 200 && (stack[end] ?? '\n') === '\n' && stack.slice(start, end) === message;
   return isHeaded ? { name: stack.slice(0, start - 2), frames: stack.slice(end) } : undefined;
 }
 
@@ -125,7 +127,9 @@ function copyStack(walk: Walk, copy: Draft, stack: string, voice: Voice, depth: 
 }
 
 /** A value as a fault, with its members as they were when first read: a hand-made one may have getters. */
-function snapshotOf(source: unknown): Fault {
+function snapshotOf(source: unknown, natures: Natures): Fault {
+  const native = isError(source) && !carriedBy(source) && safely(() => describeNative(source, natures));
+  if (native) return native;
   const fault = safely(() => ({ ...asFromRoot(describe(source)) }));
   const isSound = isFault(fault) && typeof (fault.name ?? '') === 'string';
   return isSound ? fault : { code: 'UNEXPECTED', message: UNREADABLE, context: {} };

@@ -1,4 +1,5 @@
 import { type Fault, isPlain } from '../../fault/fault.ts';
+import { hasFields } from '../../fault/fields.ts';
 import { put, read, UNREADABLE } from '../../fault/inspect.ts';
 import { REDACTED } from '../../fault/secret.ts';
 import type { Role } from '../../foreign/inputs/fields.ts';
@@ -88,7 +89,8 @@ function verdictOn(
 
 function copyField(walk: Walk, owner: object, target: object, key: string, value: unknown, place: Place): void {
   // A fault that is serialised already lists its secret keys under `secret`.
-  if (key === 'traits' && '$fault' in owner && isPlain(value)) put(target, key, copyTraits(walk, value, place.depth));
+  if (key === 'traits' && '$fault' in owner && hasFields(value) && isPlain(value))
+    put(target, key, copyTraits(walk, value, place.depth));
   else copyValue(walk, target, key, value, place);
 }
 

@@ -1,6 +1,7 @@
 import { cutMarker } from '../../fault/cut.ts';
 import type { Draft } from '../../fault/fault.ts';
 import type { Side } from '../../foreign/inputs/fields.ts';
+import type { Natures } from '../../foreign/nature.ts';
 import type { Findings, Voice } from '../find/findings.ts';
 import { Skimmer } from '../find/in-cut-parts.ts';
 import { Texts } from '../hide/texts.ts';
@@ -40,6 +41,7 @@ export class Walk {
   readonly reach: Reach;
   readonly options: WalkOptions;
   readonly faults: Map<unknown, Draft> = new Map();
+  readonly natures: Natures = new Map();
   #copies: Record<string, Map<object, unknown>> | undefined;
   #skimmer: Skimmer | undefined;
   readonly #pending: (() => void)[] = [];

@@ -58,9 +58,8 @@ export function matchesOfOwnPatterns(text: string): Span[] {
   return spans;
 }
 
-/** What another library's text quotes of its input. */
-export function inputsInText(pieces: readonly Piece[]): Found[] {
-  const found: Found[] = [];
+/** What another library's text quotes of its input, after what is `found` already. */
+export function inputsInText(pieces: readonly Piece[], found: Found[] = []): Found[] {
   for (const piece of pieces) {
     if (!piece.isFrames && QUOTATION_CLUE.test(piece.text))
       for (const rule of QUOTATIONS) run(rule, piece, found, 'input');
@@ -72,7 +71,7 @@ export function inputsInText(pieces: readonly Piece[]): Found[] {
 export function foundIn(text: string, isForeign: boolean): readonly Found[] {
   const pieces = piecesOf(text);
   const found = credentialsInText(text, pieces);
-  return isForeign ? found.concat(inputsInText(pieces)) : found;
+  return isForeign ? inputsInText(pieces, found) : found;
 }
 
 /** A text that belongs to no fault, without the credentials that can be known from it alone. */

@@ -46,7 +46,7 @@ function anyWord(): RegExp {
 
 const ANY_WORD: RegExp = /* @__PURE__ */ anyWord();
 const ANY_SIGN = /[-@=/]/;
-const LONG_WORD = /(?:^|[^\w+$.~])[\w+$.~]{20}/;
+const LONG_WORD = /(?<![\w+$.~])[\w+$.~]{20}/;
 const NO_RULES: readonly Rule[] = [];
 
 /** Most texts have no clue at all, which three simple patterns find out sooner than one that joins them. */
