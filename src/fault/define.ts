@@ -2,7 +2,7 @@ import { checkSpec } from './check-spec.ts';
 import { type Completer, creatorFor } from './create.ts';
 import type { AnyDefinition, Spec } from './definition.ts';
 import { isFault } from './fault.ts';
-import { TEMPLATE } from './maker.ts';
+import { DEFINED, TEMPLATE } from './maker.ts';
 import type { Checked, Defined, Hint, Nothing } from './spec.ts';
 import { parseTemplate } from './template.ts';
 
@@ -54,6 +54,7 @@ export function define(
   const template = parseTemplate(typeof message === 'string' ? message : '');
   const [, placeholders] = template;
   Object.defineProperty(traits, TEMPLATE, { value: message });
+  Object.defineProperty(traits, DEFINED, { value: [code, defaults] });
   for (const key of traits.secret ?? []) {
     if ([...placeholders, ...(traits.public ?? [])].includes(key)) {
       throw TypeError(`${caller} ${code}: remove secret ${key} from message and public`);

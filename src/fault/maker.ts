@@ -8,6 +8,9 @@ export const makers: SharedMap<Traits> = /* @__PURE__ */ sharedMap('makers');
 /** Under this hidden key, a definition's traits have its message as it was written. */
 export const TEMPLATE = '~message';
 
+/** Under this one, they have its code and its defaults. */
+export const DEFINED = '~defined';
+
 /** The very traits of the definition that made a fault, by which that definition knows it. */
 export function makerOf(fault: AnyFault): Traits | undefined {
   return makers.get(fault) ?? fault.traits;

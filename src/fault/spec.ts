@@ -129,6 +129,7 @@ type Problems<S, From extends Inherited> =
   | Missing<'placeholder', Placeholders<Message<S>>, ContextOf<S, From>>
   | Missing<'public key', Listed<S, 'public', never>, ContextOf<S, From>>
   | Missing<'secret key', Listed<S, 'secret', never>, ContextOf<S, From>>
+  | Missing<'loggable key', Listed<S, 'loggable', never>, ContextOf<S, From>>
   | (S extends { defaults: infer Given } ? Misfits<Given, Own<S, From>> : never)
   | (S extends { catches: infer Given }
       ? CatchesProblem<Given, Input<ContextOf<S, From>, keyof AllDefaults<S, From>>>

@@ -10,7 +10,7 @@ function fits([key, value]: [string, unknown]): boolean {
   if (key === 'level') return isLevel(value);
   if (key === 'retryable') return typeof value === 'boolean';
   if (key === 'exitCode' || key === 'number') return typeof value === 'number';
-  if (key === 'public' || key === 'secret' || key === 'tags')
+  if (key === 'public' || key === 'secret' || key === 'loggable' || key === 'tags')
     return Array.isArray(value) && value.every((item) => typeof item === 'string');
   return typeof value === 'string' || !/^(title|explain|hint|docs|publicMessage|errorName|annotation)$/.test(key);
 }
@@ -30,4 +30,11 @@ export function soundTraits(traits: unknown): Traits | undefined {
 /** A fault's traits, less any that a hand-made one has wrong. */
 export function traitsOf(fault: Fault): Traits {
   return soundTraits(read(fault, 'traits')) ?? {};
+}
+
+/** The keys whose values strict mode records. One that is also secret is not among them. */
+export function loggableKeysOf({ loggable, secret }: Traits): string[] {
+  const isLoggable = (key: unknown): boolean =>
+    typeof key === 'string' && !(Array.isArray(secret) && secret.includes(key));
+  return Array.isArray(loggable) ? loggable.filter(isLoggable) : [];
 }

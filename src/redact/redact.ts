@@ -7,6 +7,8 @@ import { copyChain } from './copy/fault.ts';
 import { roomFor, WHOLE } from './copy/reach.ts';
 import { Walk } from './copy/walk.ts';
 import { Texts } from './hide/texts.ts';
+import { isStrict } from './settings.ts';
+import { strictCopies } from './strict/allowed.ts';
 
 /** Whether a value's stack was captured in this process. */
 function isLocal(source: unknown): boolean {
@@ -15,14 +17,19 @@ function isLocal(source: unknown): boolean {
   return isError(source) || (isFault(source) && hasLocalStack(source));
 }
 
+// A call gets the default of `Call`. `Parameters` gets `unknown`, and so only the value. `list.map(redact)` passes a key.
+type Options<Call> = unknown extends Call ? [] : [options?: { readonly strict?: boolean | undefined } | PropertyKey];
+
 /**
  * A fault or any thrown value, as a fault whose whole chain is a redacted copy. Each link keeps its name and its stack.
  * Use it wherever a failure leaves by a way that is not this library's own. Never throws.
+ * With `strict: true`, or in strict mode, the copy has only what is known to be safe.
  * @example
- * Sentry.captureException(toError(redact(fault)));
+ * Sentry.captureException(toError(redact(fault, { strict: true })));
  */
-export function redact<Source>(
+export function redact<Source, Call = true>(
   value: Source,
+  ...options: Options<Call>
 ): 0 extends 1 & Source
   ? Fault
   : Source extends Error
@@ -30,11 +37,14 @@ export function redact<Source>(
     : Source extends AnyFault
       ? Fault<Source['code']>
       : Fault;
-export function redact(value: unknown): Fault {
-  const walk = new Walk(new Texts(), WHOLE, roomFor(WHOLE));
+export function redact(value: unknown, options?: unknown): Fault {
+  // `strict: false` does not lift the setting, which is a promise for the whole program.
+  const strict = isStrict() || !!read(options, 'strict');
+  const walk = new Walk(new Texts('record', strict), WHOLE, roomFor(WHOLE));
   const fault = copyChain(walk, value, 0);
   walk.finish(value);
   for (const [source, copy] of walk.faults) if (copy.stack && isLocal(source)) localStacks.set(copy, true);
+  if (strict) for (const copy of walk.faults.values()) strictCopies.set(copy, true);
   const maker = isFault(value) && safely(() => makerOf(value));
   if (maker) makers.set(fault, maker);
   return fault;

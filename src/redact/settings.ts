@@ -1,4 +1,7 @@
 import { tagOf } from '../fault/inspect.ts';
+import { SETTINGS } from '../secrets/strict.ts';
+
+export { isStrict } from '../secrets/strict.ts';
 
 /**
  * What an application adds to the built-in rules.
@@ -24,8 +27,6 @@ export interface Settings {
   readonly strict?: boolean;
 }
 
-// Registered, so that every copy of this package in the realm finds the same settings.
-const SETTINGS: unique symbol = /* @__PURE__ */ Symbol.for('faultline.redaction');
 // The symbol is this package's own, so nothing else is stored under it.
 const realm = globalThis as { [SETTINGS]?: Settings };
 const NONE: Settings = { keys: [], patterns: [], allow: [], strict: false };
@@ -33,11 +34,6 @@ const RIGHT_CALL = "Call setRedaction({ keys: ['email', /^ssn/], patterns: [/acm
 
 export function settings(): Settings {
   return realm[SETTINGS] ?? NONE;
-}
-
-/** Whether what records a failure must keep to what is known to be safe. */
-export function isStrict(): boolean {
-  return settings().strict === true;
 }
 
 function refuse(problem: string): never {

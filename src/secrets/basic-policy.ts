@@ -13,7 +13,8 @@ import type { Implements } from '../thrown/reader.ts';
 import { stackOf } from '../thrown/wrappers.ts';
 import type * as self from './basic-policy.ts';
 import { entriesOf, isSecret, Secrets } from './basic-secrets.ts';
-import { type ErrorParts, type Policy, type Redaction, refusedInputs } from './policy.ts';
+import { type Audience, type ErrorParts, type Policy, type Redaction, refusedInputs } from './policy.ts';
+import { isIdentifier, isStrict } from './strict.ts';
 
 export type Basic = Implements<Policy, typeof self>;
 
@@ -21,12 +22,20 @@ function withSafeTexts(fault: Fault, secrets: Secrets, stack = fault.stack): Fau
   return { ...fault, message: secrets.text(fault.message), stack: secrets.text(stack ?? '') };
 }
 
-export function redaction(): Redaction {
+/** All that strict mode shows here. The rules for templates, facts and frames are too large for this entry point. */
+function onlyCodeOf({ code, name }: Fault): Fault {
+  const word = [code !== 'UNEXPECTED' && code, name].find(isIdentifier) ?? 'UNEXPECTED';
+  return { code: word, message: word, context: {} };
+}
+
+export function redaction(audience: Audience = 'record'): Redaction {
   const secrets = new Secrets();
   return {
     fault(value) {
       const fault = describe(value);
-      const safe = withSafeTexts(fault, secrets.learn(value), stackOf(value, fault));
+      secrets.learn(value);
+      if (audience === 'record' && isStrict()) return withSafeTexts(onlyCodeOf(fault), secrets);
+      const safe = withSafeTexts(fault, secrets, stackOf(value, fault));
       const entries = safely(() => entriesOf(fault.context)) ?? [];
       const shown = entries.map(([key, inner]) => [key, isSecret(key, inner, fault) ? REDACTED : inner]);
       return { ...safe, context: Object.fromEntries(shown) };
