@@ -8,6 +8,7 @@ import { render } from '../report/render.ts';
 import { plausible } from '../report/text/nearest.ts';
 import { INVALID_THEME } from '../report/theme/invalid.ts';
 import { safeFn, step } from '../result/safe-fn.ts';
+import { withoutStrict } from '../secrets/strict.ts';
 import { type Arguments, type Command, misuse } from './arguments.ts';
 import { messageOf } from './catalog/message.ts';
 import { CORE_EXPLANATIONS } from './core-explanations.ts';
@@ -63,7 +64,8 @@ function specimen(definition: AnyDefinition): Fault {
 function reportFor({ definition, heading }: Match): string {
   const fault = specimen(definition);
   const parts = { context: true, message: !!fault.message && fault.message !== definition.traits.title };
-  const report = render(fault, { layout: 'explain', parts, stream: process.stdout });
+  // A module of `--from` may have switched strict mode on.
+  const report = withoutStrict(() => render(fault, { layout: 'explain', parts, stream: process.stdout }));
   return heading ? `${heading}:\n\n${report}` : report;
 }
 

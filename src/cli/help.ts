@@ -39,8 +39,8 @@ Examples:
   check: `Usage: faultline check <module...> [options]
 
 Compares the codes that the modules export with the lock file. Exits with 1 on a removed code, a changed
-status, exit code or number, a removed public field, a field that is no longer secret, or a code that is
-defined twice.
+status, exit code or number, a removed public field, a field that is no longer secret or loggable, or a
+code that is defined twice.
 
 Options:
   --update          Accept the changes, and write the lock file

@@ -7,6 +7,7 @@ import type { AnyFault } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
 import { describe } from '../foreign/describe.ts';
 import { render } from '../report/render.ts';
+import { withoutStrict } from '../secrets/strict.ts';
 import { UNWRITABLE } from './faults.ts';
 
 function ignore(): void {}
@@ -40,6 +41,6 @@ export function save(path: string, text: string, flag: 'w' | 'wx' = 'w'): Result
 
 /** Reports a failure on one line of stderr, and returns the exit code for it. */
 export function complain(failure: unknown): number {
-  process.stderr.write(`faultline: ${render(failure, { layout: 'line', width: Infinity })}\n`);
+  process.stderr.write(`faultline: ${withoutStrict(() => render(failure, { layout: 'line', width: Infinity }))}\n`);
   return describe(failure).traits?.exitCode === 1 ? 1 : 2;
 }

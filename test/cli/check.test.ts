@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { setRedaction } from 'faultline';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { projects } from './in-process.ts';
 import { catalog, expectRefusal, fixture } from './support.ts';
 
@@ -33,6 +34,27 @@ describe('the lock file', async () => {
     expect(read(LOCK)).toBe(V2);
   });
 
+  test('version 3 is written only while a code has loggable keys, and guards them', async () => {
+    const V3 = fixture('faults.lock-v3.json');
+    const withKeys = (loggable) => catalog({ A: { message: 'a', status: 402, secret: ['card'], loggable }, B: 'b' });
+    const files = { [LOCK]: V3, 'a.js': withKeys(['plan', 'cents']), 'b.js': withKeys(['card']) };
+    const { run, read } = project(files);
+    expect(await run('check', 'a.js')).toMatchObject({ status: 0, out: `${LOCK} is up to date: 2 codes.\n` });
+    expect(await run('check', 'b.js')).toMatchObject({
+      status: 1,
+      out: expect.stringContaining('error    A: the field "plan" is no longer loggable'),
+    });
+    await run('check', 'b.js', '--update');
+    expect(read(LOCK)).toContain('"version": 2');
+    expect(await run('check', 'a.js')).toMatchObject({
+      status: 0,
+      out: expect.stringContaining('added    A: the loggable field "plan"'),
+    });
+    await run('check', 'a.js', '--update');
+    expect(read(LOCK)).toBe(V3);
+    expect((await run('docs', 'a.js')).out).toContain('- **Loggable fields:** `plan`, `cents`');
+  });
+
   test('an exit code that version 1 could not record is no break', async () => {
     const files = {
       [LOCK]: '{ "version": 1, "codes": { "A": {} } }',
@@ -50,10 +72,11 @@ describe('the lock file', async () => {
   });
 
   test.for([
-    ['{ "version": 3, "other": [] }', /version 3.*Upgrade faultline/],
+    ['{ "version": 4, "other": [] }', /version 4.*Upgrade faultline/],
     ['{ "version": 2, "codes": { "A": { "exitCode": "3" } } }', 'A may only have'],
     [`<<<<<<< HEAD\n${V1}`, 'merge conflict'],
     [V1.slice(0, 80), 'not valid JSON'],
+    ['{ "version": 3, "codes": { "A": { "loggable": "id" } } }', 'A may only have'],
     ['null', 'lacks "version"'],
     ['{ "version": 1, "codes": [] }', 'lacks "version"'],
     ['{ "version": 1, "codes": { "A": { "public": "id" } } }', 'A may only have'],
@@ -198,4 +221,12 @@ describe('--messages', async () => {
     expectRefusal(await run('check', 'shop.js', '--messages', 'de'), 'holds no locale');
     expectRefusal(await check({ 'm/pt/DB_DOWN.yaml': 'title: t\nmesage: x' }), 'DB_DOWN.yaml:2');
   });
+});
+
+test('a module that switches strict mode on does not blank what the command prints', async () => {
+  onTestFinished(() => setRedaction({}));
+  const strict = "import { setRedaction } from 'faultline'; setRedaction({ strict: true });";
+  const { run } = project({ 'a.js': strict + catalog({ A: { message: 'The card was declined', hint: 'Pay cash' } }) });
+  expect((await run('explain', 'A', '--from', 'a.js')).out).toMatch(/The card was declined.*Pay cash/s);
+  expectRefusal(await run('check', 'a.js'), /no faults.lock.json/);
 });

@@ -4,6 +4,7 @@ import type { AnyDefinition } from '../../fault/definition.ts';
 import { fieldsOf } from '../../fault/fields.ts';
 import { read, safely } from '../../fault/inspect.ts';
 import { secretKeysOf } from '../../fault/secret.ts';
+import { loggableKeysOf } from '../../fault/traits.ts';
 import { isCredentialKey } from '../../redact/index.ts';
 import { byText } from './load.ts';
 import { messageOf } from './message.ts';
@@ -78,6 +79,7 @@ export function contextKeys(definition: AnyDefinition): string[] {
     ...Object.keys({ ...spec.defaults, ...fieldsOf(read(spec.context, 'entries')) }),
     ...(traits.public ?? []),
     ...secretKeysOf({ traits }),
+    ...loggableKeysOf(traits),
     ...schemaFieldsOf(definition).keys(),
     ...(Array.isArray(listed) ? listed : []),
   ]);

@@ -40,8 +40,12 @@ function changesOf(code: string, old: Contract | undefined, now: Contract | unde
     ...lacking(old.secret, now.secret).map((key) =>
       finding('error', `${code}: the field "${key}" is no longer secret`),
     ),
+    ...lacking(old.loggable, now.loggable).map((key) =>
+      finding('error', `${code}: the field "${key}" is no longer loggable`),
+    ),
     ...lacking(now.public, old.public).map((key) => finding('added', `${code}: the public field "${key}"`)),
     ...lacking(now.secret, old.secret).map((key) => finding('added', `${code}: the secret field "${key}"`)),
+    ...lacking(now.loggable, old.loggable).map((key) => finding('added', `${code}: the loggable field "${key}"`)),
   ];
 }
 

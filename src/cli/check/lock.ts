@@ -5,7 +5,7 @@ import type { AnyDefinition } from '../../fault/definition.ts';
 import { type AnyFault, isPlain, type Traits } from '../../fault/fault.ts';
 import { keysOf } from '../../fault/fields.ts';
 import { read, safely } from '../../fault/inspect.ts';
-import { soundTraits } from '../../fault/traits.ts';
+import { loggableKeysOf, soundTraits } from '../../fault/traits.ts';
 import { oneLine } from '../../log/to-log.ts';
 import { readText } from '../../node/read-text.ts';
 import { sortedSet } from '../catalog/context.ts';
@@ -13,19 +13,22 @@ import { sortedSet } from '../catalog/context.ts';
 export type Contract = Pick<Traits, (typeof NUMBERS | typeof LISTS)[number]>;
 
 export interface Lock {
-  /** Version 1 has no `exitCode` and no `number`. */
+  /** Version 1 has no `exitCode` and no `number`, and version 2 no `loggable`. */
   readonly version: number;
   readonly codes: ReadonlyMap<string, Contract>;
 }
 
 const NUMBERS = ['status', 'exitCode', 'number'] as const;
-const LISTS = ['public', 'secret'] as const;
-const MEMBERS = 'a "status" from 400 to 599, the numbers "exitCode" and "number", and the lists "public" and "secret"';
-const VERSION = 2;
+const LISTS = ['public', 'secret', 'loggable'] as const;
+const MEMBERS =
+  'a "status" from 400 to 599, the numbers "exitCode" and "number", and the lists "public", "secret" and "loggable"';
+const VERSION = 3;
 const MAX_BYTES = 16 * 1024 * 1024;
 
 export function lockOf(definitions: readonly AnyDefinition[]): Lock {
-  return { version: VERSION, codes: new Map(definitions.map(({ code, traits }) => [code, traits])) };
+  const codes = new Map(definitions.map(({ code, traits }) => [code, { ...traits, loggable: loggableKeysOf(traits) }]));
+  // Older releases refuse version 3, so a project that does not need it keeps a file that they can read.
+  return { version: [...codes.values()].some(({ loggable }) => loggable.length > 0) ? VERSION : 2, codes };
 }
 
 /** One line for each code. It is written by hand, since an object would put codes such as `'404'` first. */
@@ -60,8 +63,8 @@ function parseLock(text: string, path: string): Result<Lock, AnyFault> {
     const reason = `it has version ${version}, and this faultline reads up to version ${VERSION}. Upgrade faultline`;
     return err(FILE_UNLOADABLE({ path, reason }));
   }
-  if ((version !== 1 && version !== VERSION) || !isPlain(codes))
-    return broken(`it lacks "version": ${VERSION} or the object "codes"`);
+  if ((version !== 1 && version !== 2 && version !== VERSION) || !isPlain(codes))
+    return broken('it lacks "version": 2 or the object "codes"');
   const contracts = new Map<string, Contract>();
   for (const code of keysOf(codes)) {
     const entry = read(codes, code);

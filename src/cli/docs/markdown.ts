@@ -1,4 +1,5 @@
 import type { AnyDefinition } from '../../fault/definition.ts';
+import { loggableKeysOf } from '../../fault/traits.ts';
 import { statusTitle } from '../../receive/http/members.ts';
 import { messageOf } from '../catalog/message.ts';
 import { anchors, codeSpan, link, plain, quote, table } from './markdown-text.ts';
@@ -19,6 +20,7 @@ function section(definition: AnyDefinition): string[] {
     Message: sayMessage(definition),
     'Public message': publicMessage && plain(publicMessage),
     'Public fields': list(traits.public) || 'none',
+    'Loggable fields': list(loggableKeysOf(traits)),
     Retryable: retryable === undefined ? undefined : retryable ? 'yes' : 'no',
     Number: traits.number?.toString(),
     'Exit code': traits.exitCode?.toString(),
