@@ -7,6 +7,7 @@ import { bytesOf, checkRoute, type RouteOptions, requireJson, routeValue, succes
 import type { LogFunction } from '../log/loggers.ts';
 import { forward, siteOf, unforward } from './forward.ts';
 import { intercept, watchStreams } from './own-reply.ts';
+import { routePatternOf } from './route-pattern.ts';
 
 /**
  * Error middleware that answers with an RFC 9457 problem, and logs each 5xx. Add it after the routes.
@@ -22,6 +23,7 @@ export function problemHandler<Fn = LogFunction>(
     const exchange = {
       method: request.method,
       url: request.originalUrl,
+      route: routePatternOf(request),
       acceptLanguage: request.headers['accept-language'],
       vary: response.getHeader('vary'),
       started,

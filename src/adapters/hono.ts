@@ -2,7 +2,7 @@ import type { Context, Env, Input, TypedResponse } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
 import type { JSONParsed } from 'hono/utils/types';
 import type { OkOf, Outcome } from '../bridge/outcome.ts';
-import { read } from '../fault/inspect.ts';
+import { read, textAt } from '../fault/inspect.ts';
 import { answer } from '../http/answer.ts';
 import { STALE_HEADERS } from '../http/headers.ts';
 import type { HandlerOptions } from '../http/options.ts';
@@ -40,6 +40,7 @@ export function problemHandler<Fn = LogFunction>(
     const exchange = {
       method: c.req.method,
       url: c.req.url,
+      route: textAt(c.req, 'routePath') || undefined,
       acceptLanguage: c.req.header('accept-language'),
       vary: headers.get('vary'),
     };

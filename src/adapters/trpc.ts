@@ -4,7 +4,7 @@ import { fromThrown } from '../bridge/from-thrown.ts';
 import type { OkOf, Outcome } from '../bridge/outcome.ts';
 import { definitionsIn } from '../fault/catalog.ts';
 import type { Expected, FaultOf } from '../fault/definition.ts';
-import { hasMethod, put, safely } from '../fault/inspect.ts';
+import { hasMethod, put, read, safely } from '../fault/inspect.ts';
 import { requireFunction } from '../fault/misuse.ts';
 import { CARRIED, carriedBy } from '../fault/origin.ts';
 import { isTrpcError, knownTrpcErrors } from '../foreign/frameworks/trpc.ts';
@@ -16,6 +16,7 @@ import type { HandlerOptions } from '../http/options.ts';
 import { type Problem, toProblem } from '../http/problem.ts';
 import { recognised } from '../http/recognise.ts';
 import type { LogFunction } from '../log/loggers.ts';
+import { isStrict } from '../redact/index.ts';
 import { forward, unforward } from './forward.ts';
 import { acceptLanguageIn } from './language.ts';
 import { trpcCodeFor } from './trpc-codes.ts';
@@ -77,8 +78,18 @@ export type ProblemShape<Code extends string = string> = {
     : { problem: Problem<Code>; expected: true });
 };
 
-function shapeFor(failure: unknown, { error, path, ctx }: Failed, options: HandlerOptions<LogFunction>): ProblemShape {
-  const exchange = { acceptLanguage: acceptLanguageIn(ctx), fields: { procedure: path } };
+/** Until a procedure has been found under it, the path is any text that the client sent. */
+function hasRun(failed: Failed): boolean {
+  const { error, ctx } = failed;
+  if (read(failed, 'type') === 'unknown') return false;
+  // Over a WebSocket the type is the client's word too, and a failure to make the context comes before the search.
+  return !!carriedBy(error) || (ctx !== undefined && error.code === 'INTERNAL_SERVER_ERROR');
+}
+
+function shapeFor(failure: unknown, failed: Failed, options: HandlerOptions<LogFunction>): ProblemShape {
+  const { error, path, ctx } = failed;
+  const procedure = !isStrict() || hasRun(failed) ? path : undefined;
+  const exchange = { acceptLanguage: acceptLanguageIn(ctx), fields: { procedure } };
   const { status, problem } = answer(failure, exchange, options);
   const code = trpcCodeFor(status, error.code);
   // Nothing is taken over from tRPC's own shape, which has the private message, and outside production the stack.

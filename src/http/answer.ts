@@ -9,14 +9,13 @@ import type { LogFunction, Logger } from '../log/loggers.ts';
 import { Redactor } from '../redact/index.ts';
 import { faultToShow } from './fault-to-show.ts';
 import { headersFor } from './headers.ts';
+import { loggedInstance, loggedRequest, type Requested } from './logged-request.ts';
 import { addedHeaders, type HandlerOptions } from './options.ts';
 import { type Problem, type ProblemOptions, problemFor } from './problem.ts';
 import { recognised } from './recognise.ts';
 
 /** What an adapter knows about the request and the response so far. */
-export interface Exchange {
-  readonly method?: string | undefined;
-  readonly url?: string | undefined;
+export interface Exchange extends Requested {
   readonly acceptLanguage?: string | null | undefined;
   /** The response's `Vary` header. */
   readonly vary?: unknown;
@@ -24,7 +23,7 @@ export interface Exchange {
   readonly logger?: Logger | undefined;
   /** Whether it is too late to send a problem. The log is then the only trace of it, whatever its status. */
   readonly started?: boolean;
-  /** More for the log, such as the name of a procedure. */
+  /** More for the log, such as the name of a procedure. In strict mode it must hold nothing that a client chose. */
   readonly fields?: Readonly<Record<string, unknown>>;
 }
 
@@ -36,11 +35,6 @@ export interface Answer {
   readonly problem: Problem;
   /** What was answered, once `mapError` and `catches` have had their say. It is private. */
   readonly failure: unknown;
-}
-
-/** Without the query, which may hold anything. */
-function pathOf(url: string | undefined): string | undefined {
-  return url?.replace(/^\w+:\/\/[^/]*|[?#].*/gs, '');
 }
 
 function varying(vary: unknown): string {
@@ -93,8 +87,14 @@ export function answer(
 
   const { status } = problem;
   if (isLogged) {
-    const { method, url, started, fields } = exchange;
-    const about = { instance, status, method, path: pathOf(url), responseStarted: started || undefined, ...fields };
+    const { started, fields } = exchange;
+    const about = {
+      instance: loggedInstance(instance),
+      status,
+      ...loggedRequest(exchange),
+      responseStarted: started || undefined,
+      ...fields,
+    };
     log(failure, logger, { fields: about });
   }
   return { status, headers, body, problem, failure };

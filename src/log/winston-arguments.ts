@@ -2,12 +2,14 @@
 // keeps all of them aside for `format.splat()`. Without that format, the others are never written.
 
 import { read } from '../fault/inspect.ts';
+import { isStrict } from '../redact/index.ts';
 import { headline } from './to-log.ts';
 import { errorShowing, holdsFailure, isFailure, type Parts } from './winston-values.ts';
 
 export type Info = Record<string | symbol, unknown>;
 
 export const SPLAT: symbol = /* @__PURE__ */ Symbol.for('splat');
+export const LEVEL: symbol = /* @__PURE__ */ Symbol.for('level');
 
 /** What winston takes for a placeholder, even in `/caf%c3%a9`. */
 const PLACEHOLDER = /%[scdjifoO%]/g;
@@ -20,7 +22,9 @@ function placeholdersIn(text: string): string[] {
 function textBefore(failure: object, message: string): string | undefined {
   const said = read(failure, 'message');
   const added = said ? ` ${said}` : '';
-  if (!message.endsWith(added)) return undefined;
+  // An earlier format has changed the message. In strict mode, none of it can then be taken for the caller's.
+  if (!message.endsWith(added))
+    return isStrict() && placeholdersIn(message.replace(added, '')).length === 0 ? '' : undefined;
   const text = message.slice(0, message.length - added.length);
   return placeholdersIn(text).length === 0 ? text : undefined;
 }
@@ -28,6 +32,7 @@ function textBefore(failure: object, message: string): string | undefined {
 /** Takes out what winston has copied from a failure, and puts its text in as `log` would. */
 function unmerge(entry: Info, failure: object, text: string, parts: Parts): void {
   for (const key of Object.keys(failure)) if (key !== 'level') delete entry[key];
+  if (isStrict()) for (const key of Object.getOwnPropertySymbols(failure)) if (key !== LEVEL) delete entry[key];
   for (const key of ['stack', 'cause']) if (read(failure, key)) delete entry[key];
   const err = parts.failure(failure);
   entry.message = `${parts.text(text)} ${headline(err)}`.trimEnd();

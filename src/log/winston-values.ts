@@ -4,6 +4,7 @@
 import { isFault, isPlain } from '../fault/fault.ts';
 import { isError, put, safely } from '../fault/inspect.ts';
 import { type SharedMap, sharedMap } from '../fault/realm.ts';
+import { isStrict } from '../redact/index.ts';
 import { Entry, type LoggedFault } from './to-log.ts';
 
 const written: SharedMap<true> = /* @__PURE__ */ sharedMap('winstonErrors');
@@ -30,11 +31,13 @@ export function isFailure(value: unknown): value is object {
   return isError(value) ? !isWrittenError(value) : isFault(value) && !('$fault' in value);
 }
 
-/** Whether there is a failure within four levels. An object that many share is looked into once. */
+/** Whether there is a failure within four levels, or a hundred in strict mode. An object that many share is looked into once. */
 export function holdsFailure(value: unknown): value is object {
   const met = new Set<unknown>();
   let level = [value];
-  for (let depth = 0; depth < 4; depth++) {
+  // A getter can make up levels for ever.
+  const levels = isStrict() ? 100 : 4;
+  for (let depth = 0; depth < levels && level.length > 0 && (depth < 4 || met.size < 100_000); depth++) {
     level = level.flatMap((item) => {
       if (typeof item !== 'object' || !item || met.has(item)) return [];
       met.add(item);

@@ -1,7 +1,10 @@
+import { isFault } from '../fault/fault.ts';
 import { isError, safely } from '../fault/inspect.ts';
+import { isStrict } from '../redact/index.ts';
 import { FAULT_KEYS } from '../thrown/own-fields.ts';
 import { Entry, headline } from './to-log.ts';
 import { type Info, liftArguments, SPLAT } from './winston-arguments.ts';
+import { isCrash, strictEntry } from './winston-strict.ts';
 import { errorShowing, isFailure, isWrittenError, partsFor } from './winston-values.ts';
 
 const FRAME = /^ +at \S/m;
@@ -42,7 +45,9 @@ function fromLoneError(info: Info): object {
 function transform(info: Info): object {
   if (isWrittenError(info) || isWrittenError(info.err)) return info;
   const args: unknown[] = Array.isArray(info[SPLAT]) ? info[SPLAT] : [];
-  if (isError(info) || (args.length === 0 && isCopyOfError(info))) return fromLoneError(info);
+  const isLoneError = isError(info) || (args.length === 0 && isCopyOfError(info));
+  if (isStrict() && (isLoneError || isCrash(info) || (args.length === 0 && isFault(info)))) return strictEntry(info);
+  if (isLoneError) return fromLoneError(info);
   const { message } = info;
   const parts = partsFor([message, ...args, ...Object.values(info)]);
   if (!parts) return info;
@@ -55,6 +60,11 @@ function transform(info: Info): object {
   return err ? errorShowing(err, { ...entry, message: headline(err) }) : entry;
 }
 
+/** An entry that cannot be read is passed on as it is, unless that would break strict mode's promise. */
+function transformed(info: Info): object {
+  return safely(() => transform(info)) ?? (isStrict() ? strictEntry(info) : info);
+}
+
 /**
  * A winston format that writes the faults and errors in an entry as `toLog` does. Put it first.
  * @example
@@ -62,5 +72,5 @@ function transform(info: Info): object {
  */
 export function winstonFormat(): { transform<Given extends { level: string }>(info: Given): Given } {
   // The copy keeps `level`, `message` and the symbols, which are all that winston's type promises.
-  return { transform: <Given extends Info>(info: Given): Given => safely(() => transform(info) as Given, info) };
+  return { transform: <Given extends Info>(info: Given): Given => transformed(info) as Given };
 }

@@ -2,6 +2,7 @@ import { isMainThread } from 'node:worker_threads';
 import { isError, read } from '../fault/inspect.ts';
 import { traitsOf } from '../fault/traits.ts';
 import { describe } from '../foreign/describe.ts';
+import { isStrict } from '../secrets/strict.ts';
 import { isOurs, markAsOurs, watchOtherListeners } from './crash-listeners.ts';
 import { type Draw, writeJson, writeReport } from './crash-output.ts';
 import { exitWhenFlushed, keepExitCode } from './install-exit.ts';
@@ -31,7 +32,8 @@ export function handleCrashes({ draw, json, waitMs = DEFAULT_WAIT_MS }: CrashOpt
     const isJson = json ?? process.env.NODE_ENV === 'production';
     const exitCode = exitCodeOf(thrown);
     keepExitCode(exitCode);
-    if (!isJson && onlyNodeCanPlace(thrown)) {
+    // Node would print the message as it is.
+    if (!isJson && !isStrict() && onlyNodeCanPlace(thrown)) {
       // Node has to print this one, so the process must not run out of work and end before that.
       if (wait > 0) setTimeout(leaveToNode, wait, thrown);
       else process.nextTick(leaveToNode, thrown);

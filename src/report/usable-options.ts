@@ -2,7 +2,7 @@
 
 import { safely, UNREADABLE } from '../fault/inspect.ts';
 import { describe } from '../foreign/describe.ts';
-import { scrub } from '../redact/index.ts';
+import { isStrict, redact, scrub } from '../redact/index.ts';
 import { Mistake, quoted } from './choice.ts';
 import type { FrameOptions, Part, RenderOptions } from './options.ts';
 import { plausible } from './text/nearest.ts';
@@ -53,6 +53,11 @@ export function checkNames(options: RenderOptions): void {
   check(options.frames, FRAMES, 'frames', 'option of frames');
 }
 
+/** What is no `Mistake` may have come from a getter of the value that is being drawn. */
+function reasonOf(thrown: unknown): string {
+  return (isStrict() && !(thrown instanceof Mistake) ? redact(thrown) : describe(thrown)).message;
+}
+
 /** Takes the options one at a time, those in `parts` and `frames` too, and keeps each with which `draw` does not throw. */
 export function usableOptions(
   given: object,
@@ -66,7 +71,7 @@ export function usableOptions(
         const value: unknown = Reflect.get(group, key);
         if (value !== undefined) take(key, value);
       } catch (thrown) {
-        problems.push(safely(() => safeLine(scrub(describe(thrown).message).slice(0, 300)), UNREADABLE));
+        problems.push(safely(() => safeLine(scrub(reasonOf(thrown)).slice(0, 300)), UNREADABLE));
       }
     }
   };

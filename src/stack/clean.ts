@@ -1,7 +1,7 @@
 import { isFault } from '../fault/fault.ts';
 import { textAt } from '../fault/inspect.ts';
 import { carriedBy, hasLocalStack } from '../fault/origin.ts';
-import { Redactor } from '../redact/index.ts';
+import { isStrict, Redactor } from '../redact/index.ts';
 import { classify, type ParseOptions } from './classify.ts';
 import { type FilterOptions, filterInPosition } from './filter.ts';
 import { shortener } from './shorten.ts';
@@ -23,7 +23,17 @@ export interface CleanOptions extends ParseOptions, FilterOptions {
  * console.error(cleanStack(error, { keep: 'app', root: process.cwd() }));
  */
 export function cleanStack(value: unknown, options: CleanOptions = {}): string {
-  const { stack, message } = redactedSubjectOf(value);
+  if (!isStrict() || value === '') return cleaned(value, redactedSubjectOf(value), options);
+  const safe = new Redactor().fault(typeof value === 'string' ? errorNamedIn(value) : value);
+  return cleaned(safe, subjectOf(safe), options);
+}
+
+/** A text does not say where its message ends, so none of its lines is known to be a frame. */
+function errorNamedIn(stack: string): object {
+  return { name: /^\w*(?:Error|Exception)(?=[:\s]|$)/.exec(stack)?.[0], message: '' };
+}
+
+function cleaned(value: unknown, { stack, message }: ReturnType<typeof subjectOf>, options: CleanOptions): string {
   const shorten = shortener(options);
   // If `stack` was cleaned before, its heading has the cleaned message.
   const { heading, frames, body } = scan(stack, message, shorten.text(message));

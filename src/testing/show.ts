@@ -4,12 +4,16 @@ import { isError } from '../fault/inspect.ts';
 import { oneLine, toLog } from '../log/to-log.ts';
 import type { Json, SerializedFault } from '../receive/wire/format.ts';
 import { Redactor } from '../redact/index.ts';
+import { withoutStrict } from '../secrets/strict.ts';
 import { serialize } from '../wire/serialize.ts';
 
 const FRAMES_PER_LINK = 3;
 
 /** A fault that has any value as its context, since the exits take only errors. */
 const carrierOf = (value: unknown): object => ({ code: 'VALUE', message: '', context: { value } });
+
+/** A failed test has to say which values differ, so strict mode does not apply. */
+export const written = (value: unknown): SerializedFault => withoutStrict(() => toLog(value));
 
 function isLink(json: Json | undefined): json is SerializedFault {
   return typeof json === 'object' && json !== null && '$fault' in json;
@@ -45,19 +49,19 @@ function linesOf(json: Json | undefined): string[] {
 
 /** Any value as redacted and bounded text. An error comes with its context, its first frames and all its causes. */
 export function show(value: unknown): string {
-  const json = isFault(value) || isError(value) ? toLog(value) : toLog(carrierOf(value)).context.value;
+  const json = isFault(value) || isError(value) ? written(value) : written(carrierOf(value)).context.value;
   return linesOf(json).map(oneLine).join('\n  ');
 }
 
 /** Text without the secrets of some errors, which a test may quote in what it expects. */
 export function withoutSecretsOf(errors: readonly unknown[], text: string): string {
-  const redactor = new Redactor();
+  const redactor = new Redactor({ strict: false });
   for (const error of errors) redactor.fault(error);
   return redactor.text(text);
 }
 
 /** Whether `show` hides a part of the value. If so, the runner's own printer must not see it. */
 export function holdsSecrets(value: unknown): boolean {
-  const written = (redact: boolean): string => JSON.stringify(serialize(carrierOf(value), { redact, stack: false }));
-  return written(true) !== written(false);
+  const asJson = (redact: boolean): string => JSON.stringify(serialize(carrierOf(value), { redact, stack: false }));
+  return asJson(true) !== asJson(false);
 }

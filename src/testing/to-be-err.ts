@@ -3,11 +3,10 @@ import { definitionsIn } from '../fault/catalog.ts';
 import { isFault, isPlain } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
 import { secretKeysOf } from '../fault/secret.ts';
-import { toLog } from '../log/to-log.ts';
 import { codesOf, isExpected, isOneOf } from './definitions.ts';
 import { showResult, whyNoResult } from './received.ts';
 import { equals, misuse, print, type Runner, type Verdict, verdict } from './runner.ts';
-import { holdsSecrets, show, withoutSecretsOf } from './show.ts';
+import { holdsSecrets, show, withoutSecretsOf, written } from './show.ts';
 
 type Context = Readonly<Record<string, unknown>>;
 
@@ -54,7 +53,7 @@ function showContext(runner: Runner, context: unknown, error: unknown, expected:
   // An asymmetric matcher keeps the keys that it looks for under `sample`.
   const keys = isAsymmetric(context) ? read(context, 'sample') : context;
   const fault = { code: 'EXPECTED', message: '', context: isPlain(keys) ? keys : {}, traits: { secret } };
-  return holdsSecrets(fault) ? show(toLog(fault).context) : print(runner, context);
+  return holdsSecrets(fault) ? show(written(fault).context) : print(runner, context);
 }
 
 export function toBeErr(this: Runner, result: unknown, ...args: [expected?: unknown, context?: unknown]): Verdict {

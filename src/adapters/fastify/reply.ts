@@ -3,6 +3,7 @@ import type { FastifyReply, FastifyRequest, RawServerBase, RouteGenericInterface
 import type { Answer, Exchange } from '../../http/answer.ts';
 import { STALE_HEADERS } from '../../http/headers.ts';
 import { type RouteOptions, success } from '../../http/success.ts';
+import { routePatternOf } from '../route-pattern.ts';
 import { isStream } from './own-reply.ts';
 import { withTripwire } from './tripwire.ts';
 
@@ -29,6 +30,7 @@ export function exchangeOf<Server extends RawServerBase>(
   return {
     method: request.method,
     url: request.url,
+    route: routePatternOf(request),
     acceptLanguage: request.headers['accept-language'],
     vary: reply.getHeader('vary'),
     // With logging off, Fastify's logger has no level and drops everything.

@@ -9,6 +9,7 @@ import { handled, mapStream } from '../../http/streams.ts';
 import { forward, unforward } from '../forward.ts';
 import { contextAndInfo, fieldValue } from '../graphql-field.ts';
 import { acceptLanguageIn } from '../language.ts';
+import { routePatternOf } from '../route-pattern.ts';
 import { isMessageHandler, noteRequest } from './messages.ts';
 import { handlerValues, isSent } from './outgoing.ts';
 
@@ -65,7 +66,12 @@ function lastEvent(error: unknown, context: ExecutionContext, options: HandlerOp
   const response = http.getResponse<object>();
   if (!read(read(response, 'raw') ?? response, 'headersSent')) throw error;
   const req = http.getRequest<{ method: string; url: string }>();
-  const exchange = { method: req.method, url: req.url, acceptLanguage: acceptLanguageIn({ req }) };
+  const exchange = {
+    method: req.method,
+    url: req.url,
+    route: routePatternOf(req),
+    acceptLanguage: acceptLanguageIn({ req }),
+  };
   return of({ type: 'error', data: answer(unforward(error), exchange, options).body });
 }
 

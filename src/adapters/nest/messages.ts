@@ -5,6 +5,8 @@ import { type Observable, throwError } from 'rxjs';
 import { hasMethod, read } from '../../fault/inspect.ts';
 import { answer, type Exchange } from '../../http/answer.ts';
 import type { HandlerOptions } from '../../http/options.ts';
+import { log } from '../../log/log.ts';
+import { isStrict } from '../../redact/index.ts';
 import { unforward } from '../forward.ts';
 import { acceptLanguageIn } from '../language.ts';
 
@@ -13,9 +15,11 @@ function isOwnException(error: unknown): boolean {
   return hasMethod(error, 'getError');
 }
 
+const UNKNOWN_ERROR = { status: 'error', message: 'Internal server error' } as const;
+
 function replyTo(error: unknown, exchange: Exchange, options: HandlerOptions): object {
   const { problem } = answer(unforward(error), exchange, options);
-  return { status: 'error', message: 'Internal server error', problem };
+  return { ...UNKNOWN_ERROR, problem };
 }
 
 /** The contexts of the messages whose sender gets a reply that can hold a problem. */
@@ -40,9 +44,15 @@ export function messageReply(
   host: ArgumentsHost,
   options: HandlerOptions,
 ): Observable<never> | undefined {
-  if (isOwnException(error) || !requests.has(host.switchToRpc().getContext())) return undefined;
-  const reply = replyTo(error, {}, options);
-  return throwError(() => reply);
+  if (isOwnException(error)) return undefined;
+  if (requests.has(host.switchToRpc().getContext())) {
+    const reply = replyTo(error, {}, options);
+    return throwError(() => reply);
+  }
+  if (!isStrict()) return undefined;
+  // Nest would log the message as it is. The reply is the one that it would give.
+  log(unforward(error), options.logger);
+  return throwError(() => ({ ...UNKNOWN_ERROR }));
 }
 
 function emitException(client: unknown, data: object): void {
