@@ -59,6 +59,12 @@ expectType<Fault<'A', { n: number }>>(
 expectError(defineFault('A', { message: '{m}', context: shape<Declared>() }));
 expectError(defineFault('A', { message: '{n}', public: ['m'] }));
 expectError(defineFault('A', { message: 'a', context: shape<Declared>(), secret: ['m'] }));
+expectError(defineFault('A', { message: 'a', context: shape<Declared>(), loggable: ['m'] }));
+expectError(defineFault('A', { message: 'a {id}', loggable: 'id' }));
+expectError(defineFault('A', { message: 'a {id}', loggable: ['id'] }).extend('B', { loggable: ['m'] }));
+expectError(defineCatalog({ A: { message: 'a {id}', loggable: ['m'] } }));
+expectType<'B'>(defineFault('A', 'a {id}').extend('B', { loggable: ['id'] }).code);
+expectType<'A'>(defineCatalog({ A: { message: 'a {id}', loggable: ['id'] } }, { loggable: ['other'] }).A.code);
 expectError(defineFault('A', { message: 'a', context: shape<Declared>(), defaults: { n: 'one' } }));
 expectError(defineFault('A', { message: 'a', level: 'loud' }));
 expectError(defineFault('A', { message: 'a', stauts: 400 }));

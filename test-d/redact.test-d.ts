@@ -12,6 +12,15 @@ expectType<Fault>(redact(new Error('x')));
 expectType<Fault>(redact(JSON.parse('1')));
 expectAssignable<Error>(toError(redact(thrown)));
 
+expectType<Fault<'NOT_FOUND'>>(redact(NOT_FOUND({ id: 7 }), { strict: true }));
+expectType<Fault<'NOT_FOUND'>[]>([NOT_FOUND({ id: 7 })].map(redact));
+expectAssignable<(value: unknown, key: string) => Fault>(redact);
+expectError(redact(thrown, true));
+expectError(redact(thrown, { strict: 'yes' }));
+expectError(redact(thrown, { stritc: true }));
+
+expectType<void>(setRedaction({ strict: true }));
+expectNotAssignable<RedactionOptions>({ strict: 'true' });
 expectType<void>(setRedaction({ keys: ['email', /^ssn/], patterns: [/acme_\w+/], allow: ['designToken'] }));
 expectAssignable<RedactionOptions>({});
 expectNotAssignable<RedactionOptions>({ keys: 'email' });

@@ -19,6 +19,7 @@ import mysql from 'mysql2/promise';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { expectAsRecorded } from '../../test/support/record.ts';
+import { strictly } from '../../test/support/strict.ts';
 import { CLIENTS, SCHEMA, sqlite } from './clients.ts';
 import { startMariadb, startPostgres } from './servers.ts';
 
@@ -103,6 +104,15 @@ describe.each(cases)('$name', ({ engine, name, connect }) => {
     expect(shown).not.toContain(S);
     expect(shown).not.toContain('@a.example');
     for (const name of Object.values(fault.context)) expect(logged).toContain(name);
+  });
+
+  test.each(Object.keys(BROKEN))('in strict mode, %s keeps its names and its code', async (code) => {
+    const error = await client.insert(row(BROKEN[code])).catch((thrown) => thrown);
+    const { facts, codes, text } = strictly(error);
+    expect(facts).toEqual(NAMES[engine][code]);
+    expect(codes.join()).toMatch(/\b(235\d\d|ER_\w+|SQLITE_CONSTRAINT\w*)\b/);
+    expect(text).not.toMatch(/hush|@a\.example/);
+    expect(text).toContain('    at ');
   });
 
   test.runIf(name.endsWith('sequelize'))("keeps the driver's error under parent", async () => {

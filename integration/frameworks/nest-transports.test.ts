@@ -16,7 +16,7 @@ import { ExpressAdapter } from '@nestjs/platform-express';
 import { IoAdapter } from '@nestjs/platform-socket.io';
 import { WsAdapter } from '@nestjs/platform-ws';
 import { SubscribeMessage, WebSocketGateway, WsException } from '@nestjs/websockets';
-import { err, ok } from 'faultline';
+import { err, ok, setRedaction } from 'faultline';
 import { FaultlineModule } from 'faultline/nest';
 import { firstValueFrom, mergeMap, of } from 'rxjs';
 import { io } from 'socket.io-client';
@@ -193,5 +193,16 @@ describe('a message handler', () => {
     onTestFinished(close);
     client.emit('event', 'err');
     await vi.waitFor(() => expect(logger.error.mock.calls[0][0]).toMatchObject({ code: 'NO_USER' }));
+  });
+
+  test("in strict mode, an event's failure is not left to Nest's own log", async () => {
+    const { client, close } = await standalone();
+    onTestFinished(close);
+    setRedaction({ strict: true });
+    onTestFinished(() => setRedaction({}));
+    takeLog();
+    client.emit('event', 'err');
+    await vi.waitFor(() => expect(takeLog()).toMatchObject([{ err: { code: 'NO_USER' } }]));
+    expect(logger.error).not.toHaveBeenCalled();
   });
 });

@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { describe, test } from 'vitest';
 
 // The real SDK, with a transport that takes a moment as a network does, and then prints what it has kept.
@@ -81,4 +82,55 @@ test("Sentry's Express handler passes over a 404 however it is raised, and repor
       server.close().closeAllConnections();
     });`);
   expect(sent.sort()).toEqual(['404,404,404,404,500', 'Stopped']);
+});
+
+describe.concurrent('in strict mode, nothing that Sentry sends has the data', () => {
+  const page = readFileSync(new URL('../../docs/strict-mode.md', import.meta.url), 'utf8');
+  const recipe = /const copies.*?^};/ms
+    .exec(page)[0]
+    .replace(/<object>|export |: Sentry.NodeOptions\['beforeSend'\]/g, '');
+  const program = (code, options) => `
+    import * as Sentry from '@sentry/node';
+    import { defineFault, redact, toError } from 'faultline';
+    ${recipe}
+    const send = async (envelope) => (console.log(JSON.stringify(envelope)), {});
+    Sentry.init({ dsn: 'http://key@127.0.0.1/1', transport: () => ({ send, flush: async () => true }), ${options} });
+    const { who } = process.env;
+    const UNPAID = defineFault('UNPAID', { message: '{who} has not paid for {plan}', loggable: ['plan'] });
+    const inner = Object.assign(new RangeError(who + '\\n    at ' + who + ' (/' + who + '.js:1:2)'), { who });
+    const fault = UNPAID({ who, plan: 'pro' }, { cause: new AggregateError([inner, who], who) });
+    ${code}`;
+  const sentBy = (code, options) =>
+    new Promise((done) => {
+      const args = ['--input-type=module', '-e', program(code, options)];
+      execFile(process.execPath, args, { env: { who: 'zqx' } }, (_, stdout) => done(stdout));
+    });
+  const EXPRESS = `
+    const { default: express } = await import('express');
+    const app = express().get('/:id', () => { console.error(who); throw toError(fault); });
+    Sentry.setupExpressErrorHandler(app);
+    const server = app.listen(0, '127.0.0.1', async () => {
+      await fetch('http://127.0.0.1:' + server.address().port + '/' + who + '?q=' + who, { headers: { who } });
+      server.close().closeAllConnections();
+    });`;
+  const EXTRA = 'integrations: [Sentry.extraErrorDataIntegration({ depth: 9 })]';
+
+  test.for([
+    ['a strict copy', 'Sentry.captureException(toError(redact(fault, { strict: true })))', EXTRA],
+    ["a crash, with the manual's beforeSend", 'setTimeout(() => { throw toError(fault) })', 'beforeSend'],
+    ['a rejection, with it', 'Promise.reject(fault)', 'beforeSend'],
+    ['a request that fails, with it', EXPRESS, 'beforeSend'],
+  ])('%s', async ([, code, options], { expect }) => {
+    const sent = await sentBy(code, options);
+    expect(sent).not.toContain('zqx');
+    const events = sent.split('\n').filter((line) => line.includes('"type":"event"'));
+    expect(events).toHaveLength(1);
+    const { values } = JSON.parse(events[0])[1][0][1].exception;
+    expect(values.at(-1)).toMatchObject({ type: 'UNPAID', value: '[redacted] has not paid for pro' });
+    expect(values.find(({ type }) => type === 'RangeError').stacktrace.frames).not.toEqual([]);
+  });
+
+  test('as it has without either', async ({ expect }) => {
+    expect(await sentBy(EXPRESS, '')).toContain('zqx');
+  });
 });

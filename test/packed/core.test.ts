@@ -94,6 +94,10 @@ describe('a compile error says what is wrong in its first two lines', () => {
       "f.defineCatalog({ A: { message: 'a', secret: ['pin'] } })",
       "A: The secret key 'pin' is not a key of the context",
     ],
+    [
+      "f.defineFault('A', { message: 'a {id}', loggable: ['di'] })",
+      "The loggable key 'di' is not a key of the context",
+    ],
   ];
   const files = cases.map(([call], index) => write(`wrong${index}.mts`, `${PRELUDE}\n${call};`));
   const errorsIn = compile(files, { ...BARE, noEmit: true });

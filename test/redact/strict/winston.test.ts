@@ -1,0 +1,38 @@
+import { winstonFormat } from 'faultline/log';
+import { expect, test } from 'vitest';
+import winston from 'winston';
+import { loggers } from '../../log/support.ts';
+import { inStrictMode } from './support.ts';
+
+inStrictMode();
+
+const { combine, errors, json, splat } = winston.format;
+const shout = winston.format((info) => ({ ...info, message: `${info.message}!` }));
+const failure = () => Object.assign(new RangeError('No zqx, 100%s'), { who: 'zqx', zqx: 1 });
+const copy = () => ({ code: 'GONE', message: 'zqx', context: { who: 'zqx' } });
+
+test.each([
+  ['after a text', [], (to) => to.error('Oh:', failure()), { message: 'Oh: RangeError', service: 'shop' }],
+  ['for a placeholder', [], (to) => to.error('Oh: %s', failure()), { service: 'shop' }],
+  [
+    'beside fields',
+    [],
+    (to) => to.error('Oh', { job: 7, failure: failure() }),
+    { job: 7, failure: { type: 'RangeError' } },
+  ],
+  [
+    'alone',
+    [],
+    (to) => to.error(failure()),
+    { message: 'RangeError', err: { stack: expect.stringContaining('winston.test.ts') } },
+  ],
+  ['alone, as a copy of a fault', [], (to) => to.error(copy()), { message: 'GONE' }],
+  ['after format.errors', [errors({ stack: true })], (to) => to.error(failure()), { level: 'error' }],
+  ['after a format that changes the message', [shout()], (to) => to.error('Oh:', failure()), { level: 'error' }],
+])('an error %s', (_, before, write, entry) => {
+  const format = combine(...before, winstonFormat(), splat(), json());
+  const { logger, entries, text } = loggers.winston({ format, defaultMeta: { service: 'shop' } });
+  write(logger);
+  expect(entries()).toMatchObject([entry]);
+  expect(text()).not.toContain('zqx');
+});
