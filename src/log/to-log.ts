@@ -7,7 +7,7 @@ import { sayValue } from '../foreign/message.ts';
 import { reasonInBody } from '../foreign/reasons.ts';
 import { deserialize } from '../receive/wire/deserialize.ts';
 import { LIMITS, type Limits, type SerializedFault } from '../receive/wire/format.ts';
-import { Redactor } from '../redact/index.ts';
+import { isStrict, Redactor } from '../redact/index.ts';
 import { Writer } from '../wire/writer.ts';
 import type { JsonObject } from './json.ts';
 import { UNSAFE } from './unsafe.ts';
@@ -77,7 +77,9 @@ export class Entry {
 
 function writeFields(fields: object, redactor: Redactor): JsonObject {
   // As a context, so that fields named `code`, `message` and `context` do not pass for a fault.
-  const safe = redactor.fault({ code: 'FIELDS', message: '', context: { ...fields } });
+  const holder = { code: 'FIELDS', message: '', context: { ...fields } };
+  // They are the caller's choice, where strict mode would take them for undeclared keys.
+  const safe = isStrict() ? { ...holder, context: redactor.data(holder.context) } : redactor.fault(holder);
   return new Writer({ limits: DEFAULT_LIMITS, stack: true, plain: true }).fault(safe).context;
 }
 
