@@ -1,5 +1,5 @@
 import { type Draft, type Fault, isFault, type Traits } from '../fault/fault.ts';
-import { fieldsOf } from '../fault/fields.ts';
+import { type Fields, fieldsOf } from '../fault/fields.ts';
 import { isError, read, safely, UNREADABLE } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
 import { soundTraits } from '../fault/traits.ts';
@@ -28,7 +28,7 @@ function draftOfFault(value: Fault): Draft {
   return draft;
 }
 
-function draftOfError(error: unknown, nameless?: boolean, natures?: Natures): Draft {
+function draftOfError(error: unknown, context: Fields, nameless?: boolean, natures?: Natures): Draft {
   const givenCode = read(error, 'code');
   const code = typeof givenCode === 'string' ? givenCode : '';
   const statedName = read(error, 'name');
@@ -44,7 +44,6 @@ function draftOfError(error: unknown, nameless?: boolean, natures?: Natures): Dr
   };
   const traits: (Traits & Stated) | undefined = stated ? Object.freeze({ ...known, ...stated }) : known;
 
-  const context = contextOf(fieldsOf(error));
   const draft: Draft = { code: builtIn?.code ?? (code || 'UNEXPECTED'), message: messageOf(error), context };
   if (traits) draft.traits = traits;
   if (name) draft.name = name;
@@ -83,10 +82,10 @@ function addStack(draft: Draft, error: unknown): void {
   }
 }
 
-/** `describe` for a native error that carries no fault, as a draft that is the caller's own. */
-export function describeNative(error: Error, natures: Natures): Draft {
-  const draft = draftOfError(error, false, natures);
-  addStack(draft, error);
+/** `describe` for a native error that carries no fault, as the caller's own draft. Only a whole one has a context and a stack. */
+export function describeNative(error: Error, natures: Natures, isWhole: boolean): Draft {
+  const draft = draftOfError(error, isWhole ? contextOf(fieldsOf(error)) : {}, false, natures);
+  if (isWhole) addStack(draft, error);
   return draft;
 }
 
@@ -98,7 +97,11 @@ export function describe(value: unknown, options?: DescribeOptions): Fault {
   if (meant) return meant;
 
   const isFailure = shaped || isErrorLike(value);
-  const draft = shaped ? draftOfFault(value) : isFailure ? draftOfError(value, options?.nameless) : draftOfValue(value);
+  const draft = shaped
+    ? draftOfFault(value)
+    : isFailure
+      ? draftOfError(value, contextOf(fieldsOf(value)), options?.nameless)
+      : draftOfValue(value);
   if (isFailure && !options?.withoutStack) addStack(draft, value);
   Object.freeze(draft.context);
   return Object.freeze(draft);

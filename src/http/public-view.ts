@@ -42,7 +42,7 @@ export function publicEntries({ context, traits }: Fault): [string, unknown][] {
 }
 
 export function clientRedactor(): Redactor {
-  return new Redactor({ limits: PUBLIC_LIMITS, audience: 'client' });
+  return new Redactor('client', PUBLIC_LIMITS);
 }
 
 /** A fault without its cause and its private keys, which could use up a redactor's room. */

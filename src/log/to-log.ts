@@ -7,7 +7,7 @@ import { sayValue } from '../foreign/message.ts';
 import { reasonInBody } from '../foreign/reasons.ts';
 import { deserialize } from '../receive/wire/deserialize.ts';
 import { LIMITS, type Limits, type SerializedFault } from '../receive/wire/format.ts';
-import { Redactor } from '../redact/index.ts';
+import { type Redactor, recordRedactor } from '../redact/index.ts';
 import { Writer } from '../wire/writer.ts';
 import type { JsonObject } from './json.ts';
 import { UNSAFE } from './unsafe.ts';
@@ -53,7 +53,7 @@ export class Entry {
 
   constructor(value: unknown, options?: ToLogOptions) {
     const limits = options?.maxBytes ? limitsFor(options.maxBytes) : DEFAULT_LIMITS;
-    this.#redactor = new Redactor({ limits });
+    this.#redactor = recordRedactor(limits);
     this.#fault = this.#redactor.fault(revive(value));
     const wire = new Writer({ limits, stack: true, plain: true }).fault(this.#fault);
     wire.stack ??= '';
@@ -71,14 +71,10 @@ export class Entry {
 
   fields(fields: object): JsonObject {
     this.#redactor.renew();
-    return writeFields(fields, this.#redactor);
+    // As a context, so that fields named `code`, `message` and `context` do not pass for a fault.
+    const holder = Object.freeze({ code: 'FIELDS', message: '', context: this.#redactor.fields({ ...fields }) });
+    return new Writer({ limits: DEFAULT_LIMITS, stack: true, plain: true }).fault(holder).context;
   }
-}
-
-function writeFields(fields: object, redactor: Redactor): JsonObject {
-  // As a context, so that fields named `code`, `message` and `context` do not pass for a fault.
-  const safe = redactor.fault({ code: 'FIELDS', message: '', context: { ...fields } });
-  return new Writer({ limits: DEFAULT_LIMITS, stack: true, plain: true }).fault(safe).context;
 }
 
 /**

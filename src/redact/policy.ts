@@ -3,6 +3,7 @@ import type { Audience, Policy, Redaction } from '../secrets/policy.ts';
 import type { Implements } from '../thrown/reader.ts';
 import { scrub } from './find/in-text.ts';
 import type * as self from './policy.ts';
+import { recordRedactor } from './record.ts';
 import { Redactor } from './redactor.ts';
 
 export type Full = Implements<Policy, typeof self>;
@@ -12,8 +13,8 @@ export { safeMessage } from './for-core/own-secrets.ts';
 export { withoutRefused } from './for-core/refused-issues.ts';
 export { isCredentialKey as mayBeHidden } from './keys/credential-names.ts';
 
-export function redaction(audience?: Audience): Redaction {
-  return new Redactor({ audience });
+export function redaction(audience: Audience = 'record'): Redaction {
+  return audience === 'record' ? recordRedactor() : new Redactor(audience);
 }
 
 export function excerpt(text: string, most: number): string {

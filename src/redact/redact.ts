@@ -3,7 +3,9 @@ import { isError, read, safely } from '../fault/inspect.ts';
 import { makerOf, makers } from '../fault/maker.ts';
 import { carriedBy, hasLocalStack } from '../fault/origin.ts';
 import { localStacks } from '../fault/trace.ts';
-import { Redactor } from './redactor.ts';
+import { recordRedactor } from './record.ts';
+import { isStrict } from './settings.ts';
+import { strictCopies } from './strict/allowed.ts';
 
 /** Whether a value's stack was captured in this process. */
 function isLocal(source: unknown): boolean {
@@ -12,14 +14,19 @@ function isLocal(source: unknown): boolean {
   return isError(source) || (isFault(source) && hasLocalStack(source));
 }
 
+// A call gets the default of `Call`. `Parameters` gets `unknown`, and so only the value. `list.map(redact)` passes a key.
+type Options<Call> = unknown extends Call ? [] : [options?: { readonly strict?: boolean | undefined } | PropertyKey];
+
 /**
  * A fault or any thrown value, as a fault whose whole chain is a redacted copy. Each link keeps its name and its stack.
  * Use it wherever a failure leaves by a way that is not this library's own. Never throws.
+ * With `strict: true`, or in strict mode, the copy has only what is known to be safe.
  * @example
- * Sentry.captureException(toError(redact(fault)));
+ * Sentry.captureException(toError(redact(fault, { strict: true })));
  */
-export function redact<Source>(
+export function redact<Source, Call = true>(
   value: Source,
+  ...options: Options<Call>
 ): 0 extends 1 & Source
   ? Fault
   : Source extends Error
@@ -27,10 +34,13 @@ export function redact<Source>(
     : Source extends AnyFault
       ? Fault<Source['code']>
       : Fault;
-export function redact(value: unknown): Fault {
-  const redactor = new Redactor();
+export function redact(value: unknown, options?: unknown): Fault {
+  // `strict: false` does not lift the setting, which is a promise for the whole program.
+  const strict = isStrict() || !!read(options, 'strict');
+  const redactor = recordRedactor(undefined, strict);
   const fault = redactor.fault(value);
   for (const [source, copy] of redactor.copies) if (copy.stack && isLocal(source)) localStacks.set(copy, true);
+  if (strict) for (const copy of redactor.copies.values()) strictCopies.set(copy, true);
   const maker = isFault(value) && safely(() => makerOf(value));
   if (maker) makers.set(fault, maker);
   return fault;

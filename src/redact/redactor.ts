@@ -1,23 +1,15 @@
 import type { Fault } from '../fault/fault.ts';
+import type { Fields } from '../fault/fields.ts';
 import type { Audience } from '../secrets/policy.ts';
 import { copyChain } from './copy/fault.ts';
+import { copyFields } from './copy/fields.ts';
 import { Inspection } from './copy/inspection.ts';
 import { type Limits, reachFor, WHOLE } from './copy/reach.ts';
-import { copyValue } from './copy/value.ts';
-import { DATA, Walk } from './copy/walk.ts';
+import { type Allowed, DATA, Walk } from './copy/walk.ts';
 import { Findings } from './find/findings.ts';
 import { credentialsIn } from './find/in-code.ts';
-import { isStrict } from './settings.ts';
 import { piecesOf } from './text/pieces.ts';
 import { merged, type Span } from './text/spans.ts';
-
-interface RedactorOptions {
-  /** Those of the writer. Without them, all of a value is copied. */
-  readonly limits?: Limits | undefined;
-  readonly audience?: Audience | undefined;
-  /** By default, a record is strict if `setRedaction` says so. */
-  readonly strict?: boolean;
-}
 
 /**
  * The whole policy, for one value and whatever goes out with it. Each call copies as much as the limits let out
@@ -32,16 +24,30 @@ export class Redactor {
   #study: Walk | undefined;
   #inspection: Inspection | undefined;
 
-  constructor({ limits, audience = 'record', strict = audience === 'record' && isStrict() }: RedactorOptions = {}) {
+  /** In strict mode, the failures whose secrets have not been needed yet. */
+  readonly #unread: unknown[] = [];
+
+  /** `limits` are the writer's. Without them, all of a value is copied. For a record, call `recordRedactor`. */
+  constructor(audience: Audience, limits?: Limits, allowed?: Allowed) {
     this.#findings = new Findings(audience);
-    this.#walk = new Walk(this.#findings, limits ? reachFor(limits) : WHOLE, { strict });
+    this.#walk = new Walk(this.#findings, limits ? reachFor(limits) : WHOLE, { allowed });
   }
 
   /** Any value as a fault whose whole chain is a redacted copy. Asked for a link of that chain, it gives that link's copy. */
   fault(value: unknown): Fault {
-    const copy = this.#walk.faults.get(value) ?? copyChain(this.#walk, value, 0);
-    this.#walk.finish(value);
+    const walk = this.#walk;
+    const known = walk.faults.get(value);
+    if (known) return known;
+    const copy = copyChain(walk, value, 0);
+    if (walk.options.allowed) this.#unread.push(value);
+    if (walk.hasDeclaredKeys) this.#readRest();
+    walk.finish(value);
     return copy;
+  }
+
+  /** What strict mode leaves out may hold a secret that a loggable value or the caller's own text quotes. */
+  #readRest(): void {
+    for (const value of this.#unread.splice(0)) this.study(value);
   }
 
   /** Each fault or error that has been copied, with its copy. */
@@ -68,16 +74,23 @@ export class Redactor {
 
   /** A redacted copy of other data. */
   data(value: unknown): unknown {
-    const holder = { value };
-    this.#walk.startKey();
-    copyValue(this.#walk, holder, 'value', value, DATA);
-    this.#walk.finish(value);
-    return holder.value;
+    return Object.values(this.fields({ value }))[0];
+  }
+
+  /** The same for fields that go out beside a failure. They are the caller's choice, so strict mode leaves their keys. */
+  fields(fields: Fields): Fields {
+    const copy = {};
+    copyFields(this.#walk, fields, copy, DATA, { code: 'FIELDS', message: '', context: fields });
+    if (this.#walk.options.allowed) this.#unread.push(fields);
+    this.#readRest();
+    this.#walk.finish(fields);
+    return copy;
   }
 
   /** Another text, such as a log line's own message. A `public` one is made of what is declared for clients alone. */
   text(text: string, voice: 'message' | 'public' = 'message'): string {
     const holder = { text };
+    this.#readRest();
     this.#walk.texts.add(holder, 'text', text, voice);
     this.#walk.texts.finish();
     return holder.text;
@@ -85,6 +98,7 @@ export class Redactor {
 
   /** What must be hidden of source code, to which the rules for prose do not apply. */
   spansInCode(code: string): Span[] {
+    this.#readRest();
     return merged([...credentialsIn(code), ...(this.#findings.secrets?.spansIn(piecesOf(code)) ?? [])]);
   }
 

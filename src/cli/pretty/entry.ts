@@ -2,7 +2,7 @@ import { type Fields, fieldsOf } from '../../fault/fields.ts';
 import { safely } from '../../fault/inspect.ts';
 import { oneLine } from '../../log/to-log.ts';
 import { UNCUT } from '../../receive/wire/format.ts';
-import { Redactor } from '../../redact/index.ts';
+import { recordRedactor } from '../../redact/index.ts';
 import { render } from '../../report/render.ts';
 import { safeLine } from '../../report/text/safe.ts';
 import { COLOR } from '../../report/text/width.ts';
@@ -26,7 +26,7 @@ function sayLevel(level: unknown): unknown {
 
 /** What is left of an entry, redacted as its failures are: loggers copy an error's message and fields there. */
 function redacted(entry: unknown, failures: readonly Failure[]): Fields {
-  const redactor = new Redactor();
+  const redactor = recordRedactor();
   for (const { fault } of failures) redactor.fault(fault);
   // With `UNCUT` itself, the writer would throw at the limit on nesting rather than mark the cut.
   const writer = new Writer({ limits: { ...UNCUT }, stack: true });

@@ -4,12 +4,10 @@ import { carriedBy } from '../../fault/origin.ts';
 import { describe, describeNative } from '../../foreign/describe.ts';
 import { sideOf } from '../../foreign/inputs/fields.ts';
 import { isNestedFault } from '../../foreign/live.ts';
-import type { Natures } from '../../foreign/nature.ts';
 import { isErrorLike } from '../../thrown/own-fields.ts';
 import { faultIn, stackOf } from '../../thrown/wrappers.ts';
 import type { Voice } from '../find/findings.ts';
 import { safeName } from '../hide/quotations.ts';
-import { allowedPartOf } from '../strict/allowed.ts';
 import { copyFields } from './fields.ts';
 import { asFromRoot } from './from-mini.ts';
 import { copyTraits } from './traits.ts';
@@ -27,7 +25,7 @@ export function copyChain(walk: Walk, first: unknown, depth: number): Draft {
   for (const { copy } of links) {
     const { cause } = copy;
     if (cause === undefined) break;
-    if (!walk.options.strict && !isLink(cause)) bare = copy;
+    if (!walk.options.allowed && !isLink(cause)) bare = copy;
     else if (walk.faults.has(cause)) copy.cause = walk.faults.get(cause);
     else if (links.length >= walk.reach.links || (depth > 0 && walk.room <= 0)) copy.cause = walk.cut('causes');
     else {
@@ -62,11 +60,13 @@ interface Link {
 
 /** One fault without its context. Its cause is still the original. */
 function copyLink(walk: Walk, source: unknown, depth: number): Link {
-  const { strict } = walk.options;
-  const fault = strict ? allowedPartOf(snapshotOf(source, walk.natures), source) : snapshotOf(source, walk.natures);
+  const { allowed } = walk.options;
+  const whole = snapshotOf(source, walk);
+  const fault = allowed ? allowed(whole, source) : whole;
+  walk.hasDeclaredKeys ||= !!allowed && !!safely(() => whole.traits?.secret ?? fault.traits?.loggable, true);
   const { code, message, name, timestamp, cause, traits } = fault;
   // What strict mode lets through of a foreign error is no input.
-  const side = strict ? undefined : sideOf(fault);
+  const side = allowed ? undefined : sideOf(fault);
   const voice = side ? 'foreign' : 'message';
   const copy: Draft = { code, message, context: {} };
   walk.faults.set(source, copy);
@@ -77,7 +77,7 @@ function copyLink(walk: Walk, source: unknown, depth: number): Link {
   else walk.text(copy, 'message', message, voice);
   if (traits) copy.traits = copyTraits(walk, traits, depth);
   if (name !== undefined) copy.name = name;
-  const stack = strict ? fault.stack : stackOf(source, fault);
+  const stack = allowed ? fault.stack : stackOf(source, fault);
   if (stack) copyStack(walk, copy, stack, voice, depth);
   if (timestamp !== undefined) copy.timestamp = timestamp;
   if (cause !== undefined) copy.cause = cause;
@@ -127,8 +127,9 @@ function copyStack(walk: Walk, copy: Draft, stack: string, voice: Voice, depth: 
 }
 
 /** A value as a fault, with its members as they were when first read: a hand-made one may have getters. */
-function snapshotOf(source: unknown, natures: Natures): Fault {
-  const native = isError(source) && !carriedBy(source) && safely(() => describeNative(source, natures));
+function snapshotOf(source: unknown, { natures, options }: Walk): Fault {
+  const native =
+    isError(source) && !carriedBy(source) && safely(() => describeNative(source, natures, !options.allowed));
   if (native) return native;
   const fault = safely(() => ({ ...asFromRoot(describe(source)) }));
   const isSound = isFault(fault) && typeof (fault.name ?? '') === 'string';

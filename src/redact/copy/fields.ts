@@ -2,6 +2,7 @@ import { type Fault, isPlain } from '../../fault/fault.ts';
 import { hasFields } from '../../fault/fields.ts';
 import { put, read, UNREADABLE } from '../../fault/inspect.ts';
 import { REDACTED } from '../../fault/secret.ts';
+import { loggableKeysOf } from '../../fault/traits.ts';
 import type { Role } from '../../foreign/inputs/fields.ts';
 import { isStandIn } from '../../thrown/stated.ts';
 import { isPlainName, safeName } from '../hide/quotations.ts';
@@ -38,7 +39,7 @@ export function copyFields(walk: Walk, source: object, target: object, place: Pl
     walk.spend(key.length + 3);
     hasOddKey ||= !isPlainName(key);
     const value = read(source, key, UNREADABLE);
-    const isPublic = fault && isShownAsPublic(walk, fault, key, place);
+    const isPublic = fault && isOpenKey(walk, fault, key, place);
     const here: Place = isPublic ? { ...inside, voice: 'public', side: undefined } : inside;
     const verdict = verdictOn(walk, source, key, value, here, fault);
     const role = here.side && roleOfField(source, key, value, here.side, fault);
@@ -64,9 +65,10 @@ export function copyFields(walk: Walk, source: object, target: object, place: Pl
   });
 }
 
-/** Another's error may list public keys too. Only a client is given those, and only on a fault that is answered. */
-function isShownAsPublic({ findings }: Walk, fault: Fault, key: string, { side }: Place): boolean {
-  return isPublicKey(fault, key) && !isStandIn(fault) && (!side || findings.audience === 'client');
+/** A log may show what is loggable as it may what is public. Another's error may list such keys too, for a client alone. */
+function isOpenKey({ findings: { audience } }: Walk, fault: Fault, key: string, { side }: Place): boolean {
+  if (!fault.traits || isStandIn(fault) || (side && audience !== 'client')) return false;
+  return isPublicKey(fault, key) || (audience === 'record' && loggableKeysOf(fault.traits).includes(key));
 }
 
 function verdictOn(

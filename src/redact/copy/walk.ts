@@ -1,5 +1,5 @@
 import { cutMarker } from '../../fault/cut.ts';
-import type { Draft } from '../../fault/fault.ts';
+import type { Draft, Fault } from '../../fault/fault.ts';
 import type { Side } from '../../foreign/inputs/fields.ts';
 import type { Natures } from '../../foreign/nature.ts';
 import type { Findings, Voice } from '../find/findings.ts';
@@ -27,9 +27,12 @@ export function below({ voice, side, depth }: Place, owner?: object): Place {
 /** Deeper objects wait for their turn, so that no depth overflows the stack. */
 const MOST_NESTED = 50;
 
+/** Reduces one link of a chain to what is known to be safe. */
+export type Allowed = (fault: Fault, source: unknown) => Fault;
+
 interface WalkOptions {
-  /** Whether each fault is first reduced to what is known to be safe. */
-  readonly strict?: boolean;
+  /** Given in strict mode. */
+  readonly allowed?: Allowed | undefined;
   /** Whether to copy what an inspector would show of an object, beside the data that it stands for. */
   readonly inspects?: boolean;
 }
@@ -42,6 +45,8 @@ export class Walk {
   readonly options: WalkOptions;
   readonly faults: Map<unknown, Draft> = new Map();
   readonly natures: Natures = new Map();
+  /** Whether some fault has `secret` or `loggable` keys. */
+  hasDeclaredKeys = false;
   #copies: Record<string, Map<object, unknown>> | undefined;
   #skimmer: Skimmer | undefined;
   readonly #pending: (() => void)[] = [];

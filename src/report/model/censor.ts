@@ -1,7 +1,7 @@
 import type { Link } from '../../chain/links.ts';
 import type { Fault } from '../../fault/fault.ts';
 import { LIMITS } from '../../receive/wire/format.ts';
-import { Redactor, type Span, withoutKeepingLines } from '../../redact/index.ts';
+import { type Redactor, recordRedactor, type Span, withoutKeepingLines } from '../../redact/index.ts';
 import { Writer } from '../../wire/writer.ts';
 import { safeLine, safeText } from '../text/safe.ts';
 import { withoutColor } from '../text/width.ts';
@@ -21,7 +21,7 @@ export class Censor {
   #stacks: Writer | undefined;
 
   constructor(redacts: boolean) {
-    if (redacts) this.#redactor = new Redactor({ limits: READ });
+    if (redacts) this.#redactor = recordRedactor(READ);
   }
 
   /** The fault and the stack of a link as they may be shown. Ask for the outermost link first. */
