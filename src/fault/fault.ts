@@ -72,10 +72,10 @@ export type Draft = { -readonly [Key in keyof Fault]: Fault[Key] };
 
 /** Whether a value is a plain object of any realm. Throws on a revoked Proxy. */
 export function isPlain(value: unknown): boolean {
-  if (value === null || value === undefined) return false;
+  if (value == null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   // Each realm has an `Object.prototype` of its own, which is known by having no prototype.
-  return prototype === Object.prototype || !prototype || Object.getPrototypeOf(prototype) === null;
+  return !prototype || prototype === Object.prototype || !Object.getPrototypeOf(prototype);
 }
 
 /** Tests for the shape of a fault. An `Error` is never one. The public `isFault`, in is-fault.ts, builds on this. */

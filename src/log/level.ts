@@ -1,7 +1,7 @@
 import type { Level, Traits } from '../fault/fault.ts';
 import { isError } from '../fault/inspect.ts';
 import { carriedBy } from '../fault/origin.ts';
-import { traitsOf } from '../fault/traits.ts';
+import { isLevel, traitsOf } from '../fault/traits.ts';
 import { describe } from '../foreign/describe.ts';
 import { intentOf, withoutWrappers } from '../foreign/servers.ts';
 import { statusOf } from '../foreign/status.ts';
@@ -14,7 +14,7 @@ function isForeignError(value: unknown): boolean {
 
 /** `levelOf`, for a caller that has worked out the value's traits already. */
 export function levelByTraits(value: unknown, traits: Traits | undefined): Level {
-  if (traits?.level) return traits.level;
+  if (isLevel(traits?.level)) return traits.level;
   const status = isForeignError(value) ? (intentOf(value)?.status ?? 500) : statusOf(value);
   return status < 500 ? 'warn' : 'error';
 }

@@ -2,7 +2,6 @@ import { distinct } from '../chain/full.ts';
 import { startOf } from '../fault/cut.ts';
 import type { Fault, Traits } from '../fault/fault.ts';
 import { read } from '../fault/inspect.ts';
-import { traitsOf } from '../fault/traits.ts';
 import { sayValue } from '../foreign/message.ts';
 import { reasonInBody } from '../foreign/reasons.ts';
 import { deserialize } from '../receive/wire/deserialize.ts';
@@ -61,8 +60,8 @@ export class Entry {
     this.err = wire as LoggedFault;
   }
 
-  get traits(): Traits {
-    return traitsOf(this.#fault);
+  get traits(): Traits | undefined {
+    return this.#fault.traits;
   }
 
   text(text: string): string {
@@ -114,8 +113,11 @@ function messagesOf(entry: LoggedFault): string[] {
 
 /** The messages of an entry's chain as one short line. The longest are cut, so that the line reaches the last cause. */
 export function headline(entry: LoggedFault): string {
+  const said = distinct(messagesOf(entry));
   // Escaping makes a text longer, so it comes before the cut.
-  const messages = distinct(messagesOf(entry)).map((message) => oneLine(startOf(message, LINE + 1)));
+  const whole = oneLine(startOf(said.join(': '), LINE));
+  if (whole.length <= LINE - 2) return whole;
+  const messages = said.map((message) => oneLine(startOf(message, LINE + 1)));
   // Each message gets an equal share of what the shorter ones leave.
   let room = LINE;
   let share = LINE;

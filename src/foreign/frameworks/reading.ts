@@ -31,6 +31,7 @@ export function isOfClass(error: unknown, name: string): boolean {
   let prototype: unknown = isError(error) ? error : null;
   for (let depth = 0; prototype && depth < MAX_CLASSES; depth++) {
     prototype = safely(() => Object.getPrototypeOf(prototype));
+    if (prototype === Error.prototype) return false;
     if (readPath(prototype, 'constructor', 'name') === name) return true;
   }
   return false;

@@ -6,16 +6,13 @@ import { sideOf } from '../../foreign/inputs/fields.ts';
 import { isNestedFault } from '../../foreign/live.ts';
 import { isErrorLike } from '../../thrown/own-fields.ts';
 import { faultIn, stackOf } from '../../thrown/wrappers.ts';
-import type { Voice } from '../find/findings.ts';
 import { safeName } from '../hide/quotations.ts';
 import { copyFields } from './fields.ts';
 import { asFromRoot } from './from-mini.ts';
+import { copyFrames, copyStack } from './stack.ts';
 import { copyTraits } from './traits.ts';
 import { copyValue } from './value.ts';
 import type { Place, Walk } from './walk.ts';
-
-/** Of a fault inside a context. */
-const LEAST_FRAMES = 8192;
 
 /** A fault and its causes. At depth 0 it is the outermost chain, which is copied whatever room is left. */
 export function copyChain(walk: Walk, first: unknown, depth: number): Draft {
@@ -78,7 +75,8 @@ function copyLink(walk: Walk, source: unknown, depth: number): Link {
   if (traits) copy.traits = copyTraits(walk, traits, depth);
   if (name !== undefined) copy.name = name;
   const stack = allowed ? fault.stack : stackOf(source, fault);
-  if (stack) copyStack(walk, copy, stack, voice, depth);
+  if (stack && allowed) copyFrames(walk, copy, stack);
+  else if (stack) copyStack(walk, copy, stack, voice, depth);
   if (timestamp !== undefined) copy.timestamp = timestamp;
   if (cause !== undefined) copy.cause = cause;
   return { fault, copy, place: { voice: side ? 'foreign' : 'data', side, depth, owner: undefined } };
@@ -94,35 +92,6 @@ function copyContext(walk: Walk, { fault, copy, place }: Link): void {
     Object.freeze(copy.context);
     if (copy.traits !== fault.traits) Object.freeze(copy.traits);
     Object.freeze(copy);
-  });
-}
-
-/** A stack that starts with a name and this message, in its parts. */
-function framesBelow(stack: string, message: string): { name: string; frames: string } | undefined {
-  const start = stack.indexOf(': ') + 2;
-  const end = start + message.length;
-  const isHeaded = start > 1 && start < 200 && (stack[end] ?? '\n') === '\n' && stack.slice(start, end) === message;
-  return isHeaded ? { name: stack.slice(0, start - 2), frames: stack.slice(end) } : undefined;
-}
-
-/** A stack's heading gets the redacted message, so that the two agree and the message is read once. */
-function copyStack(walk: Walk, copy: Draft, stack: string, voice: Voice, depth: number): void {
-  const { message } = copy;
-  const parts = framesBelow(stack, message);
-  const rest = parts?.frames ?? stack;
-  // A long heading is cut apart from the frames. Those are quick to read, and a report shows many of them.
-  const start = rest.length > walk.reach.string ? Math.max(rest.indexOf('\n    at '), 0) : 0;
-  const most = depth === 0 ? walk.reach.total : Math.max(walk.room, LEAST_FRAMES);
-  const safe = { heading: rest.slice(0, start), frames: rest.slice(start) };
-  if (start) walk.texts.add(safe, 'heading', safe.heading, voice, walk.reach.string);
-  walk.texts.add(safe, 'frames', safe.frames, voice, most);
-  if (depth > 0 || stack.length > LEAST_FRAMES) walk.spend(Math.min(stack.length, walk.reach.string / 2));
-  copy.stack = stack;
-
-  walk.atEnd(() => {
-    const name = parts && safeName(parts.name, 'foreign', walk.findings);
-    if (name === parts?.name && copy.message === message && safe.frames === rest) return;
-    copy.stack = `${parts ? `${name}: ${copy.message}` : ''}${safe.heading}${safe.frames}`;
   });
 }
 

@@ -9,6 +9,7 @@ import { URL_RULES } from '../rules/urls.ts';
 import { settings } from '../settings.ts';
 import { type Decoded, shortened } from '../text/decodings.ts';
 import { hasUrlParts, type Piece, piecesOf, positionLength } from '../text/pieces.ts';
+import { rememberingFrames } from '../text/recent-frames.ts';
 import { isInMarker, type Span, without } from '../text/spans.ts';
 
 /** A part of a text that is to be hidden, and why. */
@@ -67,8 +68,13 @@ export function inputsInText(pieces: readonly Piece[], found: Found[] = []): Fou
   return found;
 }
 
+const arePlainFrames = /* @__PURE__ */ rememberingFrames(
+  (text) => !hasUrlParts(text) && piecesOf(text).every(({ isFrames }) => isFrames),
+);
+
 /** All that the rules find in a text. Those for inputs apply only to another library's. */
 export function foundIn(text: string, isForeign: boolean): readonly Found[] {
+  if (text.startsWith('\n    at ') && settings().patterns.length === 0 && arePlainFrames(text)) return [];
   const pieces = piecesOf(text);
   const found = credentialsInText(text, pieces);
   return isForeign ? inputsInText(pieces, found) : found;

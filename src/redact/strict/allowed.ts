@@ -44,12 +44,12 @@ function isOfThisProcess(time: unknown): time is number {
 function allowedPart(fault: Fault, source: unknown): Fault {
   const own = faultIn(source);
   const isCopy = own && strictCopies.get(own);
-  if (isCopy && (fault.stack || own === source)) return fault;
   const native = own ? errorBehind(own) : source;
   // A fault with no stack of its own has that of the error in which it was thrown.
   const frames = allowedFrames(native ?? (fault.stack ? fault : source));
   const link = isCopy ? { ...fault } : withoutData(fault, own, native);
-  if (frames) link.stack = `${link.name ?? link.code}: ${link.message}${frames}`;
+  if (frames) link.stack = frames;
+  else if (isCopy) delete link.stack;
   // A bare value that was thrown is the cause of its own fault.
   if (fault.cause !== undefined && !Object.is(fault.cause, source)) link.cause = fault.cause;
   return link;
@@ -77,7 +77,8 @@ function withoutData(fault: Fault, own: Fault | undefined, native: unknown): Dra
 }
 
 /**
- * One link of a chain, with only what is known to be safe. Its cause and its members are still the originals.
+ * One link of a chain, with only what is known to be safe. Its cause and its members are still the originals, and its
+ * stack is the frames alone.
  * Of another library's error, `fault` need not have the context or the stack: both are read from `source`.
  */
 export function allowedPartOf(fault: Fault, source: unknown): Fault {

@@ -1,14 +1,10 @@
 import { read, textAt } from '../../fault/inspect.ts';
+import { rememberingFrames } from '../text/recent-frames.ts';
 import { fromGecko, fromV8 } from './frame.ts';
 import { afterHeading } from './heading.ts';
 
 const MAX_FRAMES = 200;
 const MAX_LINE = 2000;
-
-// A program fails in the same few places, and reading their frames is most of what strict mode costs.
-const recent: Map<string, string> = /* @__PURE__ */ new Map();
-const MAX_RECENT = 200;
-const MAX_RECENT_LENGTH = 8192;
 
 /** The frames at the start of a text, less any line that is also in one of the texts `said`. */
 function firstRun(text: string, allowed: typeof fromV8, said: readonly string[]): string {
@@ -21,14 +17,7 @@ function firstRun(text: string, allowed: typeof fromV8, said: readonly string[])
   return frames.join('');
 }
 
-function rememberedRun(text: string): string {
-  const known = recent.get(text);
-  if (known !== undefined) return known;
-  if (recent.size >= MAX_RECENT) recent.clear();
-  const frames = firstRun(text, fromV8, []);
-  recent.set(text, frames);
-  return frames;
-}
+const rememberedRun = /* @__PURE__ */ rememberingFrames((text) => firstRun(text, fromV8, []));
 
 /** The frames that may be shown of an error or a fault, each after a line break. */
 export function allowedFrames(holder: unknown): string {
@@ -43,5 +32,5 @@ export function allowedFrames(holder: unknown): string {
 
   const text = stack.slice(start);
   const mayImitate = name.includes('at ') || message.includes('at ');
-  return mayImitate || stack.length > MAX_RECENT_LENGTH ? firstRun(text, fromV8, [name, message]) : rememberedRun(text);
+  return mayImitate ? firstRun(text, fromV8, [name, message]) : rememberedRun(text);
 }

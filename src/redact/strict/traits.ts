@@ -1,10 +1,11 @@
 import type { Traits } from '../../fault/fault.ts';
 import { isLevel } from '../../fault/traits.ts';
 import { isBetween } from '../../foreign/facts/fact.ts';
+import { isInferred } from '../../thrown/inferred.ts';
 
 /** The definition's own traits. Of any others, only those that have too few values to hold data. */
 export function allowedTraits(given: Traits | undefined, declared: Traits | undefined): Traits | undefined {
-  if (!given || given === declared) return given;
+  if (!given || given === declared || (!declared && isInferred(given))) return given;
   const { status, level, retryable, exitCode } = given;
   const traits = {
     ...declared,

@@ -10,13 +10,8 @@ export interface Piece {
 
 const GECKO_FRAME = /[^\s@]{0,200}@\S{1,2000}:\d+:\d+$/my;
 
-const V8_FRAME = '    at ';
-
 function isFrameAt(text: string, start: number): boolean {
-  // A stack is mostly a slice of a longer string, on which `startsWith` is several times slower than this.
-  let same = 0;
-  while (same < V8_FRAME.length && text.charCodeAt(start + same) === V8_FRAME.charCodeAt(same)) same++;
-  return same === V8_FRAME.length || (text.charCodeAt(start) > 32 && !!matchAt(GECKO_FRAME, text, start));
+  return text.startsWith('    at ', start) || !!matchAt(GECKO_FRAME, text, start);
 }
 
 export function piecesOf(text: string): Piece[] {
