@@ -118,7 +118,7 @@ const rowsFor = /* @__PURE__ */ remembering((key) => {
 });
 
 /** In a request, these say which call it was. */
-const namesTheCall = /* @__PURE__ */ remembering((key) =>
+export const namesTheCall = /* @__PURE__ */ remembering((key) =>
   /(?:^|_)(?:ur[il]|href|origin|host|hostname|path|pathname|endpoint|region|model|version|operation_name|user_agent|traceparent|(?:request|trace|correlation)_id)$|^(?:accept|content_)|client|sdk/.test(
     inWords(key.slice(-100)),
   ),

@@ -1,6 +1,8 @@
 import { cutMarker } from '../../fault/cut.ts';
+import type { Fault } from '../../fault/fault.ts';
 import { keysOf } from '../../fault/fields.ts';
 import { read, UNREADABLE } from '../../fault/inspect.ts';
+import { briefField, isFigures } from './brief.ts';
 import type { Censor } from './censor.ts';
 import { literal } from './literal.ts';
 import type { Report } from './report.ts';
@@ -9,12 +11,13 @@ const MAX_KEYS = 50;
 
 /** A context as text, less the keys that the report shows in another way. */
 export function contextOf(
-  context: unknown,
+  fault: Fault,
   shownElsewhere: readonly string[],
   censor: Censor,
 ): Pick<Report, 'context' | 'path'> {
+  const { context } = fault;
+  const isForeign = !!fault.name;
   const keys = keysOf(context).filter((key) => !shownElsewhere.includes(key));
-  const style = { room: 56 };
   const entries: { key: string; value: string }[] = [];
   let path: string | undefined;
   for (const key of keys.slice(0, MAX_KEYS)) {
@@ -22,8 +25,12 @@ export function contextOf(
     // Errors often have fields that were never filled in.
     if (value === undefined) continue;
     if (key === 'path' && typeof value === 'string') path = censor.line(value);
-    const json = censor.values.value(value, 1);
-    entries.push({ key: censor.line(key), value: literal(json, style) });
+    const written = censor.values.value(value, 1);
+    const json = isForeign ? briefField(context, key, written, 'error') : written;
+    entries.push({
+      key: censor.line(key),
+      value: literal(json, { room: isForeign && isFigures(json) ? Infinity : 56 }),
+    });
   }
   if (keys.length > MAX_KEYS) entries.push({ key: '...', value: cutMarker(`${keys.length - MAX_KEYS} more keys`) });
   return path ? { context: entries, path } : { context: entries };

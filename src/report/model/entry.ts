@@ -63,7 +63,7 @@ export function entryOf(
     omittedMembers: 0,
     omittedCauses: 0,
   };
-  Object.assign(entry, contextOf(context, elsewhere, censor));
+  Object.assign(entry, contextOf(fault, elsewhere, censor));
   if (name) entry.name = safeLine(name.slice(0, MAX_NAME));
   if (title) entry.title = censor.line(title);
   if (explain) entry.explain = censor.text(explain, 4);
