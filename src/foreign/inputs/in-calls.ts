@@ -1,27 +1,6 @@
 // Where a message quotes a command, a URL or an argument.
-import { REDACTED } from '../../fault/secret.ts';
-import { lastSpan, type Quotation, type Span } from './quotation.ts';
-import { isSetting } from './words.ts';
-
-const ARGUMENT = /(--?[\w-]{1,60}=)?(?:"((?:\\.|[^"\\])*)"?|'([^']*)'?|(\S+))/g;
-
-/** A URL or a login's host stays, since it says which call it was. A query has a rule of its own. */
-export function isUsersArgument(argument: string, program: string): boolean {
-  const isPlace =
-    /^[a-z+]+:\/\/\S*$|^[\w.-]+@[\w.-]+:\S*$/.test(argument) ||
-    (/\b(?:ssh|sftp)\b/.test(program) && /^\S+@\S+$/.test(argument));
-  return !isPlace && !isSetting(argument) && !argument.includes(REDACTED);
-}
-
-/** The arguments of a command that are the user's data. The program, its subcommands and its flags are its outline. */
-export function usersArgumentsIn(command: string, offset = 0): Span[] {
-  const [program, ...words] = command.matchAll(ARGUMENT);
-  return words.flatMap(({ 1: flag = '', 2: double, 3: single, 4: bare, index }): Span[] => {
-    const text = double ?? single ?? bare ?? '';
-    const start = offset + index + flag.length + (bare === undefined ? 1 : 0);
-    return isUsersArgument(text, program?.[0].slice(-100) ?? '') ? [[start, start + text.length]] : [];
-  });
-}
+import { dataInCommand } from './arguments.ts';
+import { lastSpan, type Quotation } from './quotation.ts';
 
 /** An address, a name, a date, or a number too long to be a count. */
 function isPersonal(text: string): boolean {
@@ -38,7 +17,7 @@ export const IN_CALLS: readonly Quotation[] = [
     pattern: /\bCommand (?:failed|timed out|was \w+)[^:\n]{0,80}: ([^\n]+)/g,
     find(match) {
       const [start, end] = lastSpan(match);
-      return { spans: [...usersArgumentsIn(match[1] ?? '', start), [end, end]] };
+      return { spans: [...dataInCommand(match[1] ?? '', start), [end, end]] };
     },
   },
   {
@@ -50,6 +29,12 @@ export const IN_CALLS: readonly Quotation[] = [
       const fields = [...(match[1] ?? '').matchAll(/=([^&]*[^&.,:;)])/g)].filter(([, value = '']) => isPersonal(value));
       return { spans: fields.map((field) => lastSpan(field, lastSpan(match)[0])) };
     },
+  },
+  {
+    name: 'a number that Node says it received',
+    hides: 'The data must be a string. Received type number («4155550100»)',
+    leaves: 'The data must be a string. Received type number (404)',
+    pattern: /\bReceived type (?:number|bigint) \((\d{6,})/g,
   },
   {
     name: 'a value that a check says it received',

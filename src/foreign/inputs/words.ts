@@ -13,7 +13,7 @@ export function isNonValue(text: string): boolean {
 
 /** A subcommand, a flag, an option, a small number, a host or a file's path. */
 export function isSetting(text: string): boolean {
-  if (text.length > 200 || /[^\w./\\:=*,~|&<>;+-]|^[A-Z][a-z]+$|\d{6}|\+\d/.test(text)) return false;
+  if (text.length > 200 || /[^\w./\\:=*,~|&<>;+-]|^[A-Z][a-z]+(?:-[A-Z][a-z]+)?$|\d{6}|\+\d/.test(text)) return false;
   return (
     text.length < 8 ||
     !/\d/.test(text) ||

@@ -2,8 +2,8 @@
 import { isFault } from '../../fault/fault.ts';
 import { isError, read, safely } from '../../fault/inspect.ts';
 import { remembering } from '../../fault/remember.ts';
+import { dataInArguments, dataInCommand } from '../../foreign/inputs/arguments.ts';
 import { statementOf } from '../../foreign/inputs/fields.ts';
-import { isUsersArgument, usersArgumentsIn } from '../../foreign/inputs/in-calls.ts';
 import { programOf } from '../../foreign/inputs/refused.ts';
 import { isChoiceKey } from '../../foreign/inputs/words.ts';
 import { contentOf, parsed } from '../inputs/content.ts';
@@ -99,8 +99,10 @@ export class InputReader {
 
 function argumentsIn(command: unknown, program: string): string[] {
   if (typeof command === 'string')
-    return usersArgumentsIn(command.slice(0, MOST_PARSED)).map((span) => command.slice(...span));
-  const words: unknown[] = Array.isArray(command) ? Object.values(command) : [];
-  const texts = words.flatMap((word) => (typeof word === 'string' ? word.replace(/^--?[\w-]+=/, '') : []));
-  return texts.filter((text) => isUsersArgument(text, program));
+    return dataInCommand(command.slice(0, MOST_PARSED)).map((span) => command.slice(...span));
+  const items: unknown[] = Array.isArray(command) ? Object.values(command) : [];
+  return dataInArguments(
+    items.filter((item) => typeof item === 'string'),
+    program,
+  );
 }

@@ -1,0 +1,69 @@
+// Which arguments of a command are the user's data. The program, its subcommands and its flags are its outline.
+import { REDACTED } from '../../fault/secret.ts';
+import type { Span } from './quotation.ts';
+import { isSetting } from './words.ts';
+
+const WORD = /(?:"(?:\\.|[^"\\])*"?|'[^']*'?|\\.?|[^\s"'\\])+/g;
+const INTERPRETER = /(?:^|[\\/"'])(?:(?:ba|da|z|pw)?sh|node|deno|bun|python[\d.]*|ruby|perl|php)(?:\.exe)?["']?$/;
+const SCRIPT_FLAG = /^(?:-\w?[ce]|-p|--eval|eval)$/;
+// A script is the programmer's, and has the words of its own errors in it. Only these parts of it are taken for data: an
+// address, a long number, and a long word of letters and digits.
+const IN_SCRIPT =
+  /(?<![\w.%+-])(?:[\w.%+-]{1,100}@[\w-]+\.[\w.-]*\w|\d[\d-]{8,}|(?=[a-z]{0,40}\d)(?=\d{0,40}[a-z])[a-z\d]{12,})/gi;
+
+interface Word {
+  readonly text: string;
+  readonly start: number;
+  /** Whether it is known to end where its argument does. Node writes a command without any quotes. */
+  readonly isWhole: boolean;
+}
+
+/** A URL or a login's host says which call it was. A URL's query has a rule of its own. */
+function isPlace(text: string, program: string): boolean {
+  return (
+    /^[a-z+]+:\/\/\S*$|^[\w.-]+@[\w.-]+:\S*$/.test(text) || (/\b(?:ssh|sftp)$/.test(program) && /^\S+@\S+$/.test(text))
+  );
+}
+
+function dataIn({ text, start }: Word, program: string): Span[] {
+  const flag = /^["']?--?[\w-]{1,60}=/.exec(text)?.[0].length ?? 0;
+  const from = flag + Number(/["']/.test(text.charAt(flag)));
+  const to = text.length - Number(/["']$/.test(text));
+  const value = text.slice(from, to);
+  return isSetting(value) || isPlace(value, program) || value.includes(REDACTED) ? [] : [[start + from, start + to]];
+}
+
+function dataAmong(words: readonly Word[], program: string): Span[] {
+  const flag = INTERPRETER.test(program) ? words.findIndex(({ text }) => SCRIPT_FLAG.test(text)) : -1;
+  const isScript = (index: number): boolean =>
+    flag >= 0 && index > flag && (index === flag + 1 || !words[flag + 1]?.isWhole);
+  return words.flatMap((word, index) =>
+    isScript(index)
+      ? Array.from(
+          word.text.matchAll(IN_SCRIPT),
+          ({ 0: data, index: at }): Span => [word.start + at, word.start + at + data.length],
+        )
+      : dataIn(word, program),
+  );
+}
+
+/** For a command as one text, which starts at `offset` in another. */
+export function dataInCommand(command: string, offset = 0): Span[] {
+  const [program, ...words] = Array.from(command.matchAll(WORD), ({ 0: text, index }) => ({
+    text,
+    start: offset + index,
+    isWhole: /^["']/.test(text),
+  }));
+  return dataAmong(words, program?.text.slice(-100) ?? '');
+}
+
+/** For a command's arguments as a list. */
+export function dataInArguments(list: readonly string[], program: string): string[] {
+  let end = 0;
+  const words = list.map((text) => {
+    end += text.length;
+    return { text, start: end - text.length, isWhole: true };
+  });
+  const all = list.join('');
+  return dataAmong(words, program).map((span) => all.slice(...span));
+}
