@@ -44,10 +44,19 @@ const NEAR_MISSES = [
   '\n',
   '%41\\n&amp;',
   'kingfishe',
+  'Command failed: "',
+  'Command failed: sh -c a1',
+  '/a?b=Aa',
+  'received "',
+  "Unexpected token 'a', \"",
+  '\n 1 | a: b\n^',
+  '\n ---',
+  'Ann Lee 1 (',
+  'a1.',
 ];
 
 function millisecondsFor(unit, length) {
-  const error = Object.assign(new Error(), { stack: '', password: 'kingfisher' });
+  const error = Object.assign(new Error(), { stack: '', password: 'kingfisher', prompt: 'Write to Ann Lee 12 times' });
   error.message = unit.repeat(Math.ceil(length / unit.length));
   const times = [1, 2, 3].map(() => {
     const start = process.cpuUsage();

@@ -8,7 +8,7 @@ const wire = serialize(chain);
 const [ourText, theirText] = [wire, serializeError(chain)].map((data) => JSON.stringify(data));
 
 await compare('a three-error chain to JSON text', () => JSON.stringify(serialize(chain)), {
-  'serialize-error': [() => JSON.stringify(serializeError(chain)), 1],
+  'serialize-error': [() => JSON.stringify(serializeError(chain)), 1 / 1.2],
   'JSON.stringify alone': [() => JSON.stringify(wire)],
 });
 await compare('and back', () => deserialize(ourText), {

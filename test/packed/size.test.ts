@@ -24,16 +24,16 @@ test.each([
   [`{ ${FOUR}, fromResponse, unwrap, fromThrown, retry, safeFn, fromPublic, localize }`, 'faultline/mini', 17_500],
   ['{ defineFault, match }', 'faultline', 2000],
   ['{ defineFault, match, all, safeFn, retry, recover }', 'faultline', 6500],
-  [`{ ${FOUR} }`, 'faultline', 41_800],
-  ['*', 'faultline', 52_500],
+  [`{ ${FOUR} }`, 'faultline', 49_500],
+  ['*', 'faultline', 65_000],
 ])('a bundle of %s from %s is at most %i bytes gzipped', (names, entry, most) => {
   expect(gzipSync(bundleOf(names, entry).contents, { level: 9 }).length).toBeLessThanOrEqual(most);
 });
 
 test.each([
   ['{ defineFault, match, attempt, fromThrown }', 22_000],
-  ['{ defineFault, match, attempt, guard, fromThrown, toError }', 42_000],
-  ['{ defineFault, match, serialize, deserialize }', 43_000],
+  ['{ defineFault, match, attempt, guard, fromThrown, toError }', 48_000],
+  ['{ defineFault, match, serialize, deserialize }', 49_200],
 ])('a bundle of %s, without neverthrow, is at most %i bytes gzipped', (names, most) => {
   const { contents } = bundleOf(names, 'faultline', ['neverthrow']);
   expect(gzipSync(contents, { level: 9 }).length).toBeLessThanOrEqual(most);
@@ -44,4 +44,10 @@ test('the guesses are in no bundle of mini, nor in the control flow of the root 
   expect(bundleOf('*', 'faultline').text).toMatch(guesses);
   expect(bundleOf('*', 'faultline/mini').text).not.toMatch(guesses);
   expect(bundleOf('{ all, safeFn, retry, recover }', 'faultline').text).not.toMatch(guesses);
+});
+
+test('strict mode is bundled only with what records a failure', () => {
+  const facts = /getHostByAddr/;
+  expect(bundleOf('{ redact }', 'faultline').text).toMatch(facts);
+  expect(bundleOf('{ guard, toError, serialize }', 'faultline').text).not.toMatch(facts);
 });

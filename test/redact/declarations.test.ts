@@ -1,9 +1,10 @@
 // Where a declaration, an application's own rule and a guess meet.
 import { EventEmitter } from 'node:events';
-import { annotate, defineFault, fullMessage, setRedaction, validateSync } from 'faultline';
+import { annotate, defineFault, fullMessage, serialize, setRedaction, toError, validateSync } from 'faultline';
 import { toProblem } from 'faultline/http';
+import { localize } from 'faultline/i18n';
 import { toLog } from 'faultline/log';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, describe, expect, test } from 'vitest';
 import { z } from 'zod';
 
 const S = ['Zq7', 'hush', '41x'].join('');
@@ -91,4 +92,60 @@ test('a password that a schema read from a form leaves its issue', () => {
   const schema = z.preprocess((form) => Object.fromEntries(form), z.object({ password }));
   const { error } = validateSync(schema, new URLSearchParams({ password: S }));
   expect(error.context.issues).toEqual([{ path: ['password'], message: 'Refused [redacted]' }]);
+});
+
+describe('a guess does not spread', () => {
+  const FORBIDDEN = defineFault('FORBIDDEN', {
+    message: 'User {userId} may not {action}',
+    status: 403,
+    public: ['userId'],
+  });
+
+  test('from the members of `auth` that say who is logged in', () => {
+    const auth = { userId: 'u_48213', role: 'admin', scopes: ['refund'], token: S, sid: 'heron' };
+    const fault = FORBIDDEN({ userId: 'u_48213', action: 'refund', auth }, { cause: new Error(`admin ${S} heron`) });
+    expect(toLog(fault)).toMatchObject({
+      message: 'User u_48213 may not refund',
+      context: { userId: 'u_48213', action: 'refund', auth: '[redacted]' },
+      cause: { message: 'admin [redacted] [redacted]' },
+    });
+  });
+
+  test('but does from every member of `apiKeys`', () => {
+    expect(fullMessage(SHOWN({ apiKeys: { maps: 'heron' } }, { cause: new Error('No heron') }))).toBe(
+      'Refused: No [redacted]',
+    );
+  });
+
+  test("to a template's words or a definition's hint, at any exit", () => {
+    const hint = 'Set DATABASE_URL to postgres://user:password@warehouse';
+    for (const spec of ['The warehouse is closed', { message: 'The warehouse is closed', hint }]) {
+      const fault = defineFault('CLOSED', spec)({ password: 'warehouse' });
+      for (const { message, traits } of [toLog(fault), serialize(fault)])
+        expect([message, traits?.hint]).toEqual(['The warehouse is closed', spec.hint]);
+      expect(toError(fault).message).toBe('The warehouse is closed');
+    }
+  });
+});
+
+test("a public word and a form's complaints stay at every exit, and a public credential is for the client alone", () => {
+  const SHORT = defineFault('SHORT', { message: 'Not enough {token}', status: 409, public: ['token', 'form'] });
+  const form = z.flattenError(z.object({ password: z.string().min(8) }).safeParse({ password: 'a' }).error);
+  const fault = SHORT({ token: 'USDC', form });
+  for (const sent of [toLog(fault), serialize(fault), toError(fault), localize(fault, {}, 'de')])
+    expect([sent.message, sent.context]).toEqual(['Not enough USDC', { token: 'USDC', form }]);
+  expect([toProblem(SHORT({ token: S })).detail, toLog(SHORT({ token: S })).message]).toEqual([
+    `Not enough ${S}`,
+    'Not enough [redacted]',
+  ]);
+});
+
+test('the second copy of a password is one too, though it differs', () => {
+  const { context } = toLog(
+    SHOWN({ body: { password: 'heron', confirm: 'herring' }, terms: { confirm: 'yes please' } }),
+  );
+  expect(context).toEqual({
+    body: { password: '[redacted]', confirm: '[redacted]' },
+    terms: { confirm: 'yes please' },
+  });
 });

@@ -141,7 +141,7 @@ test('text with no credential is unchanged', () => {
   );
 });
 
-test('the short way for flat chains hides just what the whole walk does', () => {
+test('serialize hides just what redact does', () => {
   const text = fc.constantFrom(...CREDENTIALS, ...ORDINARY).map((line) => line.replace(/[§¤]/, randomText(20)));
   const key = fc.constantFrom('id', 'token', 'smtpPass', 'value', 'path', 'sql', 'pg://a:b@c');
   const fields = fc.dictionary(key, fc.oneof(text, fc.nat(), fc.constantFrom('password', null)), { maxKeys: 2 });

@@ -1,6 +1,7 @@
 import { type Draft, type Fault, isFault, isPlain } from '../../fault/fault.ts';
 import { isError, safely, UNREADABLE } from '../../fault/inspect.ts';
-import { carriedBy } from '../../fault/origin.ts';
+import { makers } from '../../fault/maker.ts';
+import { carriedBy, errorBehind } from '../../fault/origin.ts';
 import { describe, describeNative } from '../../foreign/describe.ts';
 import { sideOf } from '../../foreign/inputs/fields.ts';
 import { isNestedFault } from '../../foreign/live.ts';
@@ -100,7 +101,11 @@ function snapshotOf(source: unknown, { natures, options }: Walk): Fault {
   const native =
     isError(source) && !carriedBy(source) && safely(() => describeNative(source, natures, !options.allowed));
   if (native) return native;
-  const fault = safely(() => ({ ...asFromRoot(describe(source)) }));
+  const fault = safely(() => {
+    const described = asFromRoot(describe(source));
+    // One that this package made has none, and must stay itself to lead to its error and its definition.
+    return errorBehind(described) || makers.get(described) ? described : { ...described };
+  });
   const isSound = isFault(fault) && typeof (fault.name ?? '') === 'string';
   return isSound ? fault : { code: 'UNEXPECTED', message: UNREADABLE, context: {} };
 }

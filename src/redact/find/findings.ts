@@ -16,8 +16,6 @@ export class Findings {
   readonly audience: Audience;
   secrets: KnownSecrets | undefined;
   inputs: KnownInputs | undefined;
-  /** What the rules for inputs found in foreign texts. They find it again where the application quotes such a text. */
-  quotedInputs: Set<string> | undefined;
   /** The values of keys that only look likely to be credentials, and that a message shows. */
   #travelling: Set<string> | undefined;
   #open: OpenTexts | undefined;
@@ -76,12 +74,8 @@ export class Findings {
       const value = text.slice(...span);
       // A foreign text is no declaration's. But what it quotes of one is not looked for elsewhere.
       if (overrules(span, value, reason)) return voice === 'foreign' ? [span] : [];
-      if (reason !== 'input') this.addSecret(value, reason === 'own' ? reason : 'found');
-      else {
-        this.withInputs().add(value);
-        this.quotedInputs ??= new Set();
-        this.quotedInputs.add(value);
-      }
+      if (reason === 'input') this.withInputs().add(value);
+      else this.addSecret(value, reason === 'own' ? reason : 'found');
       return [span];
     });
   }

@@ -3,7 +3,7 @@
 //             declared secrets   guessed secrets   inputs
 //   foreign   yes                yes               yes
 //   message   yes                unless open       unless open, a plain word, or in the application's own context
-//   data      yes                unless open       only where it quotes a foreign text
+//   data      yes                unless open       only where it repeats a text that loses one
 //   public    yes                unless open       no
 //
 // The words of a template are open. So is the value of a public key, but only a client is given one that looks like a
@@ -17,21 +17,33 @@ import { settings } from '../settings.ts';
 import { type Piece, piecesOf } from '../text/pieces.ts';
 import { type Span, without } from '../text/spans.ts';
 
-function inputsInOwn(text: string, pieces: readonly Piece[], voice: Voice, findings: Findings): Span[] {
-  const { inputs, quotedInputs, open } = findings;
-  const again = quotedInputs ? inputsInText(pieces).map(({ span }) => span) : [];
-  const quoted = again.filter((span) => quotedInputs?.has(text.slice(...span)));
-  if (voice !== 'message' || !inputs) return quoted;
-  return quoted.concat(inputs.spansIn(pieces, (value) => !joinsOf(value) && !open.isOwn(value)));
+/** `hasFinds` is whether the rules found anything in the text itself. */
+function inputsIn(text: string, pieces: readonly Piece[], voice: Voice, findings: Findings, hasFinds: boolean): Span[] {
+  const { inputs } = findings;
+  if (!inputs || voice === 'public') return [];
+  const author = voice === 'foreign' ? voice : (inputs.repeatedBy(text) ?? voice);
+  if (author === 'data') return [];
+  const spans = inputs.spansIn(
+    pieces,
+    (value) => author === 'foreign' || (!joinsOf(value) && !findings.open.isOwn(value)),
+  );
+  const all =
+    author === 'foreign' && (voice !== author || hasFinds)
+      ? spans.concat(inputsInText(pieces).map(({ span }) => span))
+      : spans;
+  // A text that is all input is a value, which the application may well have too.
+  const hasOwnWords = all.length > 0 && all.every(([start, end]) => end - start < text.length - 3);
+  if (hasOwnWords && voice === author) inputs.addQuoting(text, voice === 'foreign');
+  return all;
 }
 
-/** Where a text quotes what was found. */
-export function quotationsIn(text: string, voice: Voice, findings: Findings): Span[] {
-  const { secrets, inputs } = findings;
+/** Where a text quotes what was found. Ask for foreign texts first, then for messages, since the others may repeat those. */
+export function quotationsIn(text: string, voice: Voice, findings: Findings, hasFinds: boolean): Span[] {
+  const { secrets } = findings;
   const pieces = piecesOf(text);
   const all = secrets?.spansIn(pieces) ?? [];
-  if (voice === 'foreign') return inputs ? all.concat(inputs.spansIn(pieces, () => true)) : all;
-  const given = inputs && voice !== 'public' ? inputsInOwn(text, pieces, voice, findings) : [];
+  const given = inputsIn(text, pieces, voice, findings, hasFinds);
+  if (voice === 'foreign') return all.concat(given);
   if (all.length + given.length === 0) return all;
 
   const isWritten = findings.open.writtenIn(text);

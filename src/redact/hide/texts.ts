@@ -21,6 +21,9 @@ interface TextSlot extends Slot<string> {
   readonly revive: ((text: string) => unknown) | undefined;
 }
 
+const IN_TURNS: readonly (readonly Voice[])[] = [['foreign'], ['message'], ['data', 'public']];
+const ALL_AT_ONCE: typeof IN_TURNS = [['foreign', 'message', 'data', 'public']];
+
 export class Texts {
   readonly #findings: Findings;
   #texts: TextSlot[] = [];
@@ -69,12 +72,14 @@ export class Texts {
   #hide(found: readonly (readonly Span[] | undefined)[]): void {
     const findings = this.#findings;
     const { isEmpty } = findings;
-    this.#texts.forEach(({ holder, key, value, voice, most, revive }, index) => {
-      if (isEmpty && !found[index] && value.length <= most) return;
-      const quoted = isEmpty ? [] : quotationsIn(toRead(value, most), voice, findings);
-      const safe = shownPart(value, most, quoted.concat(found[index] ?? []));
-      if (safe !== value) put(holder, key, revive ? revive(safe) : safe);
-    });
+    for (const voices of findings.inputs ? IN_TURNS : ALL_AT_ONCE) {
+      this.#texts.forEach(({ holder, key, value, voice, most, revive }, index) => {
+        if ((isEmpty && !found[index] && value.length <= most) || !voices.includes(voice)) return;
+        const quoted = isEmpty ? [] : quotationsIn(toRead(value, most), voice, findings, !!found[index]);
+        const safe = shownPart(value, most, quoted.concat(found[index] ?? []));
+        if (safe !== value) put(holder, key, revive ? revive(safe) : safe);
+      });
+    }
     for (const { holder, key, value, voice } of isEmpty ? [] : this.#numbers)
       if (isHiddenNumber(value, voice, findings)) put(holder, key, REDACTED);
   }

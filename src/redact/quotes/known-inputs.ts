@@ -14,6 +14,7 @@ const SHORTEST = 4;
 /** A text of this length may be quoted in part. */
 const LONG = 16;
 const MOST_STATEMENTS = 20;
+const MOST_QUOTING = 20;
 
 /** In quotes or brackets, or after a sign. A port is after a colon too, but with no space. */
 function isSetOffAt(text: string, start: number, end: number): boolean {
@@ -26,6 +27,8 @@ export class KnownInputs {
   /** The keys of the inputs and the words of their statements. A value that is one of them names a field or a table. */
   readonly #names = new Set<string>();
   readonly #statements = new Set<string>();
+  /** Texts that quote an input, by whether they are foreign. */
+  readonly #quoting = new Map<string, boolean>();
   #isPartial = false;
 
   add(value: string): void {
@@ -51,6 +54,18 @@ export class KnownInputs {
     if (this.#statements.size >= MOST_STATEMENTS || this.#statements.has(start)) return;
     this.#statements.add(start);
     for (const [word] of start.replace(/'[^']*(?:'|$)/g, '').matchAll(/[A-Za-z_]\w*/g)) this.#names.add(word);
+  }
+
+  addQuoting(text: string, isForeign: boolean): void {
+    if (this.#quoting.size <= MOST_QUOTING && !this.#quoting.has(text)) this.#quoting.set(text, isForeign);
+  }
+
+  /** Whose words a text repeats whole, as `reason: error.message` does, if they quote an input. */
+  repeatedBy(text: string): 'foreign' | 'message' | undefined {
+    // With more of them than can be looked for, any sentence may repeat one.
+    if (this.#quoting.size > MOST_QUOTING && /\s/.test(text)) return 'foreign';
+    const repeated = [...this.#quoting].filter(([quoting]) => text.includes(quoting));
+    return repeated.length === 0 ? undefined : repeated.some(([, isForeign]) => isForeign) ? 'foreign' : 'message';
   }
 
   has(value: string): boolean {
