@@ -18,6 +18,9 @@ expectAssignable<(value: unknown, key: string) => Fault>(redact);
 expectError(redact(thrown, true));
 expectError(redact(thrown, { strict: 'yes' }));
 expectError(redact(thrown, { stritc: true }));
+new Map([[{ url: '/' }, thrown]]).forEach(redact);
+expectAssignable<(error: unknown, more: unknown) => unknown>(redact);
+expectAssignable<(error: unknown, request: { url: string }) => unknown>(redact);
 
 expectType<void>(setRedaction({ strict: true }));
 expectNotAssignable<RedactionOptions>({ strict: 'true' });

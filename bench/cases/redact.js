@@ -53,6 +53,8 @@ const NEAR_MISSES = [
   '\n ---',
   'Ann Lee 1 (',
   'a1.',
+  'Command failed: ssh "a@',
+  ' 1 | \n^\n',
 ];
 
 function millisecondsFor(unit, length) {

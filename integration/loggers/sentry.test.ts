@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
+import { transformSync } from 'esbuild';
 import { describe, test } from 'vitest';
 
 // The real SDK, with a transport that takes a moment as a network does, and then prints what it has kept.
@@ -86,12 +87,12 @@ test("Sentry's Express handler passes over a 404 however it is raised, and repor
 
 describe.concurrent('in strict mode, nothing that Sentry sends has the data', () => {
   const page = readFileSync(new URL('../../docs/strict-mode.md', import.meta.url), 'utf8');
-  const recipe = /const copies.*?^};/ms
-    .exec(page)[0]
-    .replace(/<object>|export |: Sentry.NodeOptions\['beforeSend'\]/g, '');
+  const recipe = transformSync(/^function exceptionsOf.*?^};/ms.exec(page)[0].replace('export ', ''), {
+    loader: 'ts',
+  }).code;
   const program = (code, options) => `
     import * as Sentry from '@sentry/node';
-    import { defineFault, redact, toError } from 'faultline';
+    import { defineFault, isFault, redact, toError } from 'faultline';
     ${recipe}
     const send = async (envelope) => (console.log(JSON.stringify(envelope)), {});
     Sentry.init({ dsn: 'http://key@127.0.0.1/1', transport: () => ({ send, flush: async () => true }), ${options} });
@@ -128,6 +129,12 @@ describe.concurrent('in strict mode, nothing that Sentry sends has the data', ()
     const { values } = JSON.parse(events[0])[1][0][1].exception;
     expect(values.at(-1)).toMatchObject({ type: 'UNPAID', value: '[redacted] has not paid for pro' });
     expect(values.find(({ type }) => type === 'RangeError').stacktrace.frames).not.toEqual([]);
+  });
+
+  test('and an error that has no data to lose still arrives, with what was passed beside it', async ({ expect }) => {
+    const code = "Sentry.captureException(toError(defineFault('DOWN', 'It is down')()), { tags: { team: 'pay' } })";
+    const sent = await sentBy(code, 'beforeSend');
+    expect(sent).toMatch(/"tags":{"team":"pay"}.*"value":"It is down"/);
   });
 
   test('as it has without either', async ({ expect }) => {

@@ -36,7 +36,8 @@ function faultFor(intent: Intent): Fault {
   if (status === 500 && !code) return BARE;
 
   const issues = status < 500 ? safely(() => intent.issues?.()) : undefined;
-  if (!issues) return { code: code ?? statusCode(status), message: message ?? '', context: {}, traits: { status } };
+  if (!issues)
+    return { code: code ?? statusCode(status), message: message ?? '', context: {}, traits: { status, ...STAND_IN } };
   return {
     code: code ?? VALIDATION_FAILED.code,
     message: message ?? VALIDATION_FAILED({ issues }).message,

@@ -1,7 +1,8 @@
 // `logger.error('text', …)`. winston merges the first argument into the entry unless the text has a placeholder, and
 // keeps all of them aside for `format.splat()`. Without that format, the others are never written.
 
-import { read } from '../fault/inspect.ts';
+import { read, textAt } from '../fault/inspect.ts';
+import { REDACTED } from '../fault/secret.ts';
 import { isStrict } from '../redact/index.ts';
 import { headline } from './to-log.ts';
 import { errorShowing, holdsFailure, isFailure, type Parts } from './winston-values.ts';
@@ -26,9 +27,7 @@ function textBefore(failure: object, message: string): string | undefined {
   if (!message.endsWith(added))
     return isStrict() && placeholdersIn(message.replace(added, '')).length === 0 ? '' : undefined;
   const text = message.slice(0, message.length - added.length);
-  if (placeholdersIn(text).length > 0) return undefined;
-  // `logger.error(error.message, error)`.
-  return added && isStrict() ? text.replaceAll(`${said}`, '') : text;
+  return placeholdersIn(text).length === 0 ? text : undefined;
 }
 
 /** Takes out what winston has copied from a failure, and puts its text in as `log` would. */
@@ -44,6 +43,13 @@ function unmerge(entry: Info, failure: object, text: string, parts: Parts): void
 
 function fillGaps(entry: Info, fields: object): void {
   for (const [key, value] of Object.entries(fields)) if (!(key in entry)) entry[key] = value;
+}
+
+/** For strict mode. winston adds a `message` among the arguments to the text, and callers pass `error.message` as the text. */
+export function withoutMessagesOf(args: readonly unknown[], text: string): string {
+  const failures = args.flatMap((arg) => [arg, read(arg, 'message')]).filter(isFailure);
+  const messages = failures.map((failure) => textAt(failure, 'message')).filter(Boolean);
+  return messages.reduce((rest, message) => rest.replaceAll(message, REDACTED), text);
 }
 
 /** Moves the faults and errors among the arguments into `entry`, the redacted copy of an entry with this message. */

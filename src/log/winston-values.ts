@@ -2,8 +2,9 @@
 // read its `stack`, so it is one. Only its enumerable members are written as JSON.
 
 import { isFault, isPlain } from '../fault/fault.ts';
-import { isError, put, safely } from '../fault/inspect.ts';
+import { hasMethod, isError, put, safely } from '../fault/inspect.ts';
 import { type SharedMap, sharedMap } from '../fault/realm.ts';
+import { summaryOf } from '../foreign/live.ts';
 import { isStrict } from '../redact/index.ts';
 import { Entry, type LoggedFault } from './to-log.ts';
 
@@ -31,6 +32,13 @@ export function isFailure(value: unknown): value is object {
   return isError(value) ? !isWrittenError(value) : isFault(value) && !('$fault' in value);
 }
 
+/** Other instances are looked into only in strict mode, since they may be vast. */
+function valuesIn(object: object): unknown[] {
+  const isData = Array.isArray(object) || isPlain(object) || hasMethod(object, 'isErr');
+  if (!isData && (!isStrict() || ArrayBuffer.isView(object) || summaryOf(object))) return [];
+  return object instanceof Map || object instanceof Set ? [...object.values()] : Object.values(object);
+}
+
 /** Whether there is a failure within four levels, or a hundred in strict mode. An object that many share is looked into once. */
 export function holdsFailure(value: unknown): value is object {
   const met = new Set<unknown>();
@@ -41,7 +49,7 @@ export function holdsFailure(value: unknown): value is object {
     level = level.flatMap((item) => {
       if (typeof item !== 'object' || !item || met.has(item)) return [];
       met.add(item);
-      return safely(() => (Array.isArray(item) || isPlain(item) ? Object.values(item) : []), []);
+      return safely(() => valuesIn(item), []);
     });
     if (level.some(isFailure)) return true;
   }

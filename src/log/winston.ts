@@ -3,7 +3,7 @@ import { isError, safely } from '../fault/inspect.ts';
 import { isStrict } from '../redact/index.ts';
 import { FAULT_KEYS } from '../thrown/own-fields.ts';
 import { Entry, headline } from './to-log.ts';
-import { type Info, liftArguments, SPLAT } from './winston-arguments.ts';
+import { type Info, liftArguments, SPLAT, withoutMessagesOf } from './winston-arguments.ts';
 import { isCrash, strictEntry } from './winston-strict.ts';
 import { errorShowing, isFailure, isWrittenError, partsFor } from './winston-values.ts';
 
@@ -46,7 +46,9 @@ function transform(info: Info): object {
   if (isWrittenError(info) || isWrittenError(info.err)) return info;
   const args: unknown[] = Array.isArray(info[SPLAT]) ? info[SPLAT] : [];
   const isLoneError = isError(info) || (args.length === 0 && isCopyOfError(info));
-  if (isStrict() && (isLoneError || isCrash(info) || (args.length === 0 && isFault(info)))) return strictEntry(info);
+  // A child logger's copy of an error has these keys, whatever their values.
+  const isLoneFailure = isLoneError || (args.length === 0 && (isFault(info) || ('stack' in info && 'cause' in info)));
+  if (isStrict() && (isLoneFailure || isCrash(info))) return strictEntry(info);
   if (isLoneError) return fromLoneError(info);
   const { message } = info;
   const parts = partsFor([message, ...args, ...Object.values(info)]);
@@ -57,6 +59,7 @@ function transform(info: Info): object {
   const err = isFailure(message) ? parts.failure(message) : undefined;
   if (err) entry.err = err;
   if (args.length > 0) liftArguments(entry, typeof message === 'string' ? message : '', args, parts);
+  if (isStrict() && typeof entry.message === 'string') entry.message = withoutMessagesOf(args, entry.message);
   return err ? errorShowing(err, { ...entry, message: headline(err) }) : entry;
 }
 

@@ -14,8 +14,27 @@ function isLocal(source: unknown): boolean {
   return isError(source) || (isFault(source) && hasLocalStack(source));
 }
 
-// A call gets the default of `Call`. `Parameters` gets `unknown`, and so only the value. `list.map(redact)` passes a key.
-type Options<Call> = unknown extends Call ? [] : [options?: { readonly strict?: boolean | undefined } | PropertyKey];
+interface RedactOptions {
+  readonly strict?: boolean | undefined;
+}
+
+/** `map` and `forEach` pass a key in the place of the options, and it may be anything. So only a near miss is refused. */
+type IsMistake<Given> = Given extends { strict: boolean | undefined }
+  ? false
+  : Given extends { strict: unknown } | Record<string, boolean> | boolean
+    ? [keyof Given] extends [never]
+      ? false
+      : true
+    : false;
+
+type Second = [options?: RedactOptions | {} | null | undefined];
+
+// A call gets the default of `Call`. `Parameters` gets `unknown`, and so only the value.
+type Options<Call, Rest extends Second> = unknown extends Call
+  ? []
+  : true extends IsMistake<Rest[0]>
+    ? [options: RedactOptions]
+    : Rest;
 
 /**
  * A fault or any thrown value, as a fault whose whole chain is a redacted copy. Each link keeps its name and its stack.
@@ -24,9 +43,9 @@ type Options<Call> = unknown extends Call ? [] : [options?: { readonly strict?: 
  * @example
  * Sentry.captureException(toError(redact(fault, { strict: true })));
  */
-export function redact<Source, Call = true>(
+export function redact<Source, Call = true, Rest extends Second = [options?: RedactOptions]>(
   value: Source,
-  ...options: Options<Call>
+  ...options: Options<Call, Rest>
 ): 0 extends 1 & Source
   ? Fault
   : Source extends Error

@@ -1,5 +1,6 @@
 import type { Fault } from '../fault/fault.ts';
 import type { Fields } from '../fault/fields.ts';
+import { UNREADABLE } from '../fault/inspect.ts';
 import type { Audience } from '../secrets/policy.ts';
 import { copyChain } from './copy/fault.ts';
 import { copyFields } from './copy/fields.ts';
@@ -35,9 +36,18 @@ export class Redactor {
 
   /** Any value as a fault whose whole chain is a redacted copy. Asked for a link of that chain, it gives that link's copy. */
   fault(value: unknown): Fault {
+    try {
+      return this.#walk.faults.get(value) ?? this.#copy(value);
+    } catch {
+      // Out of memory or of stack, with copies that are not redacted yet.
+      this.#walk = new Walk(this.#findings, this.#walk.reach, this.#walk.options);
+      this.#findings.giveUp();
+      return { code: 'UNEXPECTED', message: UNREADABLE, context: {} };
+    }
+  }
+
+  #copy(value: unknown): Fault {
     const walk = this.#walk;
-    const known = walk.faults.get(value);
-    if (known) return known;
     const copy = copyChain(walk, value, 0);
     if (walk.options.allowed) this.#unread.push(value);
     if (walk.hasDeclaredKeys) this.#readRest();

@@ -23,8 +23,10 @@ function withSafeTexts(fault: Fault, secrets: Secrets, stack = fault.stack): Fau
 }
 
 /** All that strict mode shows here. The rules for templates, facts and frames are too large for this entry point. */
-function onlyCodeOf({ code, name }: Fault): Fault {
-  const word = [code !== 'UNEXPECTED' && code, name].find(isIdentifier) ?? 'UNEXPECTED';
+function onlyCodeOf({ code, name = '', message, stack }: Fault): Fault {
+  // A mere record may have a code or a name too.
+  const isCode = code !== 'UNEXPECTED' && (!name || stack || !message.endsWith(code));
+  const word = [isCode && code, name.endsWith('Error') && name].find(isIdentifier) ?? 'UNEXPECTED';
   return { code: word, message: word, context: {} };
 }
 

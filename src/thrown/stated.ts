@@ -1,4 +1,4 @@
-import type { Fault } from '../fault/fault.ts';
+import type { AnyFault, Fault } from '../fault/fault.ts';
 
 /**
  * Where a fault says more than the error that it describes did. Stored fingerprints were made from the error's own
@@ -25,6 +25,6 @@ export function hasOnlyInferredTraits({ traits = {} }: Fault): boolean {
 }
 
 /** Whether a fault stands in for a framework's error in a problem. Nobody has declared its public keys. */
-export function isStandIn({ traits = {} }: Fault): boolean {
+export function isStandIn({ traits = {} }: AnyFault): boolean {
   return 'standsIn' in traits;
 }

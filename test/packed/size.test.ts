@@ -21,19 +21,19 @@ test.each([
   ['{ defineFault, match }', 'faultline/mini', 2000],
   [`{ ${FOUR} }`, 'faultline/mini', 9700],
   ['{ defineFault, match, fromResponse }', 'faultline/mini', 13_000],
-  [`{ ${FOUR}, fromResponse, unwrap, fromThrown, retry, safeFn, fromPublic, localize }`, 'faultline/mini', 17_500],
+  [`{ ${FOUR}, fromResponse, unwrap, fromThrown, retry, safeFn, fromPublic, localize }`, 'faultline/mini', 17_600],
   ['{ defineFault, match }', 'faultline', 2000],
   ['{ defineFault, match, all, safeFn, retry, recover }', 'faultline', 6500],
-  [`{ ${FOUR} }`, 'faultline', 49_500],
-  ['*', 'faultline', 65_000],
+  [`{ ${FOUR} }`, 'faultline', 50_800],
+  ['*', 'faultline', 66_400],
 ])('a bundle of %s from %s is at most %i bytes gzipped', (names, entry, most) => {
   expect(gzipSync(bundleOf(names, entry).contents, { level: 9 }).length).toBeLessThanOrEqual(most);
 });
 
 test.each([
   ['{ defineFault, match, attempt, fromThrown }', 22_000],
-  ['{ defineFault, match, attempt, guard, fromThrown, toError }', 48_000],
-  ['{ defineFault, match, serialize, deserialize }', 49_200],
+  ['{ defineFault, match, attempt, guard, fromThrown, toError }', 49_300],
+  ['{ defineFault, match, serialize, deserialize }', 50_500],
 ])('a bundle of %s, without neverthrow, is at most %i bytes gzipped', (names, most) => {
   const { contents } = bundleOf(names, 'faultline', ['neverthrow']);
   expect(gzipSync(contents, { level: 9 }).length).toBeLessThanOrEqual(most);

@@ -1,9 +1,10 @@
 // The rule for inputs goes by names and shapes. Errors that real libraries threw are in integration/planted.
 import fc from 'fast-check';
-import { annotate, fromThrown, fullMessage, redact, serialize, setRedaction } from 'faultline';
-import { fromProblem } from 'faultline/http';
+import { annotate, defineFault, fromThrown, fullMessage, redact, serialize, setRedaction } from 'faultline';
+import { fromProblem, toProblem } from 'faultline/http';
 import { toLog } from 'faultline/log';
 import { afterEach, describe, expect, test } from 'vitest';
+import { z } from 'zod';
 import { DATA, overTheWire, thrownBy, toJson, WRAPPED } from '../support/faults.ts';
 import { exitsShowing } from './exits.ts';
 
@@ -19,6 +20,8 @@ const HOLDERS = {
   "a request's JSON": (to) => ({ config: { method: 'post', url: '/a', data: JSON.stringify({ to }) } }),
   'a form': (to) => ({ request: { body: `${new URLSearchParams({ to, page: '2' })}` } }),
   bytes: (to) => ({ options: { body: Buffer.from(JSON.stringify([{ to }])) } }),
+  'a letter as the body': (to) => ({ config: { method: 'post', url: '/a', data: `Dear Kim, select ${to} from us` } }),
+  'a header': (to) => ({ request: { headers: { 'x-client-email': to } } }),
   'an option of its own': (to) => ({ options: { recipientAddress: to } }),
   "a response's request": (to) => ({ response: { status: 400, config: { method: 'get', url: '/a', params: { to } } } }),
   'a prompt': (to) => ({ requestBodyValues: { messages: [{ role: 'user', content: `Write to ${to} for me` }] } }),
@@ -32,6 +35,7 @@ const HOLDERS = {
   'a file': (to) => ({ mark: { buffer: `owner: ${to}\nplan: pro\n` } }),
   'a file of 1 MB': (to) => ({ source: `${'plan: pro\n'.repeat(100_000)}owner: ${to}` }),
   'the last of 20,000 rows': (to) => ({ rows: [...range(20_000, (id) => ({ id })), { to }] }),
+  "a statement inside a driver's response": (to) => ({ errorResponse: { sql: 'select $1', params: [to] } }),
   'a command': (to) => ({ cmd: `mail --to="${to}" -s hello` }),
   'a list of arguments': (to) => ({ path: 'mail', spawnargs: ['-s', 'hello', to] }),
 };
@@ -46,6 +50,24 @@ test.each(Object.entries(HOLDERS))('%s gets out through no exit, nor does a text
 test('an input in a part that was cut still leaves the message', () => {
   const errors = [...range(2000, () => says('Busy')), says('No', { payload: { to: P } })];
   expect(toLog(new AggregateError(errors, `No mailbox for ${P}`)).message).toBe('No mailbox for [redacted]');
+});
+
+test('600 errors that share an input of 1 MB are one entry', () => {
+  const body = 'hello there '.repeat(85_000);
+  const { message } = toLog(
+    new AggregateError(
+      range(600, () => says('No', { body })),
+      'Batch 12345678 failed',
+    ),
+  );
+  expect(message).toBe('Batch 12345678 failed');
+});
+
+test('a word leaves a sentence if its key or its capital says that it is a name', () => {
+  const payload = { lastName: 'Irving', city: 'paris', other: 'Leeson', plan: 'enterprise' };
+  expect(toLog(says('No Irving or Leeson in paris on enterprise', { payload })).message).toBe(
+    'No [redacted] or [redacted] in [redacted] on enterprise',
+  );
 });
 
 test('an outline has the keys, and what was missing', () => {
@@ -81,6 +103,9 @@ describe('what says why the call failed stays', () => {
     ],
     ['an assertion', { actual: 'Tuesday', expected: 'Monday', operator: 'strictEqual' }],
     ['columns', { meta: { target: ['email'] }, fields: ['email'], field: 'email', source: 'server' }],
+    ['a payload that came back', { status: 402, payload: { error: 'No funds' } }],
+    ['why a job failed', { job: { failedReason: 'The disk is full' } }],
+    ['small numbers', { value: 25, rate: { value: 60 } }],
     ['counts', { limit: 1024, received: 50_000, rows: 3, maxValue: 100 }],
     ['which call it was', { options: { method: 'PUT', host: '10.20.30.40', path: '/orders/48213', timeout: 5000 } }],
     ["a command's outline", { cmd: 'git push --force origin main' }],
@@ -91,6 +116,9 @@ describe('what says why the call failed stays', () => {
     [{ type: 'card', status: 'declined' }, 'Your card was declined'],
     [{ model: 'gpt-9o' }, 'The model `gpt-9o` does not exist'],
     [{ sort: ['created_at'] }, "Unknown column 'created_at'"],
+    [{ subject: 'Request', group: 'status' }, 'Request failed with status code 400'],
+    [{ tool: { name: 'get_weather' } }, "Invalid schema for 'get_weather'"],
+    [{ prompt: 'About invoice 9912800045, please' }, 'The most is 128000 tokens'],
     [{ tokens: 8192 }, 'The most is 8192 tokens'],
     [{ first: 'email', email: P }, '"email" is taken'],
   ])('though %j has a word of it', (payload, message) =>
@@ -104,9 +132,18 @@ describe('what says why the call failed stays', () => {
     );
   });
 
+  test('what a command was about', () => {
+    for (const text of [
+      'Command failed: ls Dockerfile lodash@4.1.0',
+      'Command failed: echo "No such user" >&2; exit 1',
+    ])
+      expect(toLog(says(text)).message).toBe(text);
+  });
+
   test('a page where JSON was expected, and not the data around a mistake', () => {
     const said = (text) => toLog(thrownBy(() => JSON.parse(text))).message;
     expect(said('<!DOCTYPE html><html>')).toContain('<!DOCTYPE');
+    expect(said('{"a": undefined}')).toContain('{"a": undefined}');
     expect(said(`{"user": "ann", "password": 'kingfisher'}`)).not.toContain('king');
   });
 
@@ -122,6 +159,28 @@ describe("the application's own data is no input", () => {
   test('in its own fault, in a bare cause, or added to a foreign error', () => {
     expect(overTheWire(DATA(own, { cause: own }))).toMatchObject({ context: own, cause: own });
     expect(serialize(annotate(new Error('No'), { context: own })).context).toEqual(own);
+  });
+
+  test('added to an error that has a toJSON, either', () => {
+    const error = says('No', { toJSON: () => ({ variables: { a: 'b' } }) });
+    expect(toLog(annotate(error, { context: own })).context).toEqual({ ...own, variables: { a: HIDDEN } });
+  });
+
+  test("in a framework's refusal, which its client reads whole", () => {
+    const refusal = Object.assign(Object.create(says(`No ${P}`, { expose: true, status: 400, statusCode: 400 })), {
+      value: P,
+    });
+    expect([toProblem(refusal).detail, toLog(refusal).message]).toEqual([`No ${P}`, 'No [redacted]']);
+  });
+
+  test("but a fault's key that repeats a library's message loses what that does", () => {
+    const cause = says(`No mailbox for ${P}`, own);
+    expect(toLog(DATA({ reason: cause.message }, { cause })).context.reason).toBe('No mailbox for [redacted]');
+  });
+
+  test("and a native error's code survives the wire, though its schema refuses the marker", () => {
+    const OVER = defineFault('OVER', { message: 'Over', context: z.object({ value: z.number() }) });
+    expect(overTheWire(says('Over', { code: 'OVER', value: 4_155_550_100 }), OVER).code).toBe('OVER');
   });
 
   test('though a library was given it too', () => {
@@ -146,13 +205,18 @@ test('allow brings a field back, but not the credentials in it', () => {
   expect([message, context]).toEqual([`No ${P}`, { payload: { to: P, password: HIDDEN }, variables: { a: HIDDEN } }]);
 });
 
+test('and the arguments of a command, in its message too', () => {
+  setRedaction({ allow: ['cmd'] });
+  expect(fullMessage(says(`Command failed: mail ${P}`, { cmd: `mail ${P}` }))).toBe(`Command failed: mail ${P}`);
+});
+
 test("a credential inside an input also leaves the application's own data", () => {
   const cause = says('No', { payload: { user: { password: 'kingfisher' }, dsn: 'postgres://app:heron@db' } });
   expect(toLog(DATA({ note: 'kingfisher, heron' }, { cause })).context.note).toBe('[redacted], [redacted]');
 });
 
 test('any input loses a planted value, is left as it was, and keeps its outline at a second exit', () => {
-  const place = fc.constantFrom(...Object.values(HOLDERS).slice(0, 10));
+  const place = fc.constantFrom(...Object.values(HOLDERS).slice(0, 12));
   fc.assert(
     fc.property(fc.jsonValue({ maxDepth: 3 }), place, (other, hold) => {
       const error = says(`No mailbox for ${P}`, { ...hold(P), payload: { other, list: [other, P] } });

@@ -28,5 +28,8 @@ function lineOf(error: Fields): number | undefined {
 export const parserFacts: FactReader = (error, name) => {
   const isCsv = name === 'CsvError' && typeof error.records === 'number';
   const line = isCsv ? error.lines : PARSER.test(name) && lineOf(error);
-  return isBetween(line, 1, MAX_PLACE) ? { line } : undefined;
+  if (isBetween(line, 1, MAX_PLACE)) return { line };
+  // Before Node 22, V8 gives no line.
+  const position = name === 'SyntaxError' && / JSON at position (\d{1,7})$/.exec(`${error.message}`.slice(-100))?.[1];
+  return position ? { position: Number(position) } : undefined;
 };

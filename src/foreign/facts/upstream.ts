@@ -19,6 +19,8 @@ export const upstreamFacts: FactReader = (error, name) => {
     if (typeof response === 'string' && response.startsWith(`${responseCode}`))
       return { upstream: { smtpStatus: responseCode } };
   }
+  // http-errors, and the body parsers that use it.
+  if (typeof error.expose === 'boolean' && isBetween(error.status, 400, 599)) return { status: error.status };
   const status = httpStatusOf(error, name);
   return isBetween(status, 100, 599) ? { upstream: { status } } : undefined;
 };

@@ -31,13 +31,15 @@ function issuesOf(error: Fields, name?: string): readonly unknown[] | undefined 
   if (Array.isArray(error.branch) && Array.isArray(error.path)) return [error];
   // Mongoose has them by path.
   if (name === 'ValidationError' && isPlain(error.errors)) return Object.values(fieldsOf(error.errors));
+  // Sequelize.
+  if (Array.isArray(error.errors) && fieldsOf(error.errors[0]).validatorKey && !error.sql) return error.errors;
   // Fastify has Ajv's issues under a key of its own.
   return issueListOf(Array.isArray(validation) ? { errors: validation } : error);
 }
 
 function rulesOf(issue: unknown): unknown[] {
-  const { code, keyword, refinement, type, kind, constraints } = fieldsOf(issue);
-  return constraints ? keysOf(constraints) : [keyword ?? code ?? refinement ?? type ?? kind];
+  const { code, keyword, validatorKey, refinement, type, kind, constraints } = fieldsOf(issue);
+  return constraints ? keysOf(constraints) : [keyword ?? validatorKey ?? code ?? refinement ?? type ?? kind];
 }
 
 export function validatorFacts(error: Fields, name?: string): Fields | undefined {

@@ -21,7 +21,8 @@ interface Word {
 /** A URL or a login's host says which call it was. A URL's query has a rule of its own. */
 function isPlace(text: string, program: string): boolean {
   return (
-    /^[a-z+]+:\/\/\S*$|^[\w.-]+@[\w.-]+:\S*$/.test(text) || (/\b(?:ssh|sftp)$/.test(program) && /^\S+@\S+$/.test(text))
+    /^[a-z+]+:\/\/\S*$|^[\w.-]+@[\w.-]+:\S*$/.test(text) ||
+    (/\b(?:ssh|sftp)$/.test(program) && /^[^\s@]+@[^\s@]+$/.test(text))
   );
 }
 
@@ -35,8 +36,10 @@ function dataIn({ text, start }: Word, program: string): Span[] {
 
 function dataAmong(words: readonly Word[], program: string): Span[] {
   const flag = INTERPRETER.test(program) ? words.findIndex(({ text }) => SCRIPT_FLAG.test(text)) : -1;
+  // A line that writes to stderr is a script by itself.
+  const isAllScript = flag < 0 && words.some(({ text }) => /^1?>&2/.test(text));
   const isScript = (index: number): boolean =>
-    flag >= 0 && index > flag && (index === flag + 1 || !words[flag + 1]?.isWhole);
+    isAllScript || (flag >= 0 && index > flag && (index === flag + 1 || !words[flag + 1]?.isWhole));
   return words.flatMap((word, index) =>
     isScript(index)
       ? Array.from(

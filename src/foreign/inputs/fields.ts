@@ -1,8 +1,9 @@
 // Which fields of a library's error hold what it was given. It goes by names and shapes, and knows no library.
 import type { Fault } from '../../fault/fault.ts';
 import { hasFields } from '../../fault/fields.ts';
-import { isError, read } from '../../fault/inspect.ts';
+import { isError } from '../../fault/inspect.ts';
 import { remembering } from '../../fault/remember.ts';
+import { has, isIssue, isQueryText, isRefusal, isRequest, isResponseBody, statementOf } from './owners.ts';
 import { inWords, isNonValue, isSetting } from './words.ts';
 
 /**
@@ -14,131 +15,152 @@ export type Side = 'error' | 'request' | 'answer' | 'value';
 /** A field is an `input`, or a `command` with inputs among its arguments, or else has a side. */
 export type Role = Side | 'input' | 'command';
 
-type Test = (owner: object, value: unknown, side: Side) => boolean;
-
-const has = (owner: object, ...keys: string[]): boolean => keys.some((key) => read(owner, key) !== undefined);
-const isStatement = (text: unknown): text is string =>
-  typeof text === 'string' &&
-  /^[\s(]*(?:(?:select|insert|update|delete|with|merge|replace|upsert|call|exec\w*|create|alter|drop|grant|set|copy|match|query|mutation|subscription|fragment)\b|[A-Z]{4,8}\s|--|\/\*|\{\s*\w)/i.test(
-    text.slice(0, 200),
-  );
-
-/** The statement that the values beside it were bound to. */
-export function statementOf(owner: object): string | undefined {
-  return ['sql', 'query', 'statement', 'text'].map((key) => read(owner, key)).find(isStatement);
+interface Field {
+  readonly owner: object;
+  readonly value: unknown;
+  readonly side: Side;
 }
 
-const isBound: Test = (owner) => statementOf(owner) !== undefined;
-/** One complaint of a validator's. Its `params` and `values` are its rule's. */
-const isIssue = (owner: object): boolean =>
-  has(owner, 'instancePath', 'keyword', 'validatorKey', 'constraints') ||
-  (has(owner, 'path', 'property', 'param') && !has(owner, 'method', 'syscall'));
-const isRequest = (value: unknown): boolean =>
-  hasFields(value) && has(value, 'method') && has(value, 'url', 'path', 'uri');
-const isData: Test = (_, value) => hasFields(value);
-/** Such a field as often has a name in it, or a count. */
-const isText: Test = (_, value) =>
-  typeof value === 'string' ? !/^[\w$./:[\]-]{0,100}$/.test(value) : ArrayBuffer.isView(value);
-const isNoCount: Test = (_, value) => typeof value !== 'number';
+interface Row {
+  /** It sees a key as small words joined by `_`. */
+  readonly name: RegExp;
+  readonly role: Role;
+  readonly when?: (field: Field) => boolean;
+  /** Set if its test is sure enough to hold in an answer and in a bare value too. */
+  readonly anywhere?: true;
+}
 
-/** A body beside a status is the response's, unless a server made the error in order to refuse a request. */
-const isRequestBody: Test = (owner, value) =>
-  has(owner, 'expose') ||
-  !(
-    has(owner, 'status', 'statusCode', 'code', 'headers', 'upstream', 'response') ||
-    (hasFields(value) && has(value, 'error', 'errors'))
-  );
+const isCount = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) < 100_000;
+const isName = (value: unknown): boolean => typeof value === 'string' && /^[\w$./:[\]-]{0,100}$/.test(value);
+const isOutsideRequest = ({ side }: Field): boolean => side !== 'request';
+const isBound = ({ owner }: Field): boolean => statementOf(owner) !== undefined;
 
-/** By a name's last words. The first row that fits both the name and its test gives the role. */
-const ROWS: readonly (readonly [name: RegExp, role: Role, test?: Test])[] = [
-  [
-    /(?:^|_)(?:allowed|expected|valid|default|min|max|minimum|maximum|required|supported|missing)_/,
-    'answer',
-    (_, __, side) => side !== 'request',
-  ],
-  [
-    /^(?:upstream|res|stdout|stderr|stdio|output|extensions)$|(?:^|_)(?:response|reply|results?)(?:_|$)/,
-    'answer',
-    (_, __, side) => side !== 'request',
-  ],
-  [
-    /^(?:spawnargs|argv|commands?|cmd|\w+_command|command_line)$/,
-    'command',
-    (_, value) => typeof value === 'string' || Array.isArray(value),
-  ],
-  [
-    /(?:^|_)(?:req|request|config|options|opts|init|command|task|job|operation|params)$/,
-    'request',
-    (_, value) => isRequest(value),
-  ],
-  [
-    /(?:^|_)(?:params|parameters|values|args|arguments)$/,
-    'input',
-    (owner) => isBound(owner, undefined, 'error') || !(isIssue(owner) || has(owner, 'spec')),
-  ],
-  [/^fields$/, 'input', (owner, value) => !Array.isArray(value) && isBound(owner, value, 'error')],
-  [/(?:^|_)(?:value|inputs?)$/, 'input'],
-  [
-    /(?:^|_)(?:variables|bindings|binds?|replacements|payload|prompt|stdin|envelope|recipients?|rejected|form|form_data)$/,
-    'input',
-    isNoCount,
-  ],
-  [/^(?:req|request|raw|post|input|original)_(?:body|data|text|json|content)/, 'input'],
-  [/^(?:body|json)$/, 'input', (owner, value, side) => side === 'request' || isRequestBody(owner, value, side)],
-  [/^(?:body|json)$/, 'answer'],
-  [
-    /^(?:data|messages|contents?|text|context|env|metadata|search|querystring)$/,
-    'input',
-    (_, value, side) => side === 'request' && !isStatement(value),
-  ],
-  [
-    /^(?:data|actual|received|given|parent_data|branch)$/,
-    'input',
-    (owner, value) =>
-      isIssue(owner) && !(typeof value === 'string' && /^[a-z]{3,9}$/.test(value) && has(owner, 'expected')),
-  ],
-  [/^data$/, 'answer'],
-  [/^target$/, 'input', (owner) => isIssue(owner)],
-  [
-    /^(?:original|instance|entity|op|item|query|filter|update|where|criteria)$|(?:^|_)(?:docs?|documents?|rows?|records?)$/,
-    'input',
-    isData,
-  ],
-  [/^(?:original|source|buffer|contents?|chunk|line|field|record|row|raw)$/, 'input', isText],
-  [
-    /(?:^|_)(?:req|request|config|options|opts|init|command|task|job|operation)$/,
-    'request',
-    (_, value) => hasFields(value) && !Array.isArray(value),
-  ],
+/** The first row that fits gives the role. */
+const ROWS: readonly Row[] = [
+  // Values that were bound to a statement. A list of `fields` is of columns.
+  {
+    name: /^(?:params|parameters|values?|bindings|binds?|args|replacements)$/,
+    role: 'input',
+    when: isBound,
+    anywhere: true,
+  },
+  { name: /^fields$/, role: 'input', when: (field) => !Array.isArray(field.value) && isBound(field), anywhere: true },
+  // A duplicate key, and the document that a bulk write failed on.
+  {
+    name: /^(?:key_value|op)$/,
+    role: 'input',
+    when: ({ owner }) => has(owner, 'keyPattern', 'errmsg'),
+    anywhere: true,
+  },
+  // A request, wherever it is kept and under whatever name.
+  {
+    name: /(?:^|_)(?:req|request|config|options|opts|init|params)$/,
+    role: 'request',
+    when: ({ value }) => isRequest(value),
+    anywhere: true,
+  },
+
+  // What went wrong, what would have been right, and what came back.
+  { name: /(?:^|_)(?:reason|errors?)$/, role: 'answer', when: ({ side }) => side === 'request' },
+  {
+    name: /(?:^|_)(?:allowed|expected|valid|enum|default|min|max|minimum|maximum|limit|required|supported|missing)(?:_|$)/,
+    role: 'answer',
+    when: isOutsideRequest,
+  },
+  {
+    name: /^(?:upstream|res|stdout|stderr|stdio|output|extensions)$|(?:^|_)(?:response|reply|results?)(?:_|$)/,
+    role: 'answer',
+    when: isOutsideRequest,
+  },
+  {
+    name: /^(?:body|json|payload)$/,
+    role: 'answer',
+    when: ({ owner, value, side }) => side !== 'request' && !isRefusal(owner) && isResponseBody(owner, value),
+  },
+
+  // A body, a prompt or a query's variables.
+  { name: /^(?:body|json)$|^(?:req|request|raw|post|input|original)_(?:body|data|text|json|content)/, role: 'input' },
+  {
+    name: /(?:^|_)(?:variables|bindings|payload|prompt|stdin|envelope|recipients?|rejected|form|form_data)$/,
+    role: 'input',
+    when: ({ value }) => !isCount(value),
+  },
+  {
+    name: /^(?:data|messages|contents?|text|context|env|metadata|search|querystring)$/,
+    role: 'input',
+    when: ({ side, value }) => side === 'request' && !isQueryText(value),
+  },
+
+  // Arguments. Those of an issue are its rule's.
+  {
+    name: /^(?:spawnargs|argv|commands?|cmd|\w+_command|command_line)$/,
+    role: 'command',
+    when: ({ value }) => typeof value === 'string' || Array.isArray(value),
+  },
+  {
+    name: /(?:^|_)(?:params|parameters|values|args|arguments)$/,
+    role: 'input',
+    when: ({ owner, value }) => !isIssue(owner) && !isCount(value),
+  },
+
+  // What a check refused. `received` may be the name of a type.
+  { name: /(?:^|_)(?:value|inputs?)$/, role: 'input', when: ({ owner, value }) => isIssue(owner) || !isCount(value) },
+  { name: /^(?:data|actual|given|parent_data|branch|target)$/, role: 'input', when: ({ owner }) => isIssue(owner) },
+  {
+    name: /^received$/,
+    role: 'input',
+    when: ({ owner, value }) => isIssue(owner) && !(typeof value === 'string' && /^[a-z]{3,9}$/.test(value)),
+  },
+  { name: /^data$/, role: 'answer' },
+
+  // A document, a row or a filter; a file, or a part of one. Such a field as often has a name in it, or a count.
+  {
+    name: /^(?:original|instance|entity|query|filter|update|where|criteria)$|(?:^|_)(?:docs?|documents?|rows?|records?)$/,
+    role: 'input',
+    when: ({ value }) => hasFields(value),
+  },
+  {
+    name: /^(?:original|source|buffer|contents?|chunk|line|record|row|raw)$/,
+    role: 'input',
+    when: ({ value }) => (typeof value === 'string' ? !isName(value) : ArrayBuffer.isView(value)),
+  },
+  { name: /^field$/, role: 'input', when: ({ value }) => typeof value === 'string' && /@|\d{6}/.test(value) },
+
+  // The description of a call.
+  {
+    name: /(?:^|_)(?:req|request|config|options|opts|init|command|task|job|operation)$/,
+    role: 'request',
+    when: ({ value }) => hasFields(value) && !Array.isArray(value),
+  },
 ];
 
 const rowsFor = /* @__PURE__ */ remembering((key) => {
-  const name = inWords(key.slice(-100));
-  return ROWS.filter(([pattern]) => pattern.test(name));
+  const words = inWords(key.slice(-100));
+  return ROWS.filter(({ name }) => name.test(words));
 });
 
+const CALL =
+  /(?:^|_)(?:ur[il]|href|origin|host|hostname|path|pathname|endpoint|region|model|version|operation_name|user_agent|traceparent|(?:request|trace|correlation|invocation)_id|idempotency_key|client_meta|sdk_\w+)$|^accept|^content_/;
+
 /** In a request, these say which call it was. */
-export const namesTheCall = /* @__PURE__ */ remembering((key) =>
-  /(?:^|_)(?:ur[il]|href|origin|host|hostname|path|pathname|endpoint|region|model|version|operation_name|user_agent|traceparent|(?:request|trace|correlation)_id)$|^(?:accept|content_)|client|sdk/.test(
-    inWords(key.slice(-100)),
-  ),
-);
+export const namesTheCall = /* @__PURE__ */ remembering((key) => CALL.test(inWords(key.slice(-100))));
 
 function isUsersText(value: unknown): boolean {
-  return typeof value === 'string' && !isSetting(value) && !isStatement(value) && !isNonValue(value);
+  return typeof value === 'string' && !isSetting(value) && !isQueryText(value) && !isNonValue(value);
 }
 
-/** The role of a field of an object that is on one side of an error, whose `code` is given for its own fields. Throws on a revoked Proxy. */
+/** The role of a field on one side of an error. `code` is given for the error's own fields. Throws on a revoked Proxy. */
 export function roleOf(owner: object, key: string, value: unknown, side: Side, code = ''): Role {
   const rows = rowsFor(key);
-  // A response may hold its request. Nothing else in it was given, whatever its name.
-  if (side === 'answer') return rows.length > 0 && isRequest(value) ? 'request' : side;
-  if (side === 'value' && !(rows.length > 0 && (isIssue(owner) || isBound(owner, value, side)))) return side;
-  if (typeof value === 'object' && isError(value)) return side;
+  if (rows.length === 0 && side !== 'request') return side;
   // The text of a URL that could not be parsed says why, and has rules of its own.
-  if (key === 'input' && /_UR[IL]/.test(code)) return side;
-  for (const [, role, test] of rows) if (!test || test(owner, value, side)) return role;
-  if (side !== 'request' || namesTheCall(key)) return side;
+  if ((key === 'input' && /_UR[IL]/.test(code)) || isError(value)) return side;
+  // Nothing in an answer was given, whatever its name. A refusal's fields are the application's, but for the body.
+  const goesByName =
+    side === 'request' || (side === 'error' ? key === 'body' || !isRefusal(owner) : side === 'value' && isIssue(owner));
+  const row = rows.find(({ when, anywhere }) => (goesByName || anywhere) && (!when || when({ owner, value, side })));
+  if (row) return row.role;
+  if (side !== 'request' || namesTheCall(key) || (key === 'sql' && typeof value === 'string')) return side;
   return (Array.isArray(value) ? value.slice(0, 100).some(isUsersText) : isUsersText(value)) ? 'input' : side;
 }
 

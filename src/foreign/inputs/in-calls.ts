@@ -14,6 +14,7 @@ export const IN_CALLS: readonly Quotation[] = [
     name: "a failed command's arguments",
     hides: 'Command failed: mail -s "«Your results»" --to=«kim@a.example»',
     leaves: 'Command failed: git push --force origin main',
+    fields: ['cmd', 'command', 'spawnargs'],
     pattern: /\bCommand (?:failed|timed out|was \w+)[^:\n]{0,80}: ([^\n]+)/g,
     find(match) {
       const [start, end] = lastSpan(match);
@@ -24,6 +25,7 @@ export const IN_CALLS: readonly Quotation[] = [
     name: "a value in a URL's query",
     hides: 'GET /users?email=«kim%40a.example»&page=2',
     leaves: 'GET /users?sort=name&page=2',
+    fields: ['url'],
     pattern: /(?<![:/])\/[^\s/?"']{0,200}(\?[^\s#"'<>\\]+)/g,
     find(match) {
       const fields = [...(match[1] ?? '').matchAll(/=([^&]*[^&.,:;)])/g)].filter(([, value = '']) => isPersonal(value));

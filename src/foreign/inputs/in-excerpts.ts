@@ -5,11 +5,11 @@ const GUTTER = /^[ >]{0,8}\d{1,7} ?[|:>] */;
 const CARET = /^[ \t|-]*\^[\^~-]*[ \t]*$/;
 /** A compiler's excerpt is the program's own source, and the best part of its message. */
 const CODE =
-  /[;{(] *$|=>|<%|\{\{|\w\.\w+\(|^\s*(?:const|let|var|function|import|export|return|class|if|await|select|LINE)\b/im;
+  /[;{(] ?$|=>|<%|\{\{|\w\.\w{1,40}\(|^[ \t]{0,80}(?:const|let|var|function|import|export|return|class|if|await|select|LINE)\b/im;
 /** What gives a line its shape: its indent, a list's dash, a key and its sign. */
 const OUTLINE =
-  /^(?:\s*(?:\.{3}|…))?[\s-]*(?:["']?[A-Za-z_][\w.-]{0,40}["']? ?(?::(?= |$)|=) *|\[+[\w.-]{1,60}\]+|[[\]{},\s]+$)?/;
-const DATA_LINE = /^[\s-]*["']?[\w.-]+["']? ?(?::(?: |$)|=)|^\s*(?:\.{3}|…|- )/m;
+  /^(?: {0,8}(?:\.{3}|…))?[ \t-]{0,80}(?:["']?[A-Za-z_][\w.-]{0,40}["']? ?(?::(?= |$)|=) *|\[{1,2}[\w.-]{1,60}\]{1,2})?/;
+const DATA_LINE = /^[ \t-]{0,80}["']?\w[\w.-]{0,80}["']? ?(?::(?: |$)|=)|^[ \t]{0,80}(?:\.{3}|…|- )/m;
 
 interface Line {
   readonly start: number;
@@ -41,22 +41,29 @@ function valuesOf({ start, text }: Line): Span[] {
 }
 
 /** A page or a sentence where JSON was expected is the diagnosis. */
-function isNoJson(excerpt: string, isStart: boolean): boolean {
-  return isStart && /^\s*(?:<|\[object |[A-Z]?[a-z]+(?: [A-Za-z]+)+ ?$|(?:undefined|OK|[A-Z][a-z]+)$)/.test(excerpt);
+const NO_JSON = /^\s*(?:<|\[object |\w*Error: |[A-Z]?[a-z]+(?: [A-Za-z]+)+ ?$|(?:OK|[A-Z][a-z]+)$)/;
+
+/** All but the signs, the keys, and the words that other languages write where JSON has none. */
+function valuesInJson(match: RegExpExecArray): Span[] {
+  const [start] = lastSpan(match);
+  const words = [...(match[2] ?? '').matchAll(/[^\s{}[\]:,"'][^{}[\]:,"'\n]*("\s*:)?/g)];
+  const values = words.filter(([word, isKey]) => !isKey && !/^(?:None|True|False|.)?$/.test(word.trim()));
+  return values.map(({ 0: word, index }) => [start + index, start + index + word.trimEnd().length]);
 }
 
 export const IN_EXCERPTS: readonly Quotation[] = [
   {
     name: 'the text around a mistake in JSON',
-    hides: `Unexpected token 's', ..."«assword": swordfish}»"... is not valid JSON`,
+    hides: `Unexpected token 's', ..."assword": «swordfish»}"... is not valid JSON`,
     leaves: `Unexpected token '<', "<!DOCTYPE "... is not valid JSON`,
     pattern: /Unexpected token '[\s\S]{1,2}', (\.{3})?"([\s\S]{1,50}?)(?="(?:\.{3})? is not valid JSON)/g,
-    find: (match) => !isNoJson(match[2] ?? '', !match[1]) && { spans: [lastSpan(match)] },
+    find: (match) => (!!match[1] || !NO_JSON.test(match[2] ?? '')) && { spans: valuesInJson(match) },
   },
   {
     name: 'the lines around a mistake in a file of data',
     hides: 'bad indentation (2:3)\n\n 1 | owner: «Kim Lee»\n 2 |  ... «9f8e7d6c»\n------^',
     leaves: 'Unexpected token (2:9)\n\n 1 | const shop = {\n 2 |   owner: ,\n            ^',
+    fields: ['buffer', 'snippet', 'source'],
     pattern: /\n[ \t|-]*\^[\^~-]*[ \t]*$/gm,
     find({ input }) {
       const lines = excerptIn(input);

@@ -24,6 +24,7 @@ export const IN_STATEMENTS: readonly Quotation[] = [
     name: 'the values below a failed query',
     hides: 'Failed query: insert into users values ($1, $2)\nparams: «kim,swordfish»',
     leaves: 'Invalid params: id is missing',
+    fields: ['params', 'parameters', 'bindings'],
     pattern: /\n(?:params|parameters|bindings): ([\s\S]+)/gi,
   },
   {

@@ -7,6 +7,8 @@ export interface Quotation {
   readonly hides: string;
   /** A near miss, which stays as it is. */
   readonly leaves: string;
+  /** The fields whose content it finds. If the application allows one of them, the rule does not apply. */
+  readonly fields?: readonly string[];
   /** Global. Without `find`, the input is its last group, which must end the match. */
   readonly pattern: RegExp;
   find?(match: RegExpExecArray): { readonly spans: readonly Span[] } | false;

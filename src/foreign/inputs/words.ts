@@ -11,14 +11,19 @@ export function isNonValue(text: string): boolean {
   return text.length <= 40 && (MISSING.test(text) || MARKER.test(text));
 }
 
-/** A subcommand, a flag, an option, a small number, a host or a file's path. */
+/** Settings that have the signs or the digits of data. */
+const TECHNICAL: readonly RegExp[] = [
+  // `Dockerfile`, `HEAD^2`, `lodash@4.17.0`, `python3-dev`
+  /^[A-Z][a-z]+file$|^HEAD[~^]\d*$|^@?[a-z][\w./-]*@[\d^~][\d.x]*$|^[a-z]+\d?(?:-(?:[a-z]+\d?|\d))+$/,
+  // A path, a file, an address or a port.
+  /^(?:[\w.-]*[a-z.]|~|[A-Z]:)?[/\\][\w./\\:*~-]*$|^[\w.-]+\.[a-z]{2,5}$|^(?:\d+\.){3}\d+$|^[\w.-]+:[\d.]+$/,
+];
+
+/** A subcommand, a flag, an option, a small number, a package, a host or a file's path. */
 export function isSetting(text: string): boolean {
-  if (text.length > 200 || /[^\w./\\:=*,~|&<>;+-]|^[A-Z][a-z]+(?:-[A-Z][a-z]+)?$|\d{6}|\+\d/.test(text)) return false;
-  return (
-    text.length < 8 ||
-    !/\d/.test(text) ||
-    /[a-z.][/\\]|^[/\\]|\.[a-z]{2,5}$|^(?:\d+\.){3}\d+$|^[\w.-]+:[\d.]+$/.test(text)
-  );
+  if (text.length > 200 || /\d{6}/.test(text)) return false;
+  const isWord = /^[\w./\\:=*,~|&<>;+-]*$/.test(text) && !/^[A-Z][a-z]+(?:-[A-Z][a-z]+)?$|\+\d/.test(text);
+  return (isWord && (text.length < 8 || !/\d/.test(text))) || TECHNICAL.some((pattern) => pattern.test(text));
 }
 
 /** The words of a name in any style, in small letters and joined by `_`. */
@@ -29,10 +34,15 @@ export function inWords(name: string): string {
     .toLowerCase();
 }
 
-const CHOICE =
-  /(?:^|_)(?:type|kind|role|mode|status|method|action|model|format|currency|locale|encoding|version|region|sort|order|order_by|fields?|columns?|table|index|bucket|select|include|expand|scopes?)$/;
+/** What a key says of its values: that they are a `choice` from a few, which a refusal is likely to name, or a `person`'s. */
+export type Hint = 'choice' | 'person' | undefined;
 
-/** Whether a key takes one of a few words, which the reason for a refusal is likely to need. */
-export function isChoiceKey(key: string): boolean {
-  return CHOICE.test(inWords(key.slice(-100)));
+const CHOICE =
+  /^max_|(?:^|_)(?:type|kind|role|mode|status|method|action|model|format|currency|locale|encoding|version|region|sort|by|order|limit|fields?|columns?|table|index|bucket|select|include|expand|scopes?)$/;
+const PERSON =
+  /(?:^|_)(?:(?:user|sur|nick|first|last)?name|user|login|handle|author|city|town|street|address|zip|postcode|pin|phone|to|note|text|content)$/;
+
+export function hintIn(key: string): Hint {
+  const words = inWords(key.slice(-100));
+  return CHOICE.test(words) ? 'choice' : PERSON.test(words) ? 'person' : undefined;
 }

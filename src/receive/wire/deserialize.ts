@@ -99,7 +99,8 @@ export function adoptDecoded(fault: Fault, definition: AnyDefinition, alsoExcuse
       value = read(value, key);
       if (index === 0 && secret.includes(`${key}`)) return true;
       const isSecretName = mayBeHidden(key) || (index === 0 && secretKeysOf(fault).includes(`${key}`));
-      if (isSecretName && value === REDACTED) return true;
+      // Under any name, the field of a native error may have been taken for a library's input.
+      if ((isSecretName || fault.name) && value === REDACTED) return true;
     }
     // Under any other name only a text is redacted, which then no longer has its form.
     return typeof value === 'string' && value.includes(REDACTED) && (value !== REDACTED || isRefinement(issue));

@@ -81,7 +81,10 @@ function verdictOn(
 ): Source | undefined {
   const declared = fault && verdictByDeclaration(fault, key);
   if (declared) return declared;
-  if (voice === 'public') return (fault ? verdictOnPublicKey : verdictInPublic)(key, value, findings.audience);
+  if (voice === 'public')
+    return fault
+      ? verdictOnPublicKey(fault, key, value, findings.audience)
+      : verdictInPublic(key, value, findings.audience);
   const named = verdictOnField(owner, key, value);
   if (!named) return side && verdictByPosition(owner, key, value);
   if (!fault || side || !isMeantToTravel(fault, key, value)) return named;

@@ -78,7 +78,7 @@ export class Walk {
   }
 
   get skimmer(): Skimmer {
-    this.#skimmer ??= new Skimmer(this.findings);
+    this.#skimmer ??= new Skimmer(this.findings, this.reach);
     return this.#skimmer;
   }
 

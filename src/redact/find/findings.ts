@@ -1,6 +1,8 @@
 // Step one: find. All of a value is read before anything is hidden, since any text may quote a secret of any other.
 import type { AnyFault } from '../../fault/fault.ts';
+import { safely } from '../../fault/inspect.ts';
 import type { Audience } from '../../secrets/policy.ts';
+import { isStandIn } from '../../thrown/stated.ts';
 import { KnownInputs } from '../quotes/known-inputs.ts';
 import { KnownSecrets, type Source } from '../quotes/known-secrets.ts';
 import { OpenTexts } from '../quotes/open-texts.ts';
@@ -16,6 +18,8 @@ export class Findings {
   readonly audience: Audience;
   secrets: KnownSecrets | undefined;
   inputs: KnownInputs | undefined;
+  /** Whether a framework's own refusal is being answered. */
+  hasStandIn = false;
   /** The values of keys that only look likely to be credentials, and that a message shows. */
   #travelling: Set<string> | undefined;
   #open: OpenTexts | undefined;
@@ -56,6 +60,7 @@ export class Findings {
 
   addOwnFault(fault: AnyFault): void {
     this.#faults.push(fault);
+    this.hasStandIn ||= safely(() => isStandIn(fault), false);
   }
 
   addOwnValue(value: string | number | bigint, voice: Voice): void {
@@ -74,7 +79,7 @@ export class Findings {
       const value = text.slice(...span);
       // A foreign text is no declaration's. But what it quotes of one is not looked for elsewhere.
       if (overrules(span, value, reason)) return voice === 'foreign' ? [span] : [];
-      if (reason === 'input') this.withInputs().add(value);
+      if (reason === 'input') this.withInputs().add(value, true);
       else this.addSecret(value, reason === 'own' ? reason : 'found');
       return [span];
     });

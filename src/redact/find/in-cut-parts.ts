@@ -5,6 +5,7 @@ import { isError, tagOf } from '../../fault/inspect.ts';
 import { carriedBy } from '../../fault/origin.ts';
 import { type Side, sideOf } from '../../foreign/inputs/fields.ts';
 import { summaryOf } from '../../foreign/live.ts';
+import type { Reach } from '../copy/reach.ts';
 import { roleOfField } from '../keys/roles.ts';
 import {
   isMeantToTravel,
@@ -32,9 +33,9 @@ export class Skimmer {
   readonly #findings: Findings;
   readonly #visits = new Visits<Side | undefined>((object, side) => this.#open(object, side), MOST_VALUES);
 
-  constructor(findings: Findings) {
+  constructor(findings: Findings, reach: Reach) {
     this.#findings = findings;
-    this.inputs = new InputReader(findings, (failure) => this.skim(failure));
+    this.inputs = new InputReader(findings, reach, (failure) => this.skim(failure));
   }
 
   skim(root: unknown): void {
@@ -89,7 +90,7 @@ export class Skimmer {
   #verdictInContext(fault: Fault, key: string, value: unknown): Source | undefined {
     const source = verdictByDeclaration(fault, key) ?? verdictOnField(fault.context, key, value);
     if (!source || source === 'declared') return source;
-    if (isPublicKey(fault, key)) return verdictOnPublicKey(key, value, this.#findings.audience);
+    if (isPublicKey(fault, key)) return verdictOnPublicKey(fault, key, value, this.#findings.audience);
     return isMeantToTravel(fault, key, value) ? undefined : source;
   }
 }

@@ -1,7 +1,7 @@
 // Runs the rules over a text.
 import { QUOTATION_CLUE, QUOTATIONS } from '../../foreign/inputs/in-texts.ts';
 import { isNonValue } from '../../foreign/inputs/words.ts';
-import type { Certainty } from '../keys/credential-names.ts';
+import { type Certainty, isAllowed } from '../keys/credential-names.ts';
 import { ASSIGNMENT } from '../rules/assignments.ts';
 import { rulesFor } from '../rules/index.ts';
 import { apply, type Rule } from '../rules/rule.ts';
@@ -63,7 +63,7 @@ export function matchesOfOwnPatterns(text: string): Span[] {
 export function inputsInText(pieces: readonly Piece[], found: Found[] = []): Found[] {
   for (const piece of pieces) {
     if (!piece.isFrames && QUOTATION_CLUE.test(piece.text))
-      for (const rule of QUOTATIONS) run(rule, piece, found, 'input');
+      for (const rule of QUOTATIONS) if (!rule.fields?.some(isAllowed)) run(rule, piece, found, 'input');
   }
   return found;
 }

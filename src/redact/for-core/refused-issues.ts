@@ -1,5 +1,6 @@
 import type { Issue } from '../../fault/built-in.ts';
 import { read, safely, tagOf } from '../../fault/inspect.ts';
+import { type SharedMap, sharedMap } from '../../fault/realm.ts';
 import { pathOf, type SchemaIssue } from '../../fault/schema.ts';
 import { refusedPathAt } from '../../foreign/inputs/refused.ts';
 import { credentialsInText } from '../find/in-text.ts';
@@ -8,6 +9,9 @@ import { verdictOnField } from '../keys/verdicts.ts';
 import { KnownSecrets } from '../quotes/known-secrets.ts';
 import { piecesOf } from '../text/pieces.ts';
 import { without } from '../text/spans.ts';
+
+/** The issues that each plain list was made from. Strict mode reads their rules. */
+export const givenIssues: SharedMap<{ readonly issues: unknown }> = /* @__PURE__ */ sharedMap('givenIssues');
 
 /** A schema may take a form, and read its fields by name. */
 function fieldOf(holder: unknown, key: string | number): unknown {
@@ -42,9 +46,11 @@ export function withoutRefused(given: readonly SchemaIssue[], input: unknown): I
     return { path, message: issue.message };
   });
 
-  return issues.map(({ path, message }) => {
+  const plain = issues.map(({ path, message }) => {
     const pieces = piecesOf(message);
     const found = credentialsInText(message, pieces).map(({ span }) => span);
     return { path, message: without(message, found.concat(known.spansIn(pieces))) };
   });
+  givenIssues.set(plain, { issues: given });
+  return plain;
 }

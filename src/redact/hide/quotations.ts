@@ -2,9 +2,9 @@
 //
 //             declared secrets   guessed secrets   inputs
 //   foreign   yes                yes               yes
-//   message   yes                unless open       unless open, a plain word, or in the application's own context
+//   message   yes                unless open       unless a template's, a plain word, or in the application's own context
 //   data      yes                unless open       only where it repeats a text that loses one
-//   public    yes                unless open       no
+//   public    yes                unless open       the same, and never for a client
 //
 // The words of a template are open. So is the value of a public key, but only a client is given one that looks like a
 // credential and is found to be one elsewhere.
@@ -20,9 +20,13 @@ import { type Span, without } from '../text/spans.ts';
 /** `hasFinds` is whether the rules found anything in the text itself. */
 function inputsIn(text: string, pieces: readonly Piece[], voice: Voice, findings: Findings, hasFinds: boolean): Span[] {
   const { inputs } = findings;
-  if (!inputs || voice === 'public') return [];
+  const isForClient = findings.audience === 'client';
+  if (!inputs || (voice === 'public' && isForClient)) return [];
   const author = voice === 'foreign' ? voice : (inputs.repeatedBy(text) ?? voice);
-  if (author === 'data') return [];
+  // A client is told what the application or its framework chose to say of its request.
+  const isTold =
+    isForClient && voice !== 'foreign' && (author === 'message' || findings.hasStandIn) && !inputs.areBound;
+  if (isTold || author === 'data' || author === 'public') return [];
   const spans = inputs.spansIn(
     pieces,
     (value) => author === 'foreign' || (!joinsOf(value) && !findings.open.isOwn(value)),
@@ -52,7 +56,7 @@ export function quotationsIn(text: string, voice: Voice, findings: Findings, has
   return [
     ...(secrets?.spansIn(pieces, ({ source }) => !isGuess(source)) ?? []),
     ...all.filter((span) => !isWritten(span) && !(isPublic(span) && isShown(span))),
-    ...given.filter((span) => !isWritten(span) && !isPublic(span)),
+    ...given.filter((span) => !isWritten(span) && !(findings.audience === 'client' && isPublic(span))),
   ];
 }
 

@@ -4,10 +4,6 @@ import { read, safely, tagOf } from '../../fault/inspect.ts';
 import { summaryOf } from '../../foreign/live.ts';
 import { asText, bytesOf, isReadable } from '../text/bytes.ts';
 
-/** A longer text is not taken apart. */
-const MOST_PARSED = 65_536;
-const MOST_DECODED = 16_777_216;
-
 function fieldsOfForm(form: Iterable<readonly [unknown, unknown]>): Record<string, unknown> {
   const fields: Record<string, unknown[]> = Object.create(null);
   for (const [key, value] of form) {
@@ -19,7 +15,7 @@ function fieldsOfForm(form: Iterable<readonly [unknown, unknown]>): Record<strin
 
 /** The data in a text that is JSON or a form. */
 export function parsed(text: string): { readonly data: object; readonly isForm: boolean } | undefined {
-  if (text.length > MOST_PARSED || !/^\s*[[{]|=/.test(text)) return undefined;
+  if (!/^\s*[[{]|=/.test(text)) return undefined;
   const data: object | undefined = /^\s*(?:\{\s*"|\[\s*["{[\d])/.test(text)
     ? safely(() => JSON.parse(text))
     : undefined;
@@ -29,10 +25,10 @@ export function parsed(text: string): { readonly data: object; readonly isForm: 
 }
 
 /** An object as a list, as plain fields or as a text. Undefined if it cannot be read, as a stream cannot. */
-export function contentOf(input: object): unknown {
+export function contentOf(input: object, mostBytes: number): unknown {
   if (Array.isArray(input) || isPlain(input)) return input;
   const bytes = bytesOf(input);
-  if (bytes) return [asText(bytes.subarray(0, MOST_DECODED))].find(isReadable);
+  if (bytes) return [asText(bytes.subarray(0, mostBytes))].find(isReadable);
   // Each cast follows from the tag. A forged tag makes the call throw.
   const tag = tagOf(input);
   if (/^(?:Map|Headers|URLSearchParams|FormData)$/.test(tag)) return fieldsOfForm(input as Map<unknown, unknown>);

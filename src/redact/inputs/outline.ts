@@ -9,6 +9,8 @@ import { contentOf, parsed } from './content.ts';
 // An outline is small, so that it leaves room for what came back.
 const MOST_VALUES = 100;
 const MOST_DEPTH = 5;
+/** A longer text is not taken apart. */
+const LONGEST = 65_536;
 /** The rows of a list are alike. */
 const MOST_ROWS = 3;
 
@@ -21,7 +23,7 @@ export function outlineOf(input: unknown): unknown {
   let room = MOST_VALUES;
 
   function ofText(text: string, depth: number): string {
-    const { data, isForm } = parsed(text) ?? {};
+    const { data, isForm } = (text.length <= LONGEST && parsed(text)) || {};
     if (!data) return isNonValue(text) ? text : REDACTED;
     const outline = of(data, depth);
     if (typeof outline !== 'object' || !outline) return REDACTED;
@@ -63,7 +65,7 @@ export function outlineOf(input: unknown): unknown {
     if (value === null || value === undefined || /boolean|function/.test(typeof value) || Number.isNaN(value))
       return value;
     if (typeof value === 'string') return ofText(value, depth);
-    const content = typeof value === 'object' && depth < MOST_DEPTH ? contentOf(value) : undefined;
+    const content = typeof value === 'object' && depth < MOST_DEPTH ? contentOf(value, LONGEST + 1) : undefined;
     if (typeof content === 'string') return ofText(content, depth);
     if (typeof content !== 'object' || !content) return REDACTED;
     return Array.isArray(content) ? ofList(content, depth) : ofFields(content, depth);

@@ -1,7 +1,8 @@
 import type { Fault } from '../../fault/fault.ts';
 import { read, safely } from '../../fault/inspect.ts';
-import { errorBehind } from '../../fault/origin.ts';
+import { errorBehind, origins } from '../../fault/origin.ts';
 import { templateOf } from '../../fault/wording.ts';
+import { describe } from '../../foreign/describe.ts';
 import { type Role, roleOf, type Side } from '../../foreign/inputs/fields.ts';
 import { isAllowed } from './credential-names.ts';
 import { isPublicKey } from './verdicts.ts';
@@ -9,10 +10,9 @@ import { isPublicKey } from './verdicts.ts';
 /** Whether the application has declared a key of a foreign error's context, or has added it with `annotate`. */
 function isOwnKey(fault: Fault, key: string, value: unknown): boolean {
   if (isPublicKey(fault, key) || templateOf(fault)?.[1].includes(key)) return true;
-  const error = errorBehind(fault);
-  if (!error || read(error, key) !== undefined) return false;
-  // A `toJSON` may have given the key.
-  return value !== undefined && typeof read(error, 'toJSON') !== 'function';
+  const error = origins.get(fault) ? undefined : errorBehind(fault);
+  // A `toJSON` may have given a key that the error itself lacks.
+  return !!error && read(error, key) !== value && !(key in describe(error, { withoutStack: true }).context);
 }
 
 /**

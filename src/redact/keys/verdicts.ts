@@ -4,12 +4,13 @@ import { type AnyFault, isPlain } from '../../fault/fault.ts';
 import { fieldsOf, keysOf } from '../../fault/fields.ts';
 import { read, safely } from '../../fault/inspect.ts';
 import { secretKeysOf } from '../../fault/secret.ts';
+import { templateOf } from '../../fault/wording.ts';
 import { isLoginAt, programOf, refusedPathAt } from '../../foreign/inputs/refused.ts';
 import type { Audience } from '../../secrets/policy.ts';
 import type { Source } from '../quotes/known-secrets.ts';
 import { COMMAND_RULES } from '../rules/commands.ts';
 import { apply } from '../rules/rule.ts';
-import { looksSecret, readsAsComplaint } from '../rules/word-kinds.ts';
+import { looksRandom, looksSecret, readsAsComplaint } from '../rules/word-kinds.ts';
 import { certaintyOf, isAllowed, isCount, isCredentialKey, isPasswordName, isRepeatName } from './credential-names.ts';
 
 /** That a credential is missing is often the very reason for the failure. */
@@ -70,11 +71,21 @@ export function verdictInPublic(key: unknown, value: unknown, audience: Audience
 }
 
 /** A credential that is handed to one client is for no log, and for no other program. `token: 'USDC'` is none. */
-export function verdictOnPublicKey(key: string, value: unknown, audience: Audience): Source | undefined {
+export function verdictOnPublicKey(
+  fault: AnyFault,
+  key: string,
+  value: unknown,
+  audience: Audience,
+): Source | undefined {
   const certainty = certaintyOf(key);
   if (certainty !== 'own' && (certainty !== 'certain' || audience === 'client')) return undefined;
-  const isWord = typeof value === 'string' && !isPasswordName(key) && value.length <= 12 && !looksSecret(value);
-  return isWord && certainty !== 'own' ? undefined : verdictInPublic(key, value, audience);
+  const isWord =
+    typeof value === 'string' &&
+    /^(?:[A-Z\d]{1,6}|[A-Za-z][A-Za-z .-]{0,15})$/.test(value) &&
+    /\D/.test(value) &&
+    !looksRandom(value);
+  const isSaid = key === 'token' || (!isPasswordName(key) && !!templateOf(fault)?.[1].includes(key));
+  return isWord && isSaid && certainty !== 'own' ? undefined : verdictInPublic(key, value, audience);
 }
 
 /** For a field of a foreign error, or of an object inside one. */

@@ -15,6 +15,12 @@ const SHORTEST = 4;
 const LONG = 16;
 const MOST_STATEMENTS = 20;
 const MOST_QUOTING = 20;
+/** Among more, some would be a port, a count or a word of the reason by chance. */
+const MOST_SURE = 300;
+
+/** What the reason for a failure could have by itself: one word, or a small number. */
+const ORDINARY = /^(?:[A-Za-z_]{1,30}|\d{1,5})$/;
+const IDENTIFIER = /^[a-z]+(?:_[a-z]+|[A-Z][a-z]+)+$/;
 
 /** In quotes or brackets, or after a sign. A port is after a colon too, but with no space. */
 function isSetOffAt(text: string, start: number, end: number): boolean {
@@ -23,6 +29,7 @@ function isSetOffAt(text: string, start: number, end: number): boolean {
 
 export class KnownInputs {
   readonly #values = new Dictionary();
+  readonly #sure = new Set<string>();
   readonly #long = new LongTexts();
   /** The keys of the inputs and the words of their statements. A value that is one of them names a field or a table. */
   readonly #names = new Set<string>();
@@ -31,9 +38,16 @@ export class KnownInputs {
   readonly #quoting = new Map<string, boolean>();
   #isPartial = false;
 
-  add(value: string): void {
+  /** Whether any were bound to a statement. */
+  get areBound(): boolean {
+    return this.#statements.size > 0;
+  }
+
+  /** A `sure` value is the user's though it looks like any word or number. Of those there may be only so many. */
+  add(value: string, isSure = false): void {
     if (value.length < SHORTEST) return;
     this.#values.add(value);
+    if (isSure && this.#sure.size < MOST_SURE && ORDINARY.test(value)) this.#sure.add(value);
     if (value.length >= LONG) this.#long.add(value);
     // Undoing the escapes of a long text would take longer than all the rest.
     if (value.length <= 1000)
@@ -98,14 +112,15 @@ export class KnownInputs {
     if (length < value.length)
       return length >= 200 || (length >= LONG && /^(?: ?\.{3}|…|["'`]|$)/.test(text.slice(end, end + 4)));
     if (this.#names.has(value) || isInMarker(text, start, end)) return false;
-    if (length < 200 && (isNonValue(value) || isPlaceholder(value) || isCommonWord(value) || isComplaint(value)))
-      return false;
-    const joins = joinsOf(value);
-    if (!joins) return true;
+    if (length < 200 && (isNonValue(value) || isPlaceholder(value) || isComplaint(value))) return false;
     // The name of a constraint is made of words that may also be values, and `$1234` is a parameter's number.
     const around = text.charAt(start - 1) + text.charAt(end);
-    if (joins.test(around) || /[_$]/.test(around) || text.startsWith('://', end)) return false;
-    // Among many values, some would be a port, a count or a word of the reason by chance.
-    return !/^(?:\d{1,5}|[a-z]{1,5})$/.test(value) || isSetOffAt(text, start, end);
+    const joins = joinsOf(value);
+    if (joins && (joins.test(around) || /[_$]/.test(around) || text.startsWith('://', end))) return false;
+    if (!ORDINARY.test(value)) return length >= 200 || !isCommonWord(value);
+    // `Irving` ends as a word of a sentence does.
+    if (this.#sure.has(value)) return !isCommonWord(value) || (/^[A-Z][a-z]+(?:ing|ed|ly)$/.test(value) && start > 0);
+    const isProperName = /^[a-z,] [A-Z][a-z]/.test(text.slice(Math.max(0, start - 2), start + 2));
+    return !isCommonWord(value) && !IDENTIFIER.test(value) && (isProperName || isSetOffAt(text, start, end));
   }
 }

@@ -7,10 +7,11 @@ import { type SharedMap, sharedMap } from '../../fault/realm.ts';
 import { localStacks } from '../../fault/trace.ts';
 import { factsOf, hasSqlState, validatorFacts } from '../../foreign/facts/index.ts';
 import { errorsIn } from '../../foreign/message.ts';
-import { isIdentifier } from '../../secrets/strict.ts';
 import { faultIn } from '../../thrown/wrappers.ts';
+import { givenIssues } from '../for-core/refused-issues.ts';
 import { allowedContext, allowedMembers } from './context.ts';
 import { declaredFor } from './declared.ts';
+import { allowedName, isErrorCode } from './labels.ts';
 import { allowedMessage } from './message.ts';
 import { allowedFrames } from './stack.ts';
 import { allowedTraits } from './traits.ts';
@@ -29,7 +30,7 @@ function vouchedFor(fault: Fault, native: unknown, error: Fields | undefined): F
   const { code, name = '', context } = fault;
   const facts = error
     ? factsOf(error, name)
-    : (code === 'VALIDATION_FAILED' && safely(() => validatorFacts(context))) || {};
+    : (code === 'VALIDATION_FAILED' && safely(() => validatorFacts(givenIssues.get(context.issues) ?? context))) || {};
   const errors = native && name ? errorsIn(native) : read(context, 'errors');
   const members = errors && safely(() => allowedMembers(fault, errors));
   if (members) facts.errors = members;
@@ -61,10 +62,10 @@ function withoutData(fault: Fault, own: Fault | undefined, native: unknown): Dra
   const error = native || fault.name !== undefined ? safely(() => fieldsBehind(fault, native)) : undefined;
   const isCode =
     declared?.code === fault.code ||
-    isIdentifier(fault.code) ||
+    isErrorCode(fault, native) ||
     safely(() => error?.code === fault.code && hasSqlState(error));
   const code = isCode ? fault.code : 'UNEXPECTED';
-  const name = fault.name === undefined || isIdentifier(fault.name) ? fault.name : 'Error';
+  const name = fault.name === undefined ? undefined : allowedName(fault.name, native ?? fault);
   const context = allowedContext(fault, declared, vouchedFor(fault, native, error));
   const worded = declared?.template && allowedMessage(fault, declared.template, context);
 

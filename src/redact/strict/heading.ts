@@ -30,8 +30,8 @@ function afterEarlierMessage(stack: string, message: string, start: number): num
   return end !== undefined && end > start && message.includes(stack.slice(start, end)) ? end + 1 : undefined;
 }
 
-/** Where a script does not compile, Node puts its place and its line above the heading. */
+/** Where a script does not compile, or throws inside `vm`, Node puts its place and its line above the heading. */
 function afterSource(stack: string, message: string): number | undefined {
-  const above = /^.{1,4096}:\d+\n.*\n[ \t]*\^*\n\nSyntaxError: /.exec(stack);
+  const above = /^.{1,4096}:\d+\n.*\n[ \t]*\^*\n\n\w*Error: /.exec(stack);
   return above ? endOf(stack, message, above[0].length) : undefined;
 }

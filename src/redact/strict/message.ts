@@ -15,7 +15,7 @@ export function allowedMessage(fault: Fault, template: Template, context: Fields
   for (const name of names) {
     const value = Object.hasOwn(context, name) ? context[name] : undefined;
     // As text, a failure would bring its own message along.
-    put(values, name, isError(value) || isFault(value) ? REDACTED : value);
+    put(values, name, value === undefined || isError(value) || isFault(value) ? REDACTED : value);
   }
   return fillTemplate(texts, names, values);
 }

@@ -2,7 +2,7 @@ import { exec, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { promisify } from 'node:util';
-import { deserialize, fromThrown, redact, serialize, VALIDATION_FAILED } from 'faultline';
+import { deserialize, fromThrown, redact, serialize, validateSync } from 'faultline';
 import { ENOENT } from 'faultline/codes/system';
 import { fromResponse } from 'faultline/http';
 import { parse } from 'graphql';
@@ -33,8 +33,8 @@ test.each([
 test("an error that has become a definition's fault keeps its facts", async () => {
   const fault = fromThrown(await failureOf(() => readFile('/ann/missing')), [ENOENT]);
   expect(redact(fault)).toMatchObject({ code: 'ENOENT', context: { syscall: 'open' } });
-  const { issues } = z.string().min(5).safeParse('ann').error;
-  expect(redact(VALIDATION_FAILED({ issues })).context).toEqual({ issues: '[redacted]', rules: ['too_small'] });
+  const { error } = validateSync(z.string().min(5), 'ann');
+  expect(redact(error).context).toEqual({ issues: '[redacted]', rules: ['too_small'] });
 });
 
 test("fromResponse's fault keeps the status", async () => {

@@ -78,6 +78,9 @@ const traced = { trace: true };
 const LINKS = {
   error,
   named: (p) => Object.assign(error(p), { name: p.label, code: p.label }),
+  'a record with a name': (p) => error({ ...p, cause: { name: p.word, message: p.said, cause: p.cause } }),
+  'a record with a code': (p) => error({ ...p, cause: { code: p.word, cause: p.cause } }),
+  "with a record's name": (p) => Object.assign(error(p), { stack: error(p).stack, name: p.word }),
   'named before its stack': (p) => {
     class Named extends Error {}
     Named.prototype.name = p.label;

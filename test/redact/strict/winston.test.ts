@@ -1,4 +1,5 @@
 import { winstonFormat } from 'faultline/log';
+import { err } from 'neverthrow';
 import { expect, test } from 'vitest';
 import winston from 'winston';
 import { loggers } from '../../log/support.ts';
@@ -25,6 +26,20 @@ test.each([
     [],
     (to) => to.error(failure()),
     { message: 'RangeError', err: { stack: expect.stringContaining('winston.test.ts') } },
+  ],
+  ['after its own message', [], (to) => to.error(failure().message, failure()), { service: 'shop' }],
+  ['as the message among fields', [], (to) => to.error('Oh', { message: failure() }), { service: 'shop' }],
+  [
+    'inside an Err',
+    [],
+    (to) => to.error('Oh', { result: err(failure()) }),
+    { result: { error: { type: 'RangeError' } } },
+  ],
+  [
+    'with no stack, in a child',
+    [],
+    (to) => to.child({}).error(Object.assign(failure(), { stack: undefined })),
+    { level: 'error' },
   ],
   ['alone, as a copy of a fault', [], (to) => to.error(copy()), { message: 'GONE' }],
   ['after format.errors', [errors({ stack: true })], (to) => to.error(failure()), { level: 'error' }],
