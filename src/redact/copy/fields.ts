@@ -6,7 +6,6 @@ import { loggableKeysOf } from '../../fault/traits.ts';
 import type { Role } from '../../foreign/inputs/fields.ts';
 import { isStandIn } from '../../thrown/stated.ts';
 import { isPlainName, safeName } from '../hide/quotations.ts';
-import { outlineOf } from '../inputs/outline.ts';
 import { roleOfField } from '../keys/roles.ts';
 import {
   isMeantToTravel,
@@ -110,7 +109,8 @@ function copyInRole(
 ): void {
   if (role === 'input' || role === 'command') walk.skimmer.inputs.read(owner, key, value, role);
   // An outline has no values left to judge, but its keys may be secrets.
-  if (role === 'input') copyValue(walk, target, key, outlineOf(value), { ...place, voice: 'message', side: undefined });
+  if (role === 'input')
+    copyValue(walk, target, key, walk.outlineOf(value), { ...place, voice: 'message', side: undefined });
   else if (role === 'command') copyValue(walk, target, key, value, place);
   else copyValue(walk, target, key, value, { ...place, voice: role ? 'foreign' : 'data', side: role });
 }

@@ -5,6 +5,7 @@ import type { Natures } from '../../foreign/nature.ts';
 import type { Findings, Voice } from '../find/findings.ts';
 import { Skimmer } from '../find/in-cut-parts.ts';
 import { Texts } from '../hide/texts.ts';
+import { outlineOf } from '../inputs/outline.ts';
 import type { Reach } from './reach.ts';
 
 /** Where a value stands. */
@@ -48,6 +49,7 @@ export class Walk {
   /** Whether some fault has `secret` or `loggable` keys. */
   hasDeclaredKeys = false;
   #copies: Record<string, Map<object, unknown>> | undefined;
+  #outlines: Map<unknown, unknown> | undefined;
   #skimmer: Skimmer | undefined;
   readonly #pending: (() => void)[] = [];
   #closing: (() => void)[] = [];
@@ -103,6 +105,13 @@ export class Walk {
     this.#copies ??= {};
     this.#copies[kind] ??= new Map();
     return this.#copies[kind];
+  }
+
+  /** Every issue of a validator may hold the same input. */
+  outlineOf(input: unknown): unknown {
+    this.#outlines ??= new Map();
+    if (!this.#outlines.has(input)) this.#outlines.set(input, outlineOf(input));
+    return this.#outlines.get(input);
   }
 
   /** Copies the insides of an object. `open` must not throw. */

@@ -19,6 +19,7 @@ import { Visits } from './visits.ts';
 const MOST_GETTERS = 1000;
 /** However little the exit shows, this much of the inputs' JSON is taken apart. */
 const LEAST_PARSED = 262_144;
+const LONG = 1000;
 const MOST_DECODED = 16_777_216;
 const LONGEST_COMMAND = 262_144;
 
@@ -32,8 +33,8 @@ export class InputReader {
   readonly #findings: Findings;
   readonly #skim: (failure: object) => void;
   readonly #visits = new Visits<Kind>((object, kind) => this.#open(object, kind), MOST_PARTS);
-  /** The instances that have been turned into data, which may take long. */
-  readonly #opened = new Set<object>();
+  /** The instances and the long texts that have been read. Every issue of a validator may hold the same one. */
+  readonly #opened = new Set<unknown>();
   /** How many characters the rules for credentials may still read, and how many may be taken apart. */
   #toRead: number;
   #toParse: number;
@@ -74,6 +75,7 @@ export class InputReader {
   }
 
   #meetText(text: string, kind: Kind): void {
+    if (text.length > LONG && this.#opened.size === this.#opened.add(text).size) return;
     const data = text.length <= this.#toParse && parsed(text)?.data;
     if (data) {
       this.#toParse -= text.length;
