@@ -1,4 +1,4 @@
-import { redaction } from '#policy';
+import { recordRedaction } from '#policy';
 import { mergeContexts } from '../fault/context.ts';
 import { type Fault, isFault } from '../fault/fault.ts';
 import { safely } from '../fault/inspect.ts';
@@ -25,7 +25,7 @@ export function distinct(messages: readonly string[]): string[] {
 }
 
 function redactedChain(value: unknown): Fault[] {
-  const redactor = redaction();
+  const redactor = recordRedaction();
   return links(value).map((link) => redactor.fault(link.value));
 }
 

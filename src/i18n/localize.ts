@@ -1,4 +1,4 @@
-import { redaction } from '#policy';
+import { programRedaction } from '#policy';
 import { unannotatedMessage } from '../chain/annotate.ts';
 import { type Link, links, restateWithStack } from '../chain/links.ts';
 import { type AnyFault, type Fault, isFault, type Traits } from '../fault/fault.ts';
@@ -82,7 +82,7 @@ export function localize<Source>(
   locale: string | null | undefined,
 ): Source extends Error ? Fault : Source extends AnyFault ? Source : Fault;
 export function localize(value: unknown, messages: Messages, locale: string | null | undefined): Fault {
-  return localizeWith(redaction('program'), value, messages, locale);
+  return localizeWith(programRedaction(), value, messages, locale);
 }
 
 export function localizeWith(

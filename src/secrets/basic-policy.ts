@@ -13,7 +13,7 @@ import type { Implements } from '../thrown/reader.ts';
 import { stackOf } from '../thrown/wrappers.ts';
 import type * as self from './basic-policy.ts';
 import { entriesOf, isSecret, Secrets } from './basic-secrets.ts';
-import { type Audience, type ErrorParts, type Policy, type Redaction, refusedInputs } from './policy.ts';
+import { type ErrorParts, type Policy, type Redaction, refusedInputs } from './policy.ts';
 import { isIdentifier, isStrict } from './strict.ts';
 
 export type Basic = Implements<Policy, typeof self>;
@@ -30,20 +30,29 @@ function onlyCodeOf({ code, name = '', message, stack }: Fault): Fault {
   return { code: word, message: word, context: {} };
 }
 
-export function redaction(audience: Audience = 'record'): Redaction {
+export function programRedaction(): Redaction {
   const secrets = new Secrets();
   return {
     fault(value) {
       const fault = describe(value);
-      secrets.learn(value);
-      if (audience === 'record' && isStrict()) return withSafeTexts(onlyCodeOf(fault), secrets);
-      const safe = withSafeTexts(fault, secrets, stackOf(value, fault));
+      const safe = withSafeTexts(fault, secrets.learn(value), stackOf(value, fault));
       const entries = safely(() => entriesOf(fault.context)) ?? [];
       const shown = entries.map(([key, inner]) => [key, isSecret(key, inner, fault) ? REDACTED : inner]);
       return { ...safe, context: Object.fromEntries(shown) };
     },
     text: (text) => secrets.text(text),
   };
+}
+
+export function recordRedaction(): Redaction {
+  const usual = programRedaction();
+  if (!isStrict()) return usual;
+  const fault = (value: unknown): Fault => {
+    // A declared secret may spell the code.
+    usual.fault(value);
+    return usual.fault(onlyCodeOf(describe(value)));
+  };
+  return { ...usual, fault };
 }
 
 export function safeMessage(fault: AnyFault): string {

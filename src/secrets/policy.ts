@@ -28,7 +28,9 @@ export type ErrorParts = readonly [safe: Fault, fill: (error: Error) => void];
 
 /** Makes a fault safe to show. */
 export interface Policy {
-  redaction(audience?: Audience): Redaction;
+  /** One for each audience, so that a bundle has strict mode only if it records a failure. */
+  recordRedaction(): Redaction;
+  programRedaction(): Redaction;
   /** The message as another fault's message may quote it. The exits apply the rest of the policy to that fault. */
   safeMessage(fault: AnyFault): string;
   errorPartsOf(fault: Fault): ErrorParts;

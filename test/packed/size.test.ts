@@ -21,7 +21,7 @@ test.each([
   ['{ defineFault, match }', 'faultline/mini', 2000],
   [`{ ${FOUR} }`, 'faultline/mini', 9700],
   ['{ defineFault, match, fromResponse }', 'faultline/mini', 13_000],
-  [`{ ${FOUR}, fromResponse, unwrap, fromThrown, retry, safeFn, fromPublic, localize }`, 'faultline/mini', 17_600],
+  [`{ ${FOUR}, fromResponse, unwrap, fromThrown, retry, safeFn, fromPublic, localize }`, 'faultline/mini', 17_500],
   ['{ defineFault, match }', 'faultline', 2000],
   ['{ defineFault, match, all, safeFn, retry, recover }', 'faultline', 6500],
   [`{ ${FOUR} }`, 'faultline', 50_800],

@@ -1,7 +1,9 @@
 import type { Issue } from '../../fault/built-in.ts';
+import { isPlain } from '../../fault/fault.ts';
 import { read, safely, tagOf } from '../../fault/inspect.ts';
 import { type SharedMap, sharedMap } from '../../fault/realm.ts';
 import { pathOf, type SchemaIssue } from '../../fault/schema.ts';
+import { REDACTED } from '../../fault/secret.ts';
 import { refusedPathAt } from '../../foreign/inputs/refused.ts';
 import { credentialsInText } from '../find/in-text.ts';
 import { isCredentialKey } from '../keys/credential-names.ts';
@@ -15,7 +17,9 @@ export const givenIssues: SharedMap<{ readonly issues: unknown }> = /* @__PURE__
 
 /** A schema may take a form, and read its fields by name. */
 function fieldOf(holder: unknown, key: string | number): unknown {
-  const isForm = safely(() => /^(?:FormData|URLSearchParams|Map)$/.test(tagOf(holder)));
+  const isForm = safely(
+    () => !Array.isArray(holder) && !isPlain(holder) && /^(?:FormData|URLSearchParams|Map)$/.test(tagOf(holder)),
+  );
   // The tag says so.
   return isForm ? safely(() => (holder as Map<unknown, unknown>).get(key)) : read(holder, key);
 }
@@ -46,11 +50,15 @@ export function withoutRefused(given: readonly SchemaIssue[], input: unknown): I
     return { path, message: issue.message };
   });
 
-  const plain = issues.map(({ path, message }) => {
+  // Many issues say the same.
+  const safe = new Map<string, string>();
+  for (const { message } of issues) {
+    if (safe.has(message)) continue;
     const pieces = piecesOf(message);
     const found = credentialsInText(message, pieces).map(({ span }) => span);
-    return { path, message: without(message, found.concat(known.spansIn(pieces))) };
-  });
+    safe.set(message, without(message, found.concat(known.spansIn(pieces))));
+  }
+  const plain = issues.map(({ path, message }) => ({ path, message: safe.get(message) ?? REDACTED }));
   givenIssues.set(plain, { issues: given });
   return plain;
 }
