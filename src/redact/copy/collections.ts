@@ -1,6 +1,6 @@
 import { REDACTED } from '../../fault/secret.ts';
 import { credentialInItem, verdictByName, verdictInPublic } from '../keys/verdicts.ts';
-import { distinctKey } from './fields.ts';
+import { distinctKey } from './keys.ts';
 import { copyValue } from './value.ts';
 import { below, type Place, type Walk } from './walk.ts';
 

@@ -7,7 +7,7 @@ import { sideOf } from '../../foreign/inputs/fields.ts';
 import { isNestedFault } from '../../foreign/live.ts';
 import { isErrorLike } from '../../thrown/own-fields.ts';
 import { faultIn, stackOf } from '../../thrown/wrappers.ts';
-import { safeName } from '../hide/quotations.ts';
+import { safeName } from '../hide/names.ts';
 import { copyFields } from './fields.ts';
 import { asFromRoot } from './from-mini.ts';
 import { copyFrames, copyStack } from './stack.ts';

@@ -5,7 +5,7 @@ import { REDACTED } from '../../fault/secret.ts';
 import { loggableKeysOf } from '../../fault/traits.ts';
 import type { Role } from '../../foreign/inputs/fields.ts';
 import { isStandIn } from '../../thrown/stated.ts';
-import { isPlainName, safeName } from '../hide/quotations.ts';
+import { isPlainName, safeName } from '../hide/names.ts';
 import { roleOfField } from '../keys/roles.ts';
 import {
   isMeantToTravel,
@@ -17,6 +17,7 @@ import {
   verdictOnPublicKey,
 } from '../keys/verdicts.ts';
 import type { Source } from '../quotes/known-secrets.ts';
+import { renameKeys } from './keys.ts';
 import { copyTraits } from './traits.ts';
 import { copyValue } from './value.ts';
 import { below, type Place, type Walk } from './walk.ts';
@@ -113,19 +114,4 @@ function copyInRole(
     copyValue(walk, target, key, walk.outlineOf(value), { ...place, voice: 'message', side: undefined });
   else if (role === 'command') copyValue(walk, target, key, value, place);
   else copyValue(walk, target, key, value, { ...place, voice: role ? 'foreign' : 'data', side: role });
-}
-
-/** Two keys may be the same once they are redacted, and then the second gets its position as well. */
-export function distinctKey(key: string, isTaken: boolean, position: number): string {
-  return isTaken ? `${key} ${position + 1}` : key;
-}
-
-function renameKeys(object: object, rename: (key: string) => string): void {
-  const keys = Object.keys(object);
-  const renamed = keys.map((key) => (key === '...' ? key : rename(key)));
-  if (keys.every((key, position) => renamed[position] === key)) return;
-  const values = Object.values(object);
-  for (const key of keys) Reflect.deleteProperty(object, key);
-  for (const [position, safe] of renamed.entries())
-    put(object, distinctKey(safe, Object.hasOwn(object, safe), position), values[position]);
 }

@@ -1,6 +1,6 @@
 import type { Draft } from '../../fault/fault.ts';
 import type { Voice } from '../find/findings.ts';
-import { safeName } from '../hide/quotations.ts';
+import { safeName } from '../hide/names.ts';
 import { settings } from '../settings.ts';
 import type { Walk } from './walk.ts';
 
