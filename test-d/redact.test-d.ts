@@ -19,6 +19,7 @@ expectError(redact(thrown, true));
 expectError(redact(thrown, { strict: 'yes' }));
 expectError(redact(thrown, { stritc: true }));
 new Map([[{ url: '/' }, thrown]]).forEach(redact);
+expectAssignable<(error: Error, fatal: boolean) => void>(redact);
 expectAssignable<(error: unknown, more: unknown) => unknown>(redact);
 expectAssignable<(error: unknown, request: { url: string }) => unknown>(redact);
 

@@ -46,8 +46,9 @@ export function log(value: unknown, logger: Logger | LogFunction = console, opti
   const safe = new Entry(value, options);
   const { err } = safe;
   const level = options?.level ?? levelByTraits(value, safe.traits);
-  const message = options?.message ? oneLine(safe.text(`${options.message}`)) : headline(err);
+  // The fields come first, since the message may quote a secret among them, or a value that they show anyway.
   const fields = { ...safely(() => options?.fields && safe.fields(options.fields)), err };
+  const message = options?.message ? oneLine(safe.text(`${options.message}`)) : headline(err);
   // winston takes an object whose message is empty for the message itself.
   const record = { level, message: message || err.type, fields };
   const rescue = (thrown: unknown): unknown =>

@@ -1,8 +1,8 @@
 // `logger.error('text', …)`. winston merges the first argument into the entry unless the text has a placeholder, and
 // keeps all of them aside for `format.splat()`. Without that format, the others are never written.
 
+import { keysOf } from '../fault/fields.ts';
 import { read, textAt } from '../fault/inspect.ts';
-import { REDACTED } from '../fault/secret.ts';
 import { isStrict } from '../redact/index.ts';
 import { headline } from './to-log.ts';
 import { errorShowing, holdsFailure, isFailure, type Parts } from './winston-values.ts';
@@ -46,10 +46,22 @@ function fillGaps(entry: Info, fields: object): void {
 }
 
 /** For strict mode. winston adds a `message` among the arguments to the text, and callers pass `error.message` as the text. */
-export function withoutMessagesOf(args: readonly unknown[], text: string): string {
-  const failures = args.flatMap((arg) => [arg, read(arg, 'message')]).filter(isFailure);
-  const messages = failures.map((failure) => textAt(failure, 'message')).filter(Boolean);
-  return messages.reduce((rest, message) => rest.replaceAll(message, REDACTED), text);
+export function withoutMessagesOf(args: readonly unknown[], text: string, parts: Parts): string {
+  const failures = args.flatMap((arg) =>
+    isFailure(arg)
+      ? [arg]
+      : keysOf(arg)
+          .map((key) => read(arg, key))
+          .filter(isFailure),
+  );
+  return failures.reduce((rest, failure) => {
+    const message = textAt(failure, 'message');
+    // A short one may be a word of the caller's own.
+    const isQuoted =
+      message &&
+      (message.length > 12 ? rest.includes(message) : rest.startsWith(message) || rest.endsWith(`: ${message}`));
+    return isQuoted ? rest.replaceAll(message, () => parts.failure(failure).message) : rest;
+  }, text);
 }
 
 /** Moves the faults and errors among the arguments into `entry`, the redacted copy of an entry with this message. */

@@ -21,7 +21,7 @@ interface RedactOptions {
 /** `map` and `forEach` pass a key in the place of the options, and it may be anything. So only a near miss is refused. */
 type IsMistake<Given> = Given extends { strict: boolean | undefined }
   ? false
-  : Given extends { strict: unknown } | Record<string, boolean> | boolean
+  : Given extends { strict: unknown } | Record<string, boolean>
     ? [keyof Given] extends [never]
       ? false
       : true
@@ -32,7 +32,7 @@ type Second = [options?: RedactOptions | {} | null | undefined];
 // A call gets the default of `Call`. `Parameters` gets `unknown`, and so only the value.
 type Options<Call, Rest extends Second> = unknown extends Call
   ? []
-  : true extends IsMistake<Rest[0]>
+  : true extends IsMistake<Rest[0]> | (Rest extends readonly [true] ? true : false)
     ? [options: RedactOptions]
     : Rest;
 
@@ -43,7 +43,7 @@ type Options<Call, Rest extends Second> = unknown extends Call
  * @example
  * Sentry.captureException(toError(redact(fault, { strict: true })));
  */
-export function redact<Source, Call = true, Rest extends Second = [options?: RedactOptions]>(
+export function redact<Source, Call = true, const Rest extends Second = [options?: RedactOptions]>(
   value: Source,
   ...options: Options<Call, Rest>
 ): 0 extends 1 & Source

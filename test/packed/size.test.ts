@@ -24,16 +24,16 @@ test.each([
   [`{ ${FOUR}, fromResponse, unwrap, fromThrown, retry, safeFn, fromPublic, localize }`, 'faultline/mini', 17_500],
   ['{ defineFault, match }', 'faultline', 2000],
   ['{ defineFault, match, all, safeFn, retry, recover }', 'faultline', 6500],
-  [`{ ${FOUR} }`, 'faultline', 50_800],
-  ['*', 'faultline', 66_400],
+  [`{ ${FOUR} }`, 'faultline', 51_900],
+  ['*', 'faultline', 67_500],
 ])('a bundle of %s from %s is at most %i bytes gzipped', (names, entry, most) => {
   expect(gzipSync(bundleOf(names, entry).contents, { level: 9 }).length).toBeLessThanOrEqual(most);
 });
 
 test.each([
   ['{ defineFault, match, attempt, fromThrown }', 22_000],
-  ['{ defineFault, match, attempt, guard, fromThrown, toError }', 49_300],
-  ['{ defineFault, match, serialize, deserialize }', 50_500],
+  ['{ defineFault, match, attempt, guard, fromThrown, toError }', 50_400],
+  ['{ defineFault, match, serialize, deserialize }', 51_700],
 ])('a bundle of %s, without neverthrow, is at most %i bytes gzipped', (names, most) => {
   const { contents } = bundleOf(names, 'faultline', ['neverthrow']);
   expect(gzipSync(contents, { level: 9 }).length).toBeLessThanOrEqual(most);

@@ -149,3 +149,8 @@ test('the second copy of a password is one too, though it differs', () => {
     terms: { confirm: 'yes please' },
   });
 });
+
+test('a log hides a password that a public key quotes, though it is a plain word', () => {
+  const cause = Object.assign(new Error('Sorry, swordfish is wrong'), { password: 'swordfish' });
+  expect(toLog(SHOWN({ form: cause.message }, { cause })).context.form).toBe('Sorry, [redacted] is wrong');
+});

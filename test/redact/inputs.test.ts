@@ -36,6 +36,8 @@ const HOLDERS = {
   'a file of 1 MB': (to) => ({ source: `${'plan: pro\n'.repeat(100_000)}owner: ${to}` }),
   'the last of 20,000 rows': (to) => ({ rows: [...range(20_000, (id) => ({ id })), { to }] }),
   "a statement inside a driver's response": (to) => ({ errorResponse: { sql: 'select $1', params: [to] } }),
+  "a validator's error that a server exposes": (to) => ({ expose: true, status: 400, _original: { to } }),
+  'a row among the data of a reply': (to) => ({ data: [{ validatorKey: 'not_unique', instance: { to } }] }),
   'a command': (to) => ({ cmd: `mail --to="${to}" -s hello` }),
   'a list of arguments': (to) => ({ path: 'mail', spawnargs: ['-s', 'hello', to] }),
 };
@@ -119,6 +121,10 @@ describe('what says why the call failed stays', () => {
     [{ subject: 'Request', group: 'status' }, 'Request failed with status code 400'],
     [{ tool: { name: 'get_weather' } }, "Invalid schema for 'get_weather'"],
     [{ prompt: 'About invoice 9912800045, please' }, 'The most is 128000 tokens'],
+    [{ text: 'It said Too Many Requests again' }, 'Too Many Requests'],
+    [{ query: 'SELECT 1 FROM events_2026' }, 'No table events_2026'],
+    [{ 'first name': P, address2024: P }, '"first name" and "address2024" are not allowed'],
+    [{ was: 'Free' }, 'plan must be one of: Free, Pro'],
     [{ tokens: 8192 }, 'The most is 8192 tokens'],
     [{ first: 'email', email: P }, '"email" is taken'],
   ])('though %j has a word of it', (payload, message) =>
@@ -134,7 +140,8 @@ describe('what says why the call failed stays', () => {
 
   test('what a command was about', () => {
     for (const text of [
-      'Command failed: ls Dockerfile lodash@4.1.0',
+      'Command failed: ls Dockerfile lodash@4.1.0 /var/db-20261221.sql "/tmp/My Files/a.txt" src/[id].tsx',
+      'Command failed: NODE_ENV=test Rscript a.R && python3.13 -V && git checkout Staging v1.20.3-rc.1 9fceb02d0ae5',
       'Command failed: echo "No such user" >&2; exit 1',
     ])
       expect(toLog(says(text)).message).toBe(text);
@@ -181,6 +188,20 @@ describe("the application's own data is no input", () => {
   test("and a native error's code survives the wire, though its schema refuses the marker", () => {
     const OVER = defineFault('OVER', { message: 'Over', context: z.object({ value: z.number() }) });
     expect(overTheWire(says('Over', { code: 'OVER', value: 4_155_550_100 }), OVER).code).toBe('OVER');
+  });
+
+  test('added to the error of a request that had it too', () => {
+    const fault = annotate(says(`No ${P}`, own), { message: `Mailing ${P}`, context: { to: P } });
+    expect(toLog(fault)).toMatchObject({
+      message: `Mailing ${P}: No [redacted]`,
+      context: { to: P, payload: { to: HIDDEN } },
+    });
+  });
+
+  test('however many texts quote an input', () => {
+    const errors = range(30, (id) => says(`Row ab-${id}-x is bad`, { value: `ab-${id}-x` }));
+    const context = { hint: 'The first is ab-0-x' };
+    expect(toLog(DATA(context, { cause: new AggregateError(errors) })).context).toEqual(context);
   });
 
   test('though a library was given it too', () => {

@@ -34,6 +34,18 @@ function dataIn({ text, start }: Word, program: string): Span[] {
   return isSetting(value) || isPlace(value, program) || value.includes(REDACTED) ? [] : [[start + from, start + to]];
 }
 
+const isCapitalised = (word: Word | undefined): boolean => /^[A-Z][a-z]+(?:-[A-Z][a-z]+)?$/.test(word?.text ?? '');
+
+/** A program also follows a variable or an operator. One capitalised word is a branch or a target, unless a flag says whose it is. */
+function isOutline(words: readonly Word[], index: number, program: string): boolean {
+  const [before, word, after] = [words[index - 1], words[index], words[index + 1]];
+  const previous = before?.text ?? program;
+  if (/^(?:&&|\|\|?|[A-Z_]+=.*)$|;$/.test(previous) && /^[A-Za-z][\w.+-]{0,15}$/.test(word?.text ?? '')) return true;
+  const isAlone =
+    !isCapitalised(before) && !isCapitalised(after) && !/^-[\w-]{0,30}(?:name|user|author)$|^--?to$/i.test(previous);
+  return isAlone && /^[A-Z][a-z]+$/.test(word?.text ?? '');
+}
+
 function dataAmong(words: readonly Word[], program: string): Span[] {
   const flag = INTERPRETER.test(program) ? words.findIndex(({ text }) => SCRIPT_FLAG.test(text)) : -1;
   // A line that writes to stderr is a script by itself.
@@ -46,7 +58,9 @@ function dataAmong(words: readonly Word[], program: string): Span[] {
           word.text.matchAll(IN_SCRIPT),
           ({ 0: data, index: at }): Span => [word.start + at, word.start + at + data.length],
         )
-      : dataIn(word, program),
+      : isOutline(words, index, program)
+        ? []
+        : dataIn(word, program),
   );
 }
 

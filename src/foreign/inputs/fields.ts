@@ -52,6 +52,8 @@ const ROWS: readonly Row[] = [
     when: ({ owner }) => has(owner, 'keyPattern', 'errmsg'),
     anywhere: true,
   },
+  // The row that broke a constraint, which Sequelize describes as a failed validation.
+  { name: /^(?:instance|value)$/, role: 'input', when: ({ owner }) => has(owner, 'validatorKey'), anywhere: true },
   // A request, wherever it is kept and under whatever name.
   {
     name: /(?:^|_)(?:req|request|config|options|opts|init|params)$/,
@@ -155,9 +157,8 @@ export function roleOf(owner: object, key: string, value: unknown, side: Side, c
   if (rows.length === 0 && side !== 'request') return side;
   // The text of a URL that could not be parsed says why, and has rules of its own.
   if ((key === 'input' && /_UR[IL]/.test(code)) || isError(value)) return side;
-  // Nothing in an answer was given, whatever its name. A refusal's fields are the application's, but for the body.
-  const goesByName =
-    side === 'request' || (side === 'error' ? key === 'body' || !isRefusal(owner) : side === 'value' && isIssue(owner));
+  // Nothing in an answer was given, whatever its name.
+  const goesByName = side === 'value' ? isIssue(owner) : side !== 'answer';
   const row = rows.find(({ when, anywhere }) => (goesByName || anywhere) && (!when || when({ owner, value, side })));
   if (row) return row.role;
   if (side !== 'request' || namesTheCall(key) || (key === 'sql' && typeof value === 'string')) return side;

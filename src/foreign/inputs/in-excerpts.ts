@@ -36,8 +36,10 @@ function valuesOf({ start, text }: Line): Span[] {
   const value = text.slice(from).trimEnd();
   const quoted = /^(["'])(?:(?!\1).)*\1,?$/.exec(value);
   const [before, after] = quoted ? [1, value.endsWith(',') ? 2 : 1] : [0, 0];
-  // Signs and single letters are no one's data, and may be the mistake.
-  return /[\p{L}\d]{2}/u.test(value) ? [[start + from + before, start + from + value.length - after]] : [];
+  // Signs, single letters, and YAML's aliases and tags are no one's data, and may be the mistake.
+  return /[\p{L}\d]{2}/u.test(value) && !/^[*&!][A-Za-z_-]+\d?$/.test(value)
+    ? [[start + from + before, start + from + value.length - after]]
+    : [];
 }
 
 /** A page or a sentence where JSON was expected is the diagnosis. */

@@ -1,6 +1,7 @@
 // What kind of object a field is in, which tells an input from something else of the same name.
 import { hasFields, keysOf } from '../../fault/fields.ts';
 import { read } from '../../fault/inspect.ts';
+import { toText } from '../../fault/template.ts';
 
 export function has(owner: unknown, ...keys: string[]): boolean {
   return keys.some((key) => read(owner, key) !== undefined);
@@ -20,9 +21,8 @@ export function statementOf(owner: object): string | undefined {
   for (const key of ['sql', 'query', 'statement', 'text']) {
     const text = read(owner, key);
     if (typeof text !== 'string') continue;
-    const start =
-      key === 'text' ? /^[\s(]{0,100}(?:[A-Z]{4,8}\s|select\s|--|\/\*)/ : /^[\s(]{0,100}(?:[a-z]{4,8}\s|--|\/\*)/i;
-    if (start.test(text) || isQueryText(text)) return text;
+    const mayBeProse = key === 'text' && !Array.isArray(read(owner, 'values'));
+    if (isQueryText(text) || (!mayBeProse && /^[\s(]{0,100}(?:[a-z]{4,8}\s|--|\/\*)/i.test(text))) return text;
   }
   return undefined;
 }
@@ -46,12 +46,11 @@ export function isRefusal(owner: object): boolean {
 
 /** Whether a body is one that came back: it is beside a status, or it gives a reason. */
 export function isResponseBody(owner: object, body: unknown): boolean {
-  const isStatus = (key: string): boolean =>
-    /status(?:_?code)?$|^code$/i.test(key) && typeof read(owner, key) === 'number';
-  if (keysOf(owner).slice(0, 100).some(isStatus) || has(owner, 'headers', 'upstream', 'response')) return true;
+  const isStatus = (key: string): boolean => /(?:status|code)$/i.test(key) && /^-?\d+$/.test(toText(read(owner, key)));
+  if (keysOf(owner).slice(0, 100).some(isStatus) || has(owner, 'headers', 'upstream', 'response', 'url')) return true;
   return (
     hasFields(body) &&
-    (has(body, 'error', 'errors', 'error_description') ||
+    (has(body, 'error', 'errors', 'error_description', 'detail') ||
       (has(body, 'message') && (has(body, 'code', 'status') || keysOf(body).length === 1)))
   );
 }

@@ -13,16 +13,22 @@ export function isNonValue(text: string): boolean {
 
 /** Settings that have the signs or the digits of data. */
 const TECHNICAL: readonly RegExp[] = [
-  // `Dockerfile`, `HEAD^2`, `lodash@4.17.0`, `python3-dev`
-  /^[A-Z][a-z]+file$|^HEAD[~^]\d*$|^@?[a-z][\w./-]*@[\d^~][\d.x]*$|^[a-z]+\d?(?:-(?:[a-z]+\d?|\d))+$/,
-  // A path, a file, an address or a port.
-  /^(?:[\w.-]*[a-z.]|~|[A-Z]:)?[/\\][\w./\\:*~-]*$|^[\w.-]+\.[a-z]{2,5}$|^(?:\d+\.){3}\d+$|^[\w.-]+:[\d.]+$/,
+  // A path or a file.
+  /^(?:[a-z\d_.@-]{0,30}[a-z.]|~|[A-Z]:)?[/\\][^+=]*$|^[\w.@[\]-]+\.[a-z]{1,5}$/,
+  // An address or a port.
+  /^(?:\d+\.){3}\d+$|^[\w.-]+:[\d.]+$/,
+  // A version, a package, a commit: `v1.20.3-rc.1`, `lodash@4.17.0`, `HEAD^2`, `9fceb02`.
+  /^(?:v|[a-z]+|@?[a-z][\w./-]*@[\^~]?)?\d{1,3}(?:\.\d{1,3}){1,2}(?:-[a-z]+[.\d]*)?$|^HEAD[~^]\d*$|^(?=.*[a-f])[\da-f]{7,12}$/,
+  // `Dockerfile`, `python3-dev`, `build:es2020`
+  /^[A-Z][a-z]+file$|^[a-z]+\d?(?:-(?:[a-z]+\d?|\d))+$|^[a-z]+:[a-z]{1,3}\d{1,4}$/,
 ];
 
-/** A subcommand, a flag, an option, a small number, a package, a host or a file's path. */
+const EMAIL: RegExp = /\w(?:@|%40)[A-Za-z][\w-]*\.[A-Za-z]/;
+
+/** A subcommand, a flag, an option, a small number, a version, a host or a file's path. */
 export function isSetting(text: string): boolean {
-  if (text.length > 200 || /\d{6}/.test(text)) return false;
-  const isWord = /^[\w./\\:=*,~|&<>;+-]*$/.test(text) && !/^[A-Z][a-z]+(?:-[A-Z][a-z]+)?$|\+\d/.test(text);
+  if (text.length > 300 || EMAIL.test(text) || /\d{9}/.test(text)) return false;
+  const isWord = /^[\w./\\:=*,~|&<>;+-]*$/.test(text) && !/^[A-Z][a-z]+(?:-[A-Z][a-z]+)?$|\+\d|\d{6}/.test(text);
   return (isWord && (text.length < 8 || !/\d/.test(text))) || TECHNICAL.some((pattern) => pattern.test(text));
 }
 
@@ -38,7 +44,7 @@ export function inWords(name: string): string {
 export type Hint = 'choice' | 'person' | undefined;
 
 const CHOICE =
-  /^max_|(?:^|_)(?:type|kind|role|mode|status|method|action|model|format|currency|locale|encoding|version|region|sort|by|order|limit|fields?|columns?|table|index|bucket|select|include|expand|scopes?)$/;
+  /^max_|(?:^|_)(?:type|kind|role|mode|status|method|action|model|format|currency|locale|encoding|version|region|sort|by|order|limit|fields?|columns?|table|index|bucket|select|include|expand|required|enum|op|path|pointer|attribute|property|scopes?)$/;
 const PERSON =
   /(?:^|_)(?:(?:user|sur|nick|first|last)?name|user|login|handle|author|city|town|street|address|zip|postcode|pin|phone|to|note|text|content)$/;
 

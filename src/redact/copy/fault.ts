@@ -1,5 +1,5 @@
 import { type Draft, type Fault, isFault, isPlain } from '../../fault/fault.ts';
-import { isError, safely, UNREADABLE } from '../../fault/inspect.ts';
+import { isError, read, safely, UNREADABLE } from '../../fault/inspect.ts';
 import { makers } from '../../fault/maker.ts';
 import { carriedBy, errorBehind } from '../../fault/origin.ts';
 import { describe, describeNative } from '../../foreign/describe.ts';
@@ -68,7 +68,7 @@ function copyLink(walk: Walk, source: unknown, depth: number): Link {
   const voice = side ? 'foreign' : 'message';
   const copy: Draft = { code, message, context: {} };
   walk.faults.set(source, copy);
-  if (name === undefined) walk.findings.addOwnFault(faultIn(source) ?? fault);
+  if (name === undefined || (traits && read(traits, 'annotation'))) walk.findings.addOwnFault(faultIn(source) ?? fault);
 
   if (depth > 0) walk.spend(60 + code.length);
   if (depth === 0) walk.texts.add(copy, 'message', message, voice, walk.reach.string);

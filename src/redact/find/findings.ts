@@ -36,7 +36,7 @@ export class Findings {
 
   get open(): OpenTexts {
     this.#open ??= new OpenTexts();
-    for (const fault of this.#faults.splice(0)) this.#open.addTemplateOf(fault);
+    for (const fault of this.#faults.splice(0)) this.#open.addWordsOf(fault);
     for (const value of this.#values.data.splice(0)) this.#open.addValue(`${value}`, false);
     for (const value of this.#values.public.splice(0)) this.#open.addValue(`${value}`, true);
     return this.#open;

@@ -3,13 +3,13 @@ import { isFault, isPlain } from '../../fault/fault.ts';
 import { isError, read, safely } from '../../fault/inspect.ts';
 import { remembering } from '../../fault/remember.ts';
 import { dataInArguments, dataInCommand } from '../../foreign/inputs/arguments.ts';
-import { statementOf } from '../../foreign/inputs/owners.ts';
+import { isQueryText, statementOf } from '../../foreign/inputs/owners.ts';
 import { programOf } from '../../foreign/inputs/refused.ts';
 import { type Hint, hintIn } from '../../foreign/inputs/words.ts';
 import type { Reach } from '../copy/reach.ts';
 import { contentOf, parsed } from '../inputs/content.ts';
 import { isFieldName } from '../inputs/outline.ts';
-import { credentialInItem, verdictOnField } from '../keys/verdicts.ts';
+import { credentialInItem, verdictByPosition, verdictOnField } from '../keys/verdicts.ts';
 import { MOST_PARTS } from '../quotes/known-secrets.ts';
 import type { Findings } from './findings.ts';
 import { credentialsInText } from './in-text.ts';
@@ -69,7 +69,7 @@ export class InputReader {
 
   #add(value: string, kind: Kind): void {
     const inputs = this.#findings.withInputs();
-    if (kind === 'choice' && /^[A-Za-z][\w./:-]{0,60}$|^\d{1,7}$/.test(value)) inputs.addName(value);
+    if (kind === 'choice' && /^[A-Za-z/][\w./:-]{0,60}$|^\d{1,7}$/.test(value)) inputs.addName(value);
     // The `name` of a tool or of a field is an identifier, and a person's is not.
     else inputs.add(value, kind === 'bound' || (kind === 'person' && !/[a-z][_A-Z]/.test(value.slice(0, 30))));
   }
@@ -82,12 +82,21 @@ export class InputReader {
       this.#visits.meet(data, undefined);
       return;
     }
-    this.#add(text, kind);
+    if (isQueryText(text) && kind !== 'bound' && kind !== 'person') this.#addQuery(text);
+    else this.#add(text, kind);
     if (this.#toRead <= 0) return;
     const start = text.slice(0, this.#toRead);
     this.#toRead -= start.length + 50;
     const found = credentialsInText(start);
     if (found.length > 0) this.#findings.learn(start, 'foreign', found);
+  }
+
+  /** The names in a query are its programmer's, and the answer needs them. Its strings are inputs. */
+  #addQuery(query: string): void {
+    const inputs = this.#findings.withInputs();
+    const strings = /'[^']*'|"[^"]*"/g;
+    inputs.addStatement(query.slice(0, LONGEST_COMMAND).replace(strings, ' '));
+    for (const [text] of query.slice(0, LONGEST_COMMAND).matchAll(strings)) inputs.add(text.slice(1, -1));
   }
 
   #open(object: object, kind: Kind): void {
@@ -119,7 +128,7 @@ export class InputReader {
     for (const key of Object.keys(owner)) {
       const { get, value: stored } = Object.getOwnPropertyDescriptor(owner, key) ?? {};
       const value: unknown = get && this.#getters-- > 0 ? read(owner, key) : stored;
-      const source = verdictOnField(owner, key, value);
+      const source = verdictOnField(owner, key, value) ?? verdictByPosition(owner, key, value);
       if (namesField(key)) inputs.addName(key);
       else inputs.add(key);
       if (source) this.#findings.addSecret(value, source);

@@ -24,7 +24,10 @@ export function inputsIn(
   if (author === 'data' || author === 'public' || (voice !== 'foreign' && isTold(author, findings))) return [];
 
   const isForeign = author === 'foreign';
-  const quoted = inputs.spansIn(pieces, (value) => isForeign || (!joinsOf(value) && !findings.open.isOwn(value)));
+  const found = inputs.spansIn(pieces, (value) => isForeign || (!joinsOf(value) && !findings.open.isOwn(value)));
+  // What `annotate` put in front of a foreign message is the application's.
+  const ownEnd = found.length > 0 ? findings.open.annotationIn(text) : 0;
+  const quoted = found.filter((span) => span[1] > ownEnd || !findings.open.isOwn(text.slice(...span)));
   const byRule = isForeign && (hasFinds || voice !== author) ? inputsInText(pieces).map(({ span }) => span) : [];
   const spans = quoted.concat(byRule);
   // A text that is all input is a value, which the application may well have too.

@@ -1,3 +1,14 @@
+// Step two: hide. What each kind of text loses of what was found elsewhere:
+//
+//             declared secrets   guessed secrets   inputs
+//   foreign   yes                yes               yes
+//   message   yes                unless open       unless a template's, a plain word, or in the application's own context
+//   data      yes                unless open       only where it repeats a text that loses one
+//   public    yes                unless open       the same, and never for a client
+//
+// The words of a template are open. For a client, so is the value of a public key. Elsewhere that is open only if it is
+// the very word that was guessed to be secret, and does not look like a credential.
+
 import type { Findings, Voice } from '../find/findings.ts';
 import { isGuess } from '../quotes/known-secrets.ts';
 import { looksSecret } from '../rules/word-kinds.ts';
@@ -16,7 +27,9 @@ export function quotationsIn(text: string, voice: Voice, findings: Findings, has
 
   const isWritten = findings.open.writtenIn(text);
   const isPublic = voice === 'public' ? () => true : findings.open.publicIn(text);
-  const isShown = (span: Span): boolean => findings.audience === 'client' || !looksSecret(text.slice(...span));
+  const isShown = (span: Span): boolean =>
+    findings.audience === 'client' ||
+    (findings.open.isPublic(text.slice(...span)) && !looksSecret(text.slice(...span)));
   return [
     ...(secrets?.spansIn(pieces, ({ source }) => !isGuess(source)) ?? []),
     ...all.filter((span) => !isWritten(span) && !(isPublic(span) && isShown(span))),

@@ -16,7 +16,7 @@ const MOST_ROWS = 3;
 
 /** An object may be keyed by the user's data too. */
 export function isFieldName(key: string): boolean {
-  return /^[A-Za-z_$][\w$.[\]-]{0,49}$/.test(key) && !/\d{4}/.test(key) && !looksRandom(key);
+  return /^[A-Za-z_$][\w$.[\] -]{0,49}$/.test(key) && !/\d{5}|[A-Z][a-z]+ [A-Z]/.test(key) && !looksRandom(key);
 }
 
 export function outlineOf(input: unknown): unknown {

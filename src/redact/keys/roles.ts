@@ -7,20 +7,29 @@ import { type Role, roleOf, type Side } from '../../foreign/inputs/fields.ts';
 import { isAllowed } from './credential-names.ts';
 import { isPublicKey } from './verdicts.ts';
 
-/** Whether the application has declared a key of a foreign error's context, or has added it with `annotate`. */
-function isOwnKey(fault: Fault, key: string, value: unknown): boolean {
-  if (isPublicKey(fault, key) || templateOf(fault)?.[1].includes(key)) return true;
-  const error = origins.get(fault) ? undefined : errorBehind(fault);
-  // A `toJSON` may have given a key that the error itself lacks.
-  return !!error && read(error, key) !== value && !(key in describe(error, { withoutStack: true }).context);
+const describedContexts: WeakMap<Fault, object> = /* @__PURE__ */ new WeakMap();
+
+/** Whether `annotate` added a key to a foreign error's context. */
+function isAdded(fault: Fault, key: string, value: unknown): boolean {
+  const error = errorBehind(fault);
+  if (!error || origins.get(fault) || read(error, key) === value) return false;
+  // The context has keys that the error itself lacks, such as those from its `toJSON`.
+  const context = describedContexts.get(fault) ?? describe(error, { withoutStack: true }).context;
+  describedContexts.set(fault, context);
+  return !(key in context);
+}
+
+function isDeclared(fault: Fault, key: string): boolean {
+  return isPublicKey(fault, key) || !!templateOf(fault)?.[1].includes(key);
 }
 
 /**
- * The role of a field on a side of a foreign error. Undefined for one that would be hidden, and that the application has
- * claimed as its own data. `fault` is given if `owner` is its context.
+ * The role of a field on a side of a foreign error. Undefined for the application's own data: what it has added, and what
+ * would be hidden had it not declared or allowed it. `fault` is given if `owner` is its context.
  */
 export function roleOfField(owner: object, key: string, value: unknown, side: Side, fault?: Fault): Role | undefined {
+  if (fault && isAdded(fault, key, value)) return undefined;
   const role = safely(() => roleOf(owner, key, value, side, fault?.code), side);
   if (role === side || role === 'answer') return role;
-  return isAllowed(key) || (fault && isOwnKey(fault, key, value)) ? undefined : role;
+  return isAllowed(key) || (fault && isDeclared(fault, key)) ? undefined : role;
 }

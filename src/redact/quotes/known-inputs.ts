@@ -1,6 +1,7 @@
 // A value that a library was given leaves the texts that quote it. The words of the reason must stay.
 
 import { isNonValue } from '../../foreign/inputs/words.ts';
+import { STATUS_TITLES } from '../../receive/http/titles.ts';
 import { isCommonWord, isComplaint, isPlaceholder } from '../rules/word-kinds.ts';
 import { decodingsOf } from '../text/decodings.ts';
 import type { Piece } from '../text/pieces.ts';
@@ -14,13 +15,17 @@ const SHORTEST = 4;
 /** A text of this length may be quoted in part. */
 const LONG = 16;
 const MOST_STATEMENTS = 20;
-const MOST_QUOTING = 20;
 /** Among more, some would be a port, a count or a word of the reason by chance. */
 const MOST_SURE = 300;
 
 /** What the reason for a failure could have by itself: one word, or a small number. */
 const ORDINARY = /^(?:[A-Za-z_]{1,30}|\d{1,5})$/;
 const IDENTIFIER = /^[a-z]+(?:_[a-z]+|[A-Z][a-z]+)+$/;
+
+/** An input may well mention one, and a response has it as its reason. */
+function isStatusTitle(text: string): boolean {
+  return text.length < 40 && /^[A-Z]/.test(text) && Object.values(STATUS_TITLES).includes(text);
+}
 
 /** In quotes or brackets, or after a sign. A port is after a colon too, but with no space. */
 function isSetOffAt(text: string, start: number, end: number): boolean {
@@ -34,8 +39,8 @@ export class KnownInputs {
   /** The keys of the inputs and the words of their statements. A value that is one of them names a field or a table. */
   readonly #names = new Set<string>();
   readonly #statements = new Set<string>();
-  /** Texts that quote an input, by whether they are foreign. */
-  readonly #quoting = new Map<string, boolean>();
+  /** Texts that quote an input. */
+  readonly #quoting = { foreign: new Dictionary(), message: new Dictionary() };
   #isPartial = false;
 
   /** Whether any were bound to a statement. */
@@ -71,15 +76,19 @@ export class KnownInputs {
   }
 
   addQuoting(text: string, isForeign: boolean): void {
-    if (this.#quoting.size <= MOST_QUOTING && !this.#quoting.has(text)) this.#quoting.set(text, isForeign);
+    this.#quoting[isForeign ? 'foreign' : 'message'].add(text);
   }
 
   /** Whose words a text repeats whole, as `reason: error.message` does, if they quote an input. */
   repeatedBy(text: string): 'foreign' | 'message' | undefined {
-    // With more of them than can be looked for, any sentence may repeat one.
-    if (this.#quoting.size > MOST_QUOTING && /\s/.test(text)) return 'foreign';
-    const repeated = [...this.#quoting].filter(([quoting]) => text.includes(quoting));
-    return repeated.length === 0 ? undefined : repeated.some(([, isForeign]) => isForeign) ? 'foreign' : 'message';
+    return (['foreign', 'message'] as const).find((author) => {
+      let repeats = false;
+      this.#quoting[author].search(text, (quoting, _, length) => {
+        repeats ||= length === quoting.length;
+        return repeats;
+      });
+      return repeats;
+    });
   }
 
   has(value: string): boolean {
@@ -101,7 +110,7 @@ export class KnownInputs {
           (value, at, length) => this.#isMention(text, at, length, value) && applies(value) && take(at, length),
         );
         for (const [at, part] of this.#long.partsIn(text))
-          if (!this.#names.has(part) && applies(part)) take(at, part.length);
+          if (!this.#names.has(part) && !isStatusTitle(part) && applies(part)) take(at, part.length);
       }
     }
     return spans;
@@ -111,13 +120,23 @@ export class KnownInputs {
     const end = start + length;
     if (length < value.length)
       return length >= 200 || (length >= LONG && /^(?: ?\.{3}|…|["'`]|$)/.test(text.slice(end, end + 4)));
-    if (this.#names.has(value) || isInMarker(text, start, end)) return false;
+    if (this.#names.has(value) || isStatusTitle(value) || isInMarker(text, start, end)) return false;
     if (length < 200 && (isNonValue(value) || isPlaceholder(value) || isComplaint(value))) return false;
     // The name of a constraint is made of words that may also be values, and `$1234` is a parameter's number.
     const around = text.charAt(start - 1) + text.charAt(end);
     const joins = joinsOf(value);
     if (joins && (joins.test(around) || /[_$]/.test(around) || text.startsWith('://', end))) return false;
     if (!ORDINARY.test(value)) return length >= 200 || !isCommonWord(value);
+    // The choices that a rule lists.
+    if (
+      /\bone of\b[^.;\n]*$/.test(
+        text
+          .slice(Math.max(0, start - 200), start)
+          .split(/\b(?:but|got|received)\b/)
+          .at(-1) ?? '',
+      )
+    )
+      return false;
     // `Irving` ends as a word of a sentence does.
     if (this.#sure.has(value)) return !isCommonWord(value) || (/^[A-Z][a-z]+(?:ing|ed|ly)$/.test(value) && start > 0);
     const isProperName = /^[a-z,] [A-Z][a-z]/.test(text.slice(Math.max(0, start - 2), start + 2));

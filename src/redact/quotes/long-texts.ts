@@ -6,8 +6,8 @@ const MOST_SEARCHED = 256_000_000;
 
 /** What is worth looking for in a long text. */
 const TELLING: readonly RegExp[] = [
-  // A word with a digit or an `@`.
-  /(?<![\w.+%@-])(?=[\w.+%-]{0,100}[\d@])[\w.+%@-]{5,200}\w/g,
+  // A word with two digits or an `@`.
+  /(?<![\w.+%@-])(?=[\w.+%-]{0,100}@|(?:[A-Za-z_.+%-]{0,100}\d){2})[\w.+%@-]{5,200}\w/g,
   // A number in groups.
   /\+?\d[\d ()-]{7,30}\d(?!\w)/g,
   // A name of several words.

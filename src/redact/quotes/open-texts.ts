@@ -1,8 +1,12 @@
 // What the application has declared, or has put in a fault itself. A guess does not take that out of a text.
 import type { AnyFault } from '../../fault/fault.ts';
+import { read } from '../../fault/inspect.ts';
 import { templateOf } from '../../fault/wording.ts';
 import { merged, type Span } from '../text/spans.ts';
 import { countUpTo, Dictionary } from './dictionary.ts';
+
+/** Past these, an annotation loses what a foreign text does. */
+const MOST_ANNOTATIONS = 100;
 
 /** A test of whether a span of a text lies inside a quotation of one of some others. */
 function coverIn(text: string, others: Dictionary): (span: Span) => boolean {
@@ -22,8 +26,11 @@ export class OpenTexts {
   readonly #public = new Dictionary();
   readonly #own = new Set<string>();
   readonly #templates = new Set<unknown>();
+  readonly #annotations = new Set<string>();
 
-  addTemplateOf(fault: AnyFault): void {
+  addWordsOf(fault: AnyFault): void {
+    const annotation = read(read(fault, 'traits'), 'annotation');
+    if (typeof annotation === 'string' && this.#annotations.size < MOST_ANNOTATIONS) this.#annotations.add(annotation);
     const template = templateOf(fault);
     if (!template || this.#templates.has(template)) return;
     this.#templates.add(template);
@@ -42,6 +49,11 @@ export class OpenTexts {
 
   isPublic(text: string): boolean {
     return this.#public.has(text);
+  }
+
+  /** The length of the annotation that a text starts with, or 0. */
+  annotationIn(text: string): number {
+    return [...this.#annotations].find((annotation) => text.startsWith(annotation))?.length ?? 0;
   }
 
   /** Where a text has the words of a template. */

@@ -1,3 +1,4 @@
+import { defineFault } from 'faultline';
 import { winstonFormat } from 'faultline/log';
 import { err } from 'neverthrow';
 import { expect, test } from 'vitest';
@@ -40,6 +41,24 @@ test.each([
     [],
     (to) => to.child({}).error(Object.assign(failure(), { stack: undefined })),
     { level: 'error' },
+  ],
+  [
+    'after its own message, among fields',
+    [],
+    (to) => to.error(failure().message, { error: failure() }),
+    { message: 'RangeError' },
+  ],
+  [
+    'whose template is safe',
+    [],
+    (to) => to.error('Oh:', defineFault('NO', 'The card was declined')()),
+    { message: 'Oh: The card was declined' },
+  ],
+  [
+    'whose message is a word of the text',
+    [],
+    (to) => to.error('A timeout, so', new Error('timeout')),
+    { message: 'A timeout, so Error' },
   ],
   ['alone, as a copy of a fault', [], (to) => to.error(copy()), { message: 'GONE' }],
   ['after format.errors', [errors({ stack: true })], (to) => to.error(failure()), { level: 'error' }],
