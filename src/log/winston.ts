@@ -59,7 +59,8 @@ function transform(info: Info): object {
   const err = isFailure(message) ? parts.failure(message) : undefined;
   if (err) entry.err = err;
   if (args.length > 0) liftArguments(entry, typeof message === 'string' ? message : '', args, parts);
-  if (isStrict() && typeof entry.message === 'string') entry.message = withoutMessagesOf(args, entry.message, parts);
+  if (isStrict() && typeof entry.message === 'string')
+    entry.message = withoutMessagesOf([info, ...args], entry.message, parts);
   return err ? errorShowing(err, { ...entry, message: headline(err) }) : entry;
 }
 

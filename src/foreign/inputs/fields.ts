@@ -31,7 +31,8 @@ interface Row {
 }
 
 const isCount = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) < 100_000;
-const isName = (value: unknown): boolean => typeof value === 'string' && /^[\w$./:[\]-]{0,100}$/.test(value);
+const isName = (value: unknown): boolean =>
+  typeof value === 'string' && /^[\w$./:[\]-]{0,100}$|^[A-Za-z]+ (?:API|SDK|[a-z]+)$/.test(value);
 const isOutsideRequest = ({ side }: Field): boolean => side !== 'request';
 const isBound = ({ owner }: Field): boolean => statementOf(owner) !== undefined;
 

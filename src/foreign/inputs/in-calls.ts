@@ -4,7 +4,7 @@ import { lastSpan, type Quotation } from './quotation.ts';
 
 /** An address, a name, a date, or a number too long to be a count. */
 function isPersonal(text: string): boolean {
-  return /\w(?:@|%40)[\w-]+\.[a-z]|\d{9}|\d{3}(?:[ +-]|%20)\d{2,4}(?:[ +-]|%20)\d{3}|[A-Z][a-z]+(?:[ +]|%20)[A-Z][a-z]/.test(
+  return /\w(?:@|%40)[\w-]+\.[a-z]|(?:^|[^\w-]|%2B)\d{9}|\d{3}(?:[ +-]|%20)\d{2,4}(?:[ +-]|%20)\d{3}|[A-Z][a-z]+(?:[ +]|%20)[A-Z][a-z]/.test(
     text.slice(0, 200),
   );
 }
@@ -28,7 +28,9 @@ export const IN_CALLS: readonly Quotation[] = [
     fields: ['url'],
     pattern: /(?<![:/])\/[^\s/?"']{0,200}(\?[^\s#"'<>\\]+)/g,
     find(match) {
-      const fields = [...(match[1] ?? '').matchAll(/=([^&]*[^&.,:;)])/g)].filter(([, value = '']) => isPersonal(value));
+      const fields = [...(match[1] ?? '').matchAll(/=([^&]*[^&.,:;)])/g)].filter(([, value = '']) =>
+        isPersonal(value.split(',', 1)[0] ?? ''),
+      );
       return { spans: fields.map((field) => lastSpan(field, lastSpan(match)[0])) };
     },
   },

@@ -51,6 +51,7 @@ export function isResponseBody(owner: object, body: unknown): boolean {
   return (
     hasFields(body) &&
     (has(body, 'error', 'errors', 'error_description', 'detail') ||
+      typeof body.status === 'number' ||
       (has(body, 'message') && (has(body, 'code', 'status') || keysOf(body).length === 1)))
   );
 }
