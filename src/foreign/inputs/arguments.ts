@@ -32,7 +32,9 @@ function dataIn({ text, start }: Word, program: string): Span[] {
   const quotes = Number(/^(["']).*\1$/s.test(text.slice(flag)));
   const [from, to] = [flag + quotes, text.length - quotes];
   const value = text.slice(from, to);
-  return isSetting(value.replace(/^--?[\w-]{1,60}=/, '')) || isPlace(value, program) || value.includes(REDACTED)
+  return isSetting(value.replace(/^--?[\w-]{1,60}=|^[({[]|[)}\]]$/g, '')) ||
+    isPlace(value, program) ||
+    value.includes(REDACTED)
     ? []
     : [[start + from, start + to]];
 }
