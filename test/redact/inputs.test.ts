@@ -72,6 +72,12 @@ test('a word leaves a sentence if its key or its capital says that it is a name'
   );
 });
 
+test('a line that looks like a frame loses an input too, and a real frame keeps its folder', () => {
+  const stack = 'Error: No\n    at run (/app/orders/a.js:1:2)\n    at Zq7hush41x (eval)';
+  const { stack: safe } = toLog(says('No', { stack, payload: { name: 'orders', note: 'Zq7hush41x' } }));
+  expect(safe).toBe(stack.replace('Zq7hush41x', HIDDEN));
+});
+
 test('an outline has the keys, and what was missing', () => {
   const payload = {
     name: 'Ann',

@@ -29,7 +29,7 @@ function isPlace(text: string, program: string): boolean {
 function dataIn({ text, start }: Word, program: string): Span[] {
   const flag = /^--?[\w-]{1,60}=/.exec(text)?.[0].length ?? 0;
   // Quotes stay only as a pair, or the rest of the line would look quoted.
-  const quotes = Number(/^(["']).*\1$/s.test(text.slice(flag)));
+  const quotes = Number(/^(["'`]).*\1$/s.test(text.slice(flag)));
   const [from, to] = [flag + quotes, text.length - quotes];
   const value = text.slice(from, to);
   return isSetting(value.replace(/^--?[\w-]{1,60}=|^[({[]|[)}\]]$/g, '')) ||

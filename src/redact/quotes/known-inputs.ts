@@ -2,7 +2,7 @@
 
 import { isNonValue } from '../../foreign/inputs/words.ts';
 import { STATUS_TITLES } from '../../receive/http/titles.ts';
-import { isCommonWord, isComplaint, isPlaceholder } from '../rules/word-kinds.ts';
+import { isCommonWord, isComplaint, isPlaceholder, looksSecret } from '../rules/word-kinds.ts';
 import { decodingsOf } from '../text/decodings.ts';
 import type { Piece } from '../text/pieces.ts';
 import { isInMarker, type Span } from '../text/spans.ts';
@@ -30,6 +30,15 @@ function isStatusTitle(text: string): boolean {
 /** In quotes or brackets, or after a sign. A port is after a colon too, but with no space. */
 function isSetOffAt(text: string, start: number, end: number): boolean {
   return isQuotedAt(text, start, end) || /(?:=|: |\()$/.test(text.slice(Math.max(0, start - 2), start));
+}
+
+/** In the list of "must be one of", and not yet at what was given instead. */
+function isAmongChoicesAt(text: string, start: number): boolean {
+  const clause = text
+    .slice(Math.max(0, start - 200), start)
+    .split(/[.;\n]|\b(?:but|got|received)\b/)
+    .at(-1);
+  return /\bone of\b/.test(clause ?? '');
 }
 
 export class KnownInputs {
@@ -99,17 +108,19 @@ export class KnownInputs {
   spansIn(pieces: readonly Piece[], applies: (value: string) => boolean): Span[] {
     const spans: Span[] = [];
     for (const { text: whole, start, isFrames } of pieces) {
-      if (isFrames) continue;
+      // A folder or a function may have the name that someone gave as a value.
+      const counts = (value: string): boolean =>
+        (!isFrames || (value.length >= 8 && looksSecret(value))) && applies(value);
       const decodings = this.#isPartial ? undefined : decodingsOf(whole);
-      if (!decodings && whole) spans.push([start, start + whole.length]);
+      if (!decodings && whole && !isFrames) spans.push([start, start + whole.length]);
       for (const { text, origin } of decodings ?? []) {
         const take = (at: number, length: number): boolean =>
           spans.push([start + origin(at), start + origin(at + length)]) > 0;
         this.#values.search(
           text,
-          (value, at, length) => this.#isMention(text, at, length, value) && applies(value) && take(at, length),
+          (value, at, length) => this.#isMention(text, at, length, value) && counts(value) && take(at, length),
         );
-        for (const [at, part] of this.#long.partsIn(text))
+        for (const [at, part] of isFrames ? [] : this.#long.partsIn(text))
           if (!this.#names.has(part) && !isStatusTitle(part) && applies(part)) take(at, part.length);
       }
     }
@@ -127,16 +138,7 @@ export class KnownInputs {
     const joins = joinsOf(value);
     if (joins && (joins.test(around) || /[_$]/.test(around) || text.startsWith('://', end))) return false;
     if (!ORDINARY.test(value)) return length >= 200 || !isCommonWord(value);
-    // The choices that a rule lists.
-    if (
-      /\bone of\b[^.;\n]*$/.test(
-        text
-          .slice(Math.max(0, start - 200), start)
-          .split(/\b(?:but|got|received)\b/)
-          .at(-1) ?? '',
-      )
-    )
-      return false;
+    if (isAmongChoicesAt(text, start)) return false;
     // `Irving` ends as a word of a sentence does.
     if (this.#sure.has(value)) return !isCommonWord(value) || (/^[A-Z][a-z]+(?:ing|ed|ly)$/.test(value) && start > 0);
     const isProperName = /^[a-z,] [A-Z][a-z]/.test(text.slice(Math.max(0, start - 2), start + 2));
