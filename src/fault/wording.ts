@@ -15,16 +15,14 @@ export function templateOf(fault: AnyFault): Template | undefined {
   return parsed.get(maker);
 }
 
-/** Where each text of a template starts in a message, from `start` on. Undefined if the message has other words. */
-export function placesOf([texts]: Template, message: string, start = 0): number[] | undefined {
-  const places: number[] = [];
-  let end = start;
+/** Whether a message is the template with some values in its placeholders. */
+export function hasWordsOf([texts]: Template, message: string): boolean {
+  let end = 0;
   for (const [index, text] of texts.entries()) {
     const isLast = index === texts.length - 1;
-    const at = index === 0 ? start : isLast ? message.length - text.length : message.indexOf(text, end);
-    if (at < end || !message.startsWith(text, at)) return undefined;
-    places.push(at);
+    const at = index === 0 ? 0 : isLast ? message.length - text.length : message.indexOf(text, end);
+    if (at < end || !message.startsWith(text, at)) return false;
     end = at + text.length;
   }
-  return end === message.length ? places : undefined;
+  return end === message.length;
 }

@@ -1,5 +1,5 @@
 // The errors of HTTP clients, and of the SDKs that are built on them.
-import { isPlain } from '../fault/fault.ts';
+import { type Fault, isPlain } from '../fault/fault.ts';
 import { type Fields, fieldsOf, hasFields } from '../fault/fields.ts';
 import { safely } from '../fault/inspect.ts';
 import { secondsToWait } from '../thrown/retry-after.ts';
@@ -60,6 +60,11 @@ function findReply(error: Fields): Reply | undefined {
 export function replyOf(error: Fields): Reply | undefined {
   const reply = findReply(error);
   return reply && !intentOf(error) ? reply : undefined;
+}
+
+/** Whether `fromResponse` or `fromProblem` made it. */
+export function isReading({ name, context }: Fault): boolean {
+  return name === 'HttpError' && 'type' in context;
 }
 
 /** How long the upstream asked us to wait, in seconds. */

@@ -2,6 +2,7 @@
 
 import type { Fault } from '../fault/fault.ts';
 import { fieldsOf } from '../fault/fields.ts';
+import { isReading } from './clients.ts';
 import { STOCK_MESSAGE } from './message.ts';
 import { reasonInProblem } from './reasons.ts';
 import { isFromYup, refusedFields } from './validators.ts';
@@ -10,9 +11,6 @@ const STATEMENT = /^(select .{1,500} from|insert( \w+)? into|update \S+ set|dele
 const QUOTED_STATUS = /\b(?:status|code|HTTP)\W{1,3}([3-5]\d\d)\b/i;
 // Most servers still send these.
 const FORMER_PHRASES: { readonly [status: number]: string } = { 413: 'Payload Too Large', 422: 'Unprocessable Entity' };
-
-/** Whether `fromResponse` or `fromProblem` made it. */
-const isReading = ({ name, context }: Fault): boolean => name === 'HttpError' && 'type' in context;
 
 /** The message less the parts that vary from one time to the next, and less the reasons that we added to it. */
 export function steadyMessage(message: string, fault: Fault): string {

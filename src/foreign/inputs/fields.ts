@@ -3,6 +3,7 @@ import type { Fault } from '../../fault/fault.ts';
 import { hasFields } from '../../fault/fields.ts';
 import { isError } from '../../fault/inspect.ts';
 import { remembering } from '../../fault/remember.ts';
+import { isReading } from '../clients.ts';
 import { has, isIssue, isQueryText, isRefusal, isRequest, isResponseBody, statementOf } from './owners.ts';
 import { inWords, isNonValue, isSetting } from './words.ts';
 
@@ -167,9 +168,8 @@ export function roleOf(owner: object, key: string, value: unknown, side: Side, c
 }
 
 /** The side of a fault's context; undefined for the application's own. */
-export function sideOf({ code, name, context }: Fault): Side | undefined {
+export function sideOf(fault: Fault): Side | undefined {
   // `UNEXPECTED` repeats the message of what it wraps.
-  if (name === undefined) return code === 'UNEXPECTED' ? 'value' : undefined;
-  // `fromResponse` and `fromProblem` make these.
-  return name === 'HttpError' && 'type' in context ? 'answer' : 'error';
+  if (fault.name === undefined) return fault.code === 'UNEXPECTED' ? 'value' : undefined;
+  return isReading(fault) ? 'answer' : 'error';
 }

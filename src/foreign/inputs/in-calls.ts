@@ -2,7 +2,7 @@
 import { dataInCommand } from './arguments.ts';
 import { lastSpan, type Quotation } from './quotation.ts';
 
-/** An address, a name, a date, or a number too long to be a count. */
+/** An address, a name, a phone number, or a number too long to be a count. */
 function isPersonal(text: string): boolean {
   return /\w(?:@|%40)[\w-]+\.[a-z]|(?:^|[^\w-]|%2B)\d{9}|\d{3}(?:[ +-]|%20)\d{2,4}(?:[ +-]|%20)\d{3}|[A-Z][a-z]+(?:[ +]|%20)[A-Z][a-z]/.test(
     text.slice(0, 200),

@@ -4,12 +4,12 @@ import type { Fields } from '../../fault/fields.ts';
 import { isError, put } from '../../fault/inspect.ts';
 import { REDACTED } from '../../fault/secret.ts';
 import { fillTemplate, type Template } from '../../fault/template.ts';
-import { placesOf } from '../../fault/wording.ts';
+import { hasWordsOf } from '../../fault/wording.ts';
 
 /** The template, filled in from the context that is allowed. Undefined if the fault's message has other words. */
 export function allowedMessage(fault: Fault, template: Template, context: Fields): string | undefined {
   const said = unannotatedMessage(fault);
-  if (said === undefined || !placesOf(template, said)) return undefined;
+  if (said === undefined || !hasWordsOf(template, said)) return undefined;
   const [texts, names] = template;
   const values: Fields = {};
   for (const name of names) {
