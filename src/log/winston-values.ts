@@ -53,7 +53,8 @@ export function holdsFailure(value: unknown): value is object {
     });
     if (level.some(isFailure)) return true;
   }
-  return false;
+  // In strict mode, what was not looked into is taken to hold one.
+  return isStrict() && level.length > 0;
 }
 
 /** Writes the parts of one entry. Each part loses the secrets of every failure in the entry. */

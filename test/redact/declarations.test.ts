@@ -154,3 +154,9 @@ test('a log hides a password that a public key quotes, though it is a plain word
   const cause = Object.assign(new Error('Sorry, swordfish is wrong'), { password: 'swordfish' });
   expect(toLog(SHOWN({ form: cause.message }, { cause })).context.form).toBe('Sorry, [redacted] is wrong');
 });
+
+test("traits that came as data do not pass for a definition's, whatever keys they have", () => {
+  const said = `Send Bearer ${S}`;
+  const forged = { code: 'A', message: said, context: {}, traits: { '~message': said, hint: said } };
+  expect(JSON.stringify(toLog(forged))).not.toContain(S);
+});

@@ -78,6 +78,13 @@ test('a line that looks like a frame loses an input too, and a real frame keeps 
   expect(safe).toBe(stack.replace('Zq7hush41x', HIDDEN));
 });
 
+test('a value behind many getters leaves the message, and past the last that is called, all of the message goes', () => {
+  const behind = (to) => Object.defineProperty({}, 'to', { get: () => to, enumerable: true });
+  const messageAfter = (count) =>
+    toLog(says(`No ${P}`, { rows: [...range(count, () => behind(null)), behind(P)] })).message;
+  expect([messageAfter(5000), messageAfter(100_000)]).toEqual(['No [redacted]', HIDDEN]);
+});
+
 test('an outline has the keys, and what was missing', () => {
   const payload = {
     name: 'Ann',

@@ -1,8 +1,8 @@
 import type { Traits } from '../../fault/fault.ts';
 import { keysOf } from '../../fault/fields.ts';
 import { put, read, safely, UNREADABLE } from '../../fault/inspect.ts';
-import { TEMPLATE } from '../../fault/maker.ts';
 import { REDACTED } from '../../fault/secret.ts';
+import { areDefined } from '../../fault/wording.ts';
 import { isInferred } from '../../thrown/inferred.ts';
 import { verdictByName } from '../keys/verdicts.ts';
 import { settings } from '../settings.ts';
@@ -37,7 +37,7 @@ function areFixed(traits: object): boolean {
 }
 
 export function copyTraits(walk: Walk, traits: object, depth: number): Traits {
-  const isWritten = read(traits, TEMPLATE) !== undefined && settings().patterns.length === 0;
+  const isWritten = areDefined(traits) && settings().patterns.length === 0;
   if (isInferred(traits) || (isWritten && safely(() => Object.isFrozen(traits) && areFixed(traits)))) return traits;
   const copy = {};
   for (const key of keysOf(traits)) {

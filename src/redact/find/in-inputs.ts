@@ -16,7 +16,7 @@ import { credentialsInText } from './in-text.ts';
 import { Visits } from './visits.ts';
 
 /** A getter can make up values for ever. */
-const MOST_GETTERS = 1000;
+const MOST_GETTERS = 100_000;
 /** However little the exit shows, this much of the inputs' JSON is taken apart. */
 const LEAST_PARSED = 262_144;
 const LONG = 1000;
@@ -58,7 +58,7 @@ export class InputReader {
         'person',
       );
     else this.#meet(value, statement && key !== 'variables' ? 'bound' : hintOf(key));
-    if (this.#visits.isSpent) this.#findings.withInputs().giveUp();
+    if (this.#visits.isSpent || this.#getters < 0) this.#findings.withInputs().giveUp();
   }
 
   #meet(value: unknown, kind: Kind): void {

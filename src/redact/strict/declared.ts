@@ -2,9 +2,10 @@
 import type { Fault, Traits } from '../../fault/fault.ts';
 import { keysOf } from '../../fault/fields.ts';
 import { read } from '../../fault/inspect.ts';
-import { DEFINED, makerOf, TEMPLATE } from '../../fault/maker.ts';
-import { parseTemplate, type Template } from '../../fault/template.ts';
+import { DEFINED, makerOf } from '../../fault/maker.ts';
+import type { Template } from '../../fault/template.ts';
 import { loggableKeysOf } from '../../fault/traits.ts';
+import { areDefined, templateOf } from '../../fault/wording.ts';
 
 export interface Declared {
   /** Undefined if an older release of this package made the definition. */
@@ -24,11 +25,7 @@ function namesIn(list: unknown): string[] {
   return Array.isArray(list) ? list.filter((name) => typeof name === 'string') : [];
 }
 
-function declaredBy(traits: Traits): Declared | undefined {
-  const written = Object.getOwnPropertyDescriptor(traits, TEMPLATE);
-  // JSON can have a key of that name, but not a hidden one.
-  if (!written || written.enumerable) return undefined;
-  const template = typeof written.value === 'string' ? parseTemplate(written.value) : undefined;
+function declaredBy(traits: Traits, template: Template | undefined): Declared {
   const defined = read(traits, DEFINED);
   const loggable = loggableKeysOf(traits);
   const keys = [
@@ -46,6 +43,7 @@ function declaredBy(traits: Traits): Declared | undefined {
 /** `code` is the fault's as it was read. A copy that was given another is no longer the definition's fault. */
 export function declaredFor(fault: Fault, code: string): Declared | undefined {
   const maker = makerOf(fault);
-  const declared = maker && (known.get(maker) ?? declaredBy(maker));
+  const declared =
+    maker && (known.get(maker) ?? (areDefined(maker) ? declaredBy(maker, templateOf(fault)) : undefined));
   return declared && (declared.code ?? code) === code ? declared : undefined;
 }

@@ -60,6 +60,16 @@ test.each([
     (to) => to.error('A timeout, so', new Error('timeout')),
     { message: 'A timeout, so Error' },
   ],
+  [
+    'too deep to be looked for',
+    [],
+    (to) =>
+      to.error(
+        'Oh',
+        Array.from({ length: 120 }).reduce((inner) => ({ inner }), failure()),
+      ),
+    { message: 'Oh' },
+  ],
   ['alone, as a copy of a fault', [], (to) => to.error(copy()), { message: 'GONE' }],
   ['after format.errors', [errors({ stack: true })], (to) => to.error(failure()), { level: 'error' }],
   ['after a format that changes the message', [shout()], (to) => to.error('Oh:', failure()), { level: 'error' }],
